@@ -5,7 +5,14 @@ import type { CheckOptions, FixOptions } from './runner/options.js';
 import * as paths from './runner/run.js';
 import { runOnSource, type SourceOptions } from './runner/source.js';
 
-export type { Applied, FileError, Finding, Report } from './engine/results.js';
+export type {
+  Alternative,
+  Applied,
+  FileError,
+  Finding,
+  Report,
+  ReportedRisk,
+} from './engine/results.js';
 export type { UserConfig as Config } from './runner/config/config.js';
 export { UsageError, type CheckOptions, type FixOptions } from './runner/options.js';
 export type { SourceOptions } from './runner/source.js';

@@ -9,6 +9,8 @@ export interface Settings {
   additionalStateHooks?: RegExp;
   /** Hooks that take a callback and a dependency list, as `useEffect` does. */
   additionalEffectHooks?: RegExp;
+  /** `false` if the app never renders on a server. */
+  serverRendering?: boolean;
   /** By package, then by export: `format`, `default`, `useCart.items`, or `*` for all the rest. */
   libraries?: Record<string, Record<string, LibraryClaim>>;
 }

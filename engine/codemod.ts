@@ -51,7 +51,7 @@ function reportWhatIsLeft(
   const answered = selection.transforms.flatMap((transform) => transform.rules);
   for (const problem of detect(file, selection.rules)) {
     if (!answered.includes(problem.rule)) continue;
-    const verdict = judge(problem, selection.transforms, project);
+    const verdict = judge(problem, selection, project);
     const { line, fix, declined } = toFinding(problem, verdict);
     // The rule's general advice means that the finding is another transform's kind of work.
     if (declined?.reason === problem.rule.advice) continue;
@@ -73,7 +73,11 @@ export function asCodemod(transform: Transform, rules: readonly Rule[] = transfo
     const project = new Project(hostOfOneFile(path));
     const text = source.replace(/^\uFEFF/, '');
     project.update(new SourceFile(path, text));
-    const selection = { rules: rules.map(withDefaults), transforms: [transform] };
+    const selection = {
+      rules: rules.map(withDefaults),
+      transforms: [transform],
+      requested: [transform.name],
+    };
     const unsafe = ['true', '1'].includes(String(options.unsafe));
 
     const applied = fixFile(path, { ...selection, unsafe }, project);

@@ -4,10 +4,10 @@ import { ParseError } from '../analysis/syntax/parse.js';
 import type { SourceFile } from '../analysis/syntax/source-file.js';
 import { spanOf } from '../analysis/syntax/tree.js';
 import { detect, type EnabledRule, type Problem } from './detect.js';
-import type { Verdict } from './judge.js';
+import type { Selection, Verdict } from './judge.js';
 import { judge } from './judge.js';
 import { suppressionsIn, turnsOff } from './suppression.js';
-import { decline, type Transform } from './transform.js';
+import { decline } from './transform.js';
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
@@ -21,9 +21,10 @@ export function transformFault(name: string, { file, at }: Problem, cause: unkno
   return fault(`The transform \`${name}\` failed on line ${line}, which is left as it is`, cause);
 }
 
-export const FAILED = decline(
-  'The rewrite failed through a bug in react-mend. Make the change by hand.',
-);
+export const FAILED: Verdict = {
+  ...decline('The rewrite failed through a bug in react-mend. Make the change by hand.'),
+  alternatives: [],
+};
 
 /** Like `detect`, but a rule that crashes is added to `faults`. Throws `ParseError`. */
 export function detectSafely(
@@ -55,16 +56,16 @@ export function detectSafely(
 /** Like `judge`, but if a transform crashes, that is added to `faults` and the finding declined. */
 export function judgeSafely(
   problem: Problem,
-  transforms: readonly Transform[],
+  selection: Pick<Selection, 'transforms' | 'requested'>,
   project: Project,
   faults: Error[],
 ): Verdict {
   try {
-    return judge(problem, transforms, project);
+    return judge(problem, selection, project);
   } catch (error) {
-    const culprit = transforms.find((transform) => {
+    const culprit = selection.transforms.find((transform) => {
       try {
-        return !judge(problem, [transform], project);
+        return !judge(problem, { transforms: [transform] }, project);
       } catch {
         return true;
       }

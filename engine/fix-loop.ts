@@ -10,7 +10,7 @@ import { History, type Revision } from './history.js';
 import type { Selection, Verdict } from './judge.js';
 import { fixOf } from './judge.js';
 import type { Applied } from './results.js';
-import type { Rewrite } from './transform.js';
+import { isSafe, type Rewrite } from './transform.js';
 
 export interface FixContext extends Selection {
   history: History;
@@ -48,8 +48,8 @@ const mostPassesFor = (problems: number): number => 20 + 4 * problems;
 
 export const wantsGrade =
   (unsafe: boolean) =>
-  ({ caveat }: Rewrite): boolean =>
-    unsafe || caveat === null;
+  (rewrite: Rewrite): boolean =>
+    unsafe || isSafe(rewrite);
 
 /** The work on one file, and on any other that its rewrites reach. Nothing is written. */
 export class FixLoop {
@@ -86,13 +86,13 @@ export class FixLoop {
 
   /** Returns the verdicts if there was nothing to apply. */
   *#pass(problems: Problem[], faults: Error[]): Generator<Question, Judged[] | undefined, boolean> {
-    const { history, transforms, wants, rejected } = this.context;
+    const { history, wants, rejected } = this.context;
     const batch = new Batch();
     const chosen: Candidate[] = [];
     const judged: Judged[] = [];
     for (const problem of problems) {
       if (batch.isLikelyToWait(problem)) continue;
-      let verdict = judgeSafely(problem, transforms, history.project, faults);
+      let verdict = judgeSafely(problem, this.context, history.project, faults);
       if (verdict.kind === 'rewrite' && wants(verdict)) {
         const candidate = { problem, verdict };
         const key = this.#keyOf(candidate);
@@ -171,10 +171,10 @@ export function runToEnd<Result>(steps: Generator<Question, Result, boolean>): R
 /** Fixes one file in `project`, for callers that want the first fault thrown at them. */
 export function fixFile(
   path: string,
-  { rules, transforms, unsafe }: Selection & { unsafe: boolean },
+  { unsafe, ...selection }: Selection & { unsafe: boolean },
   project: Project,
 ): Applied[] {
-  const context = { rules, transforms, history: new History(project), wants: wantsGrade(unsafe) };
+  const context = { ...selection, history: new History(project), wants: wantsGrade(unsafe) };
   const { applied, faults } = runToEnd(new FixLoop(path, context).steps());
   if (faults[0]) throw faults[0];
   return applied;

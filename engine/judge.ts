@@ -1,26 +1,32 @@
 /** Asks the transforms about a problem, and refuses a rewrite that may not be made. */
 import { basename } from 'node:path';
 import type { Project } from '../analysis/project/project.js';
+import type { Risk } from '../analysis/risks.js';
 import type { Detection } from '../analysis/rule.js';
-import type { SourceFile } from '../analysis/syntax/source-file.js';
+import { fileOf, type SourceFile } from '../analysis/syntax/source-file.js';
 import { overlaps, spanOf, type Span } from '../analysis/syntax/tree.js';
 import { splicesWithImports } from '../edits/imports.js';
 import type { FilePatch } from '../edits/patch.js';
 import type { EnabledRule, Problem } from './detect.js';
 import { suppressedIn } from './detect.js';
 import { nearestName } from './nearest-name.js';
-import type { Finding, Fix } from './results.js';
+import type { Alternative, Finding, Fix, ReportedRisk } from './results.js';
 import { covers, suppressionsIn, turnsOff, withComment } from './suppression.js';
 import type { Declined, Rewrite, Transform } from './transform.js';
-import { decline } from './transform.js';
+import { decline, isSafe } from './transform.js';
 
 /** What to run. Both lists are in order of precedence. */
 export interface Selection {
   rules: readonly EnabledRule[];
   transforms: readonly Transform[];
+  /** The transforms that were asked for by their own names, and so make on-request rewrites. */
+  requested?: readonly string[];
 }
 
-export type Verdict = (Rewrite & { transform: string }) | Declined;
+export type Candidate = Rewrite & { transform: string };
+
+/** The rewrite that was chosen, or why there is none, and the candidates that were not. */
+export type Verdict = (Candidate | Declined) & { alternatives: readonly Candidate[] };
 
 const extentsOf = ({ at, effect }: Detection): Span[] =>
   effect ? [spanOf(at), spanOf(effect)] : [spanOf(at)];
@@ -76,37 +82,64 @@ function objectionTo(patch: FilePatch, problem: Problem, project: Project): Decl
   );
 }
 
-/** The first transform that offers a rewrite wins. Of the reasons to decline, the last is given. */
+function askingFor({ transform, onRequest }: Candidate): Declined {
+  return decline(`${onRequest} To have it anyway, use \`--transform ${transform}\`.`);
+}
+
+/** The best grade, then what nobody has to ask for. The sort is stable, so then the simplest. */
+const byMerit = (a: Candidate, b: Candidate): number =>
+  Number(isSafe(b)) - Number(isSafe(a)) || Number(!!a.onRequest) - Number(!!b.onRequest);
+
+/** Takes the best of the rewrites on offer. Of the reasons to decline, the last is given. */
 export function judge(
   problem: Problem,
-  transforms: readonly Transform[],
+  { transforms, requested = [] }: Pick<Selection, 'transforms' | 'requested'>,
   project: Project,
 ): Verdict {
   let declined = decline(problem.rule.advice);
   let objection: Declined | undefined;
-  let lastResort: Verdict | undefined;
+  const candidates: Candidate[] = [];
   for (const transform of transforms) {
     if (!transform.rules.includes(problem.rule)) continue;
-    const outcome = transform.rewrite(problem.evidence, project, problem.rule);
-    if (outcome?.kind !== 'rewrite') {
-      declined = outcome ?? declined;
-      continue;
+    for (const outcome of [
+      transform.rewrite(problem.evidence, project, problem.rule) ?? [],
+    ].flat()) {
+      if (outcome.kind === 'declined') {
+        declined = outcome;
+        continue;
+      }
+      const veto = objectionInComment(problem, transform) ?? objectionToTypo(problem, transform);
+      if (veto) return { ...veto, alternatives: [] };
+      const refusal = outcome.files.map((it) => objectionTo(it, problem, project)).find(Boolean);
+      if (refusal) objection ??= refusal;
+      else candidates.push({ ...outcome, transform: transform.name });
     }
-    const veto = objectionInComment(problem, transform) ?? objectionToTypo(problem, transform);
-    if (veto) return veto;
-    const refusal = outcome.files.map((it) => objectionTo(it, problem, project)).find(Boolean);
-    if (refusal) objection ??= refusal;
-    else if (outcome.isLastResort) lastResort ??= { ...outcome, transform: transform.name };
-    else return { ...outcome, transform: transform.name };
   }
-  return lastResort ?? objection ?? declined;
+  candidates.sort(byMerit);
+  const eligible = candidates.filter((it) => !it.isAlternativeOnly);
+  const best = eligible.find((it) => !it.onRequest || requested.includes(it.transform));
+  const alternatives = candidates.filter((it) => it !== best);
+  return {
+    ...(best ?? objection ?? (eligible[0] ? askingFor(eligible[0]) : declined)),
+    alternatives,
+  };
 }
 
-export const fixOf = ({ transform, caveat }: Extract<Verdict, Rewrite>): Fix => ({
-  transform,
-  safety: caveat === null ? 'safe' : 'unsafe',
-  caveat,
+function reported({ code, message, at }: Risk): ReportedRisk {
+  const file = fileOf(at);
+  return { code, message, file: file.path, line: file.positionAt(spanOf(at).start).line };
+}
+
+const alternativeOf = (candidate: Candidate): Alternative => ({
+  transform: candidate.transform,
+  safety: isSafe(candidate) ? 'safe' : 'unsafe',
+  risks: candidate.risks.map(reported),
 });
+
+export function fixOf(candidate: Candidate): Fix {
+  const { transform, safety, risks } = alternativeOf(candidate);
+  return { transform, safety, caveat: risks.map((it) => it.message).join(' ') || null, risks };
+}
 
 export function toFinding(problem: Problem, verdict: Verdict): Finding {
   const { file, at, rule, severity, message } = problem;
@@ -121,6 +154,7 @@ export function toFinding(problem: Problem, verdict: Verdict): Finding {
     message,
     fix: verdict.kind === 'rewrite' ? fixOf(verdict) : null,
     declined: verdict.kind === 'declined' ? { reason: verdict.reason } : null,
+    alternatives: verdict.alternatives.map(alternativeOf),
   };
 }
 

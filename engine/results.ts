@@ -1,11 +1,25 @@
 /** What a run reports. These shapes are the `--format json` contract. */
+import type { RiskCode } from '../analysis/risks.js';
 
 export type Severity = 'error' | 'warn';
 export type Safety = 'safe' | 'unsafe';
 
-export interface Fix {
+/** Something that could not be proved, and where to look to decide it. */
+export interface ReportedRisk {
+  code: RiskCode;
+  message: string;
+  file: string;
+  line: number;
+}
+
+export interface Alternative {
   transform: string;
   safety: Safety;
+  risks: ReportedRisk[];
+}
+
+export interface Fix extends Alternative {
+  /** The messages of the risks, joined. */
   caveat: string | null;
 }
 
@@ -21,6 +35,8 @@ export interface Finding {
   message: string;
   fix: Fix | null;
   declined: { reason: string } | null;
+  /** The other rewrites that could be made in place of `fix`. */
+  alternatives: Alternative[];
 }
 
 export interface Applied extends Fix {

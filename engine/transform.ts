@@ -1,14 +1,16 @@
 /** What a transform is, and its two answers: a graded rewrite, or a reason. */
 import type * as t from '@babel/types';
 import type { Project } from '../analysis/project/project.js';
+import { risk, type Risk } from '../analysis/risks.js';
 import type { Rule } from '../analysis/rule.js';
+import { fileOf } from '../analysis/syntax/source-file.js';
 import type { FilePatch, Patch } from '../edits/patch.js';
 import { withStrayCommentsKept } from '../edits/stray-comments.js';
 
 export interface Rewrite {
   kind: 'rewrite';
-  /** What may differ afterwards; `null` makes the rewrite safe. */
-  caveat: string | null;
+  /** What could not be proved. With none, the rewrite is safe. */
+  risks: readonly Risk[];
   files: FilePatch[];
   /**
    * What the rewrite relies on staying as it is, usually the functions that it edits. Two
@@ -17,8 +19,13 @@ export interface Rewrite {
   claims: readonly Claim[];
   /** Like `claims`, but rewrites may hold one in common as long as none has it in `claims`. */
   sharedClaims?: readonly Claim[];
-  /** It stands only if no later transform offers a rewrite. */
-  isLastResort?: boolean;
+  /**
+   * Set if the rewrite is correct but only moves the finding: one sentence that says why. It is
+   * then made only when its transform is asked for by name.
+   */
+  onRequest?: string;
+  /** It changes what the code means, so it is made only when picked for this very finding. */
+  isAlternativeOnly?: boolean;
 }
 
 /** A node, or a name that the rewrite declares at the top of a file. */
@@ -38,19 +45,31 @@ export interface Transform<Evidence = unknown> {
   summary: string;
   /** The rules whose findings it answers. */
   rules: readonly Rule<Evidence>[];
-  /** `undefined` when the finding is another transform's kind of work. */
-  rewrite(evidence: Evidence, project: Project, rule: Rule): Outcome | undefined;
+  /**
+   * One answer, or several candidates with the simplest first. `undefined` when the finding is
+   * another transform's kind of work.
+   */
+  rewrite(evidence: Evidence, project: Project, rule: Rule): Outcome | Outcome[] | undefined;
 }
 
-/** A rewrite, safe unless there are caveats. Each caveat is one full sentence. */
+const isRuledOut = ({ code, at }: Risk): boolean =>
+  code === 'server-render' && fileOf(at).settings.serverRendering === false;
+
+/** A rewrite, safe unless there are risks. */
 export function offer(
   patch: Patch,
   claims: readonly Claim[],
-  caveats: readonly string[] = [],
+  given: readonly (Risk | string)[] = [],
 ): Rewrite {
-  const caveat = caveats.length > 0 ? [...new Set(caveats)].join(' ') : null;
-  return { kind: 'rewrite', caveat, files: patch.files.map(withStrayCommentsKept), claims };
+  const place = claims.find((claim) => typeof claim !== 'string') as t.Node;
+  const all = given.map((it) => (typeof it === 'string' ? risk('unknown', place, it) : it));
+  const risks = [...new Map(all.map((it) => [it.message, it])).values()].filter(
+    (it) => !isRuledOut(it),
+  );
+  return { kind: 'rewrite', risks, files: patch.files.map(withStrayCommentsKept), claims };
 }
+
+export const isSafe = ({ risks }: Rewrite): boolean => risks.length === 0;
 
 export const decline = (reason: string): Declined => ({ kind: 'declined', reason });
 

@@ -98,7 +98,7 @@ export function fixesFor(
   faults: Error[],
 ): Map<Problem, Splice> {
   const offers = judged.flatMap((it) => offerOf(file, it));
-  const isSafe = ({ rewrite }: Offer): boolean => rewrite.caveat === null;
+  const isSafe = ({ rewrite }: Offer): boolean => rewrite.risks.length === 0;
   const safe = parsing(offers.filter(isSafe), faults);
   const unsafe = parsing(
     offers.filter((offer) => !isSafe(offer)),

@@ -6,7 +6,7 @@ import { contains, spanOf, type Span } from '../analysis/syntax/tree.js';
 import type { Splice } from '../edits/splice.js';
 import { suppressedIn } from '../engine/detect.js';
 import { detectSafely, judgeSafely, messageOf } from '../engine/faults.js';
-import type { Selection } from '../engine/judge.js';
+import { fixOf, type Selection } from '../engine/judge.js';
 import type { Suppression } from '../engine/suppression.js';
 import { fixesFor } from './fixes.js';
 
@@ -33,14 +33,14 @@ function findings(
 ): Message[] {
   const judged = detectSafely(file, rules, faults).map((problem) => ({
     problem,
-    verdict: judgeSafely(problem, transforms, project, faults),
+    verdict: judgeSafely(problem, { transforms }, project, faults),
   }));
   const fixes = fixesFor(file, judged, faults);
   return judged.map(({ problem, verdict }) => {
     const { rule, message: text } = problem;
     const message = { rule, messageId: 'finding', text, at: spanOf(problem.at) } as const;
     if (verdict.kind === 'declined') return { ...message, text: `${text} ${verdict.reason}` };
-    const { transform, caveat } = verdict;
+    const { transform, caveat } = fixOf(verdict);
     const fix = fixes.get(problem);
     if (caveat === null) return { ...message, fix };
     return { ...message, suggestion: fix && { transform, caveat, fix } };

@@ -12,6 +12,7 @@ import { UsageError, type CheckOptions } from './options.js';
 interface Choice {
   rules: Record<string, { level: Level; options: RuleOptions }>;
   transforms: string[];
+  requested: readonly string[];
   settings: Settings;
 }
 
@@ -65,6 +66,7 @@ export function choose(
   return {
     rules: Object.fromEntries(entries),
     transforms: NAMES.transform.filter(isOn),
+    requested: options.transforms ?? [],
     settings: config.settings,
   };
 }
@@ -75,4 +77,5 @@ export const selectionOf = (choice: Choice): Selection => ({
     return { rule, severity: level, options };
   }),
   transforms: transforms.filter(({ name }) => choice.transforms.includes(name)),
+  requested: choice.requested,
 });

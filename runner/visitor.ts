@@ -18,7 +18,6 @@ import { History, type Revision } from '../engine/history.js';
 import type { Verdict } from '../engine/judge.js';
 import { toFinding } from '../engine/judge.js';
 import type { Applied, Finding } from '../engine/results.js';
-import { decline } from '../engine/transform.js';
 import { transformsOf } from '../transforms/index.js';
 import { Texts } from './files/texts.js';
 import type { Decision, RangeEdit } from './options.js';
@@ -69,7 +68,7 @@ function withOmissions(verdict: Verdict, { rule }: Problem, plan: Plan): Verdict
   if (verdict.kind !== 'declined' || verdict.reason !== rule.advice) return verdict;
   const omitted = transformsOf(rule).filter((name) => !plan.transforms.includes(name));
   if (omitted.length === 0) return verdict;
-  return decline(`This run leaves out ${quoteAll(omitted)}. ${rule.advice}`);
+  return { ...verdict, reason: `This run leaves out ${quoteAll(omitted)}. ${rule.advice}` };
 }
 
 function stackOf(error: unknown): string {

@@ -96,8 +96,8 @@ function rewrite({ effect }: EffectEvidence, project: Project, rule: Rule): Outc
     losing: moved.losing,
   });
   // That rule is about adjusting, which keeps a latch as it is.
-  const isLastResort = rule === noAdjustStateOnPropChange && latchesOf(own).length > 0;
-  return { ...offered, isLastResort };
+  const isAlternativeOnly = rule === noAdjustStateOnPropChange && latchesOf(own).length > 0;
+  return { ...offered, isAlternativeOnly };
 }
 
 export const deriveState: Transform<EffectEvidence> = {

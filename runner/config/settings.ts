@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { Settings } from '../../analysis/settings.js';
 import { LIBRARY_CLAIMS } from '../../analysis/settings.js';
 import { messageOf } from '../../engine/faults.js';
-import { anObject, expected, objectOf, oneOf, parseAs } from './shapes.js';
+import { anObject, expected, flag, objectOf, oneOf, parseAs } from './shapes.js';
 
 function toRegExp(written: string | RegExp): RegExp {
   const text = String(written);
@@ -34,6 +34,7 @@ const library = v.pipe(anObject, v.record(v.string(), fact));
 export const settingsSchema: v.GenericSchema<unknown, Settings> = objectOf('setting', {
   additionalStateHooks: pattern,
   additionalEffectHooks: pattern,
+  serverRendering: flag,
   libraries: v.pipe(anObject, v.record(v.string(), library)),
 });
 

@@ -66,6 +66,7 @@ const SCRIPT_KEYS: Record<keyof Script, true> = {
   dropsComments: true,
   noReplay: true,
   transforms: true,
+  requested: true,
   rules: true,
   settings: true,
   outsideRun: true,
@@ -91,6 +92,7 @@ function selectionOf({ folder }: Case, script: Script): Setup {
   const chosen = transforms.filter(isChosen);
   return {
     transforms: chosen,
+    requested: script.requested ?? names,
     rules: rules
       .filter((rule) => isChosen(rule) || chosen.some((it) => it.rules.includes(rule)))
       .flatMap((rule) => {

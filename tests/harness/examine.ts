@@ -22,8 +22,8 @@ export interface Examination {
   replay?: Replay;
 }
 
-const grade = ({ transform, caveat }: Fix): string =>
-  caveat === null ? `safe (${transform})` : `unsafe (${transform}): ${caveat}`;
+const grade = ({ transform, safety, risks }: Fix): string =>
+  [`${safety} (${transform})`, ...risks.map((it) => `${it.code}: ${it.message}`)].join('\n  ');
 
 function place(testCase: Case, { file, line }: { file: string; line: number }): string {
   return file === testCase.path ? `line ${line}` : `${relative(testCase.path, file)}:${line}`;

@@ -70,6 +70,6 @@ export const changedPaths = (before: Files, after: Files): string[] =>
 
 function checkFile(file: SourceFile, selection: Selection, project: Project): Finding[] {
   return detect(file, selection.rules).map((problem) =>
-    toFinding(problem, judge(problem, selection.transforms, project)),
+    toFinding(problem, judge(problem, selection, project)),
   );
 }

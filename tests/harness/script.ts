@@ -41,6 +41,8 @@ export interface Script {
 
   /** Transforms to run besides the folder's own. */
   transforms?: string[];
+  /** The transforms that count as asked for by name. Default: the folder's, and `transforms`. */
+  requested?: string[];
   /** Options by rule. Naming a rule also turns it on, unless its value is `'off'`. */
   rules?: Record<string, RuleOptions | 'off'>;
   settings?: Settings;

@@ -12,7 +12,7 @@ export const RISKS = {
   'write-order': 'The state is also set elsewhere, and another write may now win',
   recomputed: 'The state kept its last value where it is now worked out again',
   remount: 'A new key resets more than the effect did',
-  'event-timing': 'The work now follows the event, and no longer the change of state',
+  'event-phase': 'The work now follows the event, and no longer the change of state',
   'unseen-caller': 'A caller that could not be read may still use the old prop',
   'display-name': 'A component changes its name in DevTools and in error stacks',
   'react-bug': 'Setting state during render here may meet a known bug in React',

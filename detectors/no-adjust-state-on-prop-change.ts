@@ -8,7 +8,7 @@ import {
 } from '../analysis/effects/effect-rule.js';
 import { valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind } from '../analysis/effects/sources.js';
+import { hasKind, ofKind } from '../analysis/component/sources.js';
 import type { Rule } from '../analysis/rule.js';
 
 function describe(model: EffectModel): string | undefined {

@@ -8,8 +8,8 @@ import {
 } from '../analysis/effects/effect-rule.js';
 import { isOnlyWriter, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasDocument, hasKind, ofKind } from '../analysis/effects/sources.js';
-import type { Write } from '../analysis/effects/steps.js';
+import { hasDocument, hasKind, ofKind } from '../analysis/component/sources.js';
+import type { Write } from '../analysis/component/operations.js';
 import { subscribedCopiesOf } from '../analysis/effects/subscriptions.js';
 import type { Rule } from '../analysis/rule.js';
 

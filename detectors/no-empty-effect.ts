@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isUndefined } from '../analysis/effects/cleanup.js';
+import { isUndefined } from '../analysis/component/cleanup.js';
 import { eachEffect, type EffectEvidence } from '../analysis/effects/effect-rule.js';
 import type { EffectModel } from '../analysis/effects/model.js';
 import { mightHaveEffect } from '../analysis/react/hooks.js';

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types';
-import { isUndefined } from '../analysis/effects/cleanup.js';
+import { isUndefined } from '../analysis/component/cleanup.js';
 import {
   eachEffect,
   listStates,
@@ -9,8 +9,8 @@ import {
 } from '../analysis/effects/effect-rule.js';
 import { isOnlyWriter, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind } from '../analysis/effects/sources.js';
-import { resolve, type Write } from '../analysis/effects/steps.js';
+import { hasKind, ofKind } from '../analysis/component/sources.js';
+import { resolve, type Write } from '../analysis/component/operations.js';
 import { memoize } from '../analysis/memoize.js';
 import { isReactCall } from '../analysis/react/api.js';
 import type { Owner } from '../analysis/react/hooks.js';

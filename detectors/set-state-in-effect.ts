@@ -7,17 +7,17 @@ import {
 } from '../analysis/effects/effect-rule.js';
 import { guardSourcesOf, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
 import { readsBackFromInstance } from '../analysis/effects/plain-writes.js';
-import { hasKind } from '../analysis/effects/sources.js';
+import { hasKind } from '../analysis/component/sources.js';
 import type { Rule } from '../analysis/rule.js';
 
 function describe(model: EffectModel): string | undefined {
   const writes = model.writes.filter(
     (write) =>
-      write.timing !== 'later' &&
+      write.phase !== 'later' &&
       !hasKind([...valueSourcesOf(write), ...guardSourcesOf(write)], 'ref') &&
       !readsBackFromInstance(write, model),
   );
-  const sync = writes.filter((write) => write.timing === 'sync');
+  const sync = writes.filter((write) => write.phase === 'effect');
   if (sync.length > 0) {
     return `This effect sets ${listStates(sync)} synchronously, which takes a second render.${aboutTheRest(model)}`;
   }

@@ -4,10 +4,10 @@ import { bindingOf, isConstant, isModuleLevel } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { textOf } from '../syntax/source-file.js';
 import { isCall, isMember, parentOf, withWrappers } from '../syntax/tree.js';
-import { callsBackAtOnce, isPromiseMethod, type CallOrNew } from './callbacks.js';
+import { callsBackAtOnce, isPromiseMethod, type CallOrNew } from '../component/callbacks.js';
 import { isBuiltHere } from './changes.js';
 import type { EffectModel } from './model.js';
-import type { Action } from './steps.js';
+import type { Action } from '../component/operations.js';
 
 export type Command = Action & { node: CallOrNew };
 
@@ -28,8 +28,8 @@ function startsPromise(call: t.Node): boolean {
 /** The calls that do something to the outside while the effect runs. */
 export function commandsOf({ actions }: EffectModel): Command[] {
   return actions.filter((action): action is Command => {
-    const { node, timing, isCommand } = action;
-    if (timing !== 'sync' || !isCall(node) || !(isCommand || startsPromise(node))) return false;
+    const { node, phase, isCommand } = action;
+    if (phase !== 'effect' || !isCall(node) || !(isCommand || startsPromise(node))) return false;
     return !changesLocal(action) && !isPromiseMethod(node) && !callsBackAtOnce(node);
   });
 }
@@ -37,5 +37,5 @@ export function commandsOf({ actions }: EffectModel): Command[] {
 /** Does the effect have work besides its synchronous setter calls? */
 export const hasOutsideWork = (model: EffectModel): boolean =>
   commandsOf(model).length > 0 ||
-  model.writes.some(({ timing }) => timing === 'later') ||
-  model.actions.some(({ timing }) => timing === 'cleanup');
+  model.writes.some(({ phase }) => phase === 'later') ||
+  model.actions.some(({ phase }) => phase === 'cleanup');

@@ -11,7 +11,7 @@ import type { Detection, Rule } from '../rule.js';
 import type { Settings } from '../settings.js';
 import { hasOutsideWork } from './commands.js';
 import { modelOf, type EffectModel } from './model.js';
-import type { Write } from './steps.js';
+import type { Write } from '../component/operations.js';
 
 /** Beyond this, a message says "and 3 more". */
 const MOST_NAMES = 3;

@@ -3,8 +3,8 @@ import type * as t from '@babel/types';
 import { functionOf } from '../react/hooks.js';
 import { isBookkeepingRef } from './holders.js';
 import { callbackPropOf, inputSourcesOf, type EffectModel } from './model.js';
-import type { Source } from './sources.js';
-import { sourcesAt } from './steps.js';
+import type { Source } from '../component/sources.js';
+import { sourcesAt } from '../component/operations.js';
 
 interface HandOffs {
   callbacks: Source[];
@@ -28,7 +28,7 @@ export function handOffsOf(
 ): HandOffs | undefined {
   const found: HandOffs = { callbacks: [], values: [] };
   for (const action of actions) {
-    const callback = action.timing === 'sync' && callbackPropOf(action);
+    const callback = action.phase === 'effect' && callbackPropOf(action);
     if (!callback || inputSourcesOf(action).some(isInstance)) continue;
     // A function is there to be called later, unless it is an updater for the parent's setter.
     const takesUpdater = /(^|\.)(set|update)[A-Z]/.test(callback.name);

@@ -8,9 +8,9 @@ import { usesOf } from '../react/state-uses.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
 import { callOfCallee, isCall, isMember, keyOf, parentOf } from '../syntax/tree.js';
-import { distinct, type Source } from './sources.js';
-import { sourcesAt, type Action, type Step, type Write } from './steps.js';
-import { traceEffect, type EffectTrace } from './trace.js';
+import { distinct, type Source } from '../component/sources.js';
+import { sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
+import { traceEffect, type EffectTrace } from '../component/trace.js';
 import { changingSourcesOf, neverChanges, throughMemos } from './triggers.js';
 
 export interface EffectModel extends EffectTrace {
@@ -39,7 +39,7 @@ export const valueSourcesOf = memoize((write: Write): Source[] => {
   if (write.value) return sourcesAt(write.value, write.frame);
   // items.forEach(setLast)
   const call = isCall(write.node) ? undefined : parentOf(write.node);
-  return isCall(call) && write.timing !== 'later' ? sourcesAt(call.callee, write.frame) : [];
+  return isCall(call) && write.phase !== 'later' ? sourcesAt(call.callee, write.frame) : [];
 });
 
 export const guardSourcesOf = memoize((step: Step): Source[] =>
@@ -60,7 +60,7 @@ export function isOnlySetBy({ writes }: Pick<EffectTrace, 'writes'>, state: Stat
 
 /** Is the state's setter called only by this effect, and only while it runs? */
 export const isOnlyWriter = ({ writes }: EffectModel, state: State): boolean =>
-  isOnlySetBy({ writes: writes.filter(({ timing }) => timing === 'sync') }, state);
+  isOnlySetBy({ writes: writes.filter(({ phase }) => phase === 'effect') }, state);
 
 /** The prop that an action calls back: `onChange(…)` or `props.onChange(…)`, not `map.pan(…)`. */
 export function callbackPropOf({ node, target, frame, isCommand }: Action): Source | undefined {

@@ -6,12 +6,12 @@ import { functionOf } from '../react/hooks.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { bySourceOrder, contains, findInside, isCall, isMember, unwrap } from '../syntax/tree.js';
-import { isCallOrNew, looksLikeSubscription } from './callbacks.js';
+import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
 import { commandsOf, hasOutsideWork } from './commands.js';
 import { isBookkeepingRef, isPropsObject } from './holders.js';
 import { guardSourcesOf, valueSourcesOf, type EffectModel } from './model.js';
-import { hasKind, ofKind, sourcesOf } from './sources.js';
-import { resolve, type Write } from './steps.js';
+import { hasKind, ofKind, sourcesOf } from '../component/sources.js';
+import { resolve, type Write } from '../component/operations.js';
 
 /** `editor.load(text); setHtml(editor.getHtml())`: the instance might as well be in a ref. */
 export function readsBackFromInstance(write: Write, model: EffectModel): boolean {
@@ -40,8 +40,8 @@ function storesResource({ value, frame }: Write, { actions }: EffectModel): bool
   const made = constantValueOf(binding);
   if (made && !findInside(made, isCallOrNew)) return false;
   return actions.some(
-    ({ node, timing }) =>
-      timing === 'cleanup' && binding.references.some((reference) => contains(node, reference)),
+    ({ node, phase }) =>
+      phase === 'cleanup' && binding.references.some((reference) => contains(node, reference)),
   );
 }
 
@@ -56,7 +56,7 @@ function isDecidedByRef(write: Write, model: EffectModel): boolean {
 export const plainWritesOf = memoize((model: EffectModel): Write[] =>
   model.writes.filter(
     (write) =>
-      write.timing === 'sync' &&
+      write.phase === 'effect' &&
       !hasKind(valueSourcesOf(write), 'ref', 'awaited') &&
       !isDecidedByRef(write, model) &&
       !storesResource(write, model) &&

@@ -5,8 +5,8 @@ import { functionOf } from '../react/hooks.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
 import { isCall, isMember, keyOf, unwrap, type Call } from '../syntax/tree.js';
-import { looksLikeSubscription } from './callbacks.js';
-import type { Action } from './steps.js';
+import { looksLikeSubscription } from '../component/callbacks.js';
+import type { Action } from '../component/operations.js';
 
 type Purpose =
   /** Happens once, because something happened: a submission, a toast, a navigation. */

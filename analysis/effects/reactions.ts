@@ -4,7 +4,7 @@ import type { State } from '../react/hooks.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { isMember } from '../syntax/tree.js';
-import { isTimer } from './callbacks.js';
+import { isTimer } from '../component/callbacks.js';
 import { commandsOf, type Command } from './commands.js';
 import {
   callbackPropOf,
@@ -15,8 +15,8 @@ import {
   type EffectModel,
 } from './model.js';
 import { leavesPage, namesEvent, purposeOf } from './purposes.js';
-import { hasDocument, hasKind, ofKind, type Source } from './sources.js';
-import { sourcesAt, type Action, type Step, type Write } from './steps.js';
+import { hasDocument, hasKind, ofKind, type Source } from '../component/sources.js';
+import { sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
 
 /** The DOM, a timer, or an instance kept in a ref or in state: these need the commit. */
 function drivesInstance(command: Command): boolean {
@@ -60,14 +60,14 @@ function lowersFlag(command: Command, model: EffectModel): boolean {
       causes.some(({ state }) => state === write.state) &&
       /^(Boolean|Null|String)Literal$/.test(write.value?.type ?? '') &&
       !areAlternatives(write, command) &&
-      !model.writes.some((other) => other.state === write.state && other.timing !== write.timing),
+      !model.writes.some((other) => other.state === write.state && other.phase !== write.phase),
   );
 }
 
 const loadsData = ({ writes }: EffectModel): boolean =>
   writes.some(
     (write) =>
-      write.timing === 'later' &&
+      write.phase === 'later' &&
       (!write.value || hasKind(valueSourcesOf(write), 'awaited', 'argument')),
   );
 
@@ -103,7 +103,7 @@ export function reactionsOf(model: EffectModel): Action[] {
   const commands = commandsOf(model).filter((it) => !isOwnDispatch(it) && isReaction(it, model));
   const departures = model.actions.filter(
     (action) =>
-      action.timing === 'sync' && leavesPage(action) && causesOf(action, model).length > 0,
+      action.phase === 'effect' && leavesPage(action) && causesOf(action, model).length > 0,
   );
   return [...commands, ...departures];
 }

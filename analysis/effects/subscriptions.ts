@@ -4,11 +4,16 @@ import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { findInside, isCall, isMember } from '../syntax/tree.js';
-import { isPromiseMethod, isTimer, looksLikeSubscription, type CallOrNew } from './callbacks.js';
+import {
+  isPromiseMethod,
+  isTimer,
+  looksLikeSubscription,
+  type CallOrNew,
+} from '../component/callbacks.js';
 import { guardSourcesOf, valueSourcesOf, type EffectModel } from './model.js';
 import { plainWritesOf } from './plain-writes.js';
-import { hasKind, sourcesOf } from './sources.js';
-import { resolve, type Write } from './steps.js';
+import { hasKind, sourcesOf } from '../component/sources.js';
+import { resolve, type Write } from '../component/operations.js';
 
 /** The call or the property that gives the value, as against a constant or a prop that is copied whole. */
 function readOf({ value, frame }: Write): t.Node | undefined {

@@ -5,7 +5,7 @@ import type { State } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { isCall, isMember, unwrap } from '../syntax/tree.js';
-import { hasKind, sourcesOf, type Source } from './sources.js';
+import { hasKind, sourcesOf, type Source } from '../component/sources.js';
 
 /** `const [editor] = useState(createEditor)` holds an instance, and no event ever changes it. */
 export function holdsInstance({ isCustom, setter, pair, initial }: State): boolean {

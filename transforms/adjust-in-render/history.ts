@@ -102,7 +102,7 @@ export function contestOver(own: StateEffect, project: Project): Declined | unde
     const listsState = dependencies.some((it) => statesBehind(it, owner).includes(state));
     if (!selfTriggers.includes(state)) {
       const { writes } = modelOf(rival);
-      return listsState && writes.some((it) => it.state === state && it.timing === 'cleanup');
+      return listsState && writes.some((it) => it.state === state && it.phase === 'cleanup');
     }
     return listsState || dependencies.some((it) => stabilityOf(it, project).kind === 'unstable');
   };

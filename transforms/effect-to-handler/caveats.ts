@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { listNames, whenChanged } from '../../analysis/effects/effect-rule.js';
 import { modelOf } from '../../analysis/effects/model.js';
-import { hasDocument, hasKind, sourcesOf } from '../../analysis/effects/sources.js';
+import { hasDocument, hasKind, sourcesOf } from '../../analysis/component/sources.js';
 import { neverChanges } from '../../analysis/effects/triggers.js';
 import { quote } from '../../analysis/phrases.js';
 import type { State } from '../../analysis/react/hooks.js';
@@ -24,7 +24,7 @@ function timingCaveat(reaction: Reaction): string {
   const { effect, triggers, compared, tools } = reaction;
   const onMount = statementsOnMount(reaction);
   const calls = modelOf(effect).actions.filter(
-    ({ node, timing }) => timing === 'sync' && isCall(node),
+    ({ node, phase }) => phase === 'effect' && isCall(node),
   );
   const commands = calls.filter(({ isCommand }) => isCommand);
   const first = commands.filter(({ node }) => onMount.some((it) => contains(it, node)));

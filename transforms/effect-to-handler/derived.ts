@@ -1,8 +1,8 @@
 /** Constants that render computes from state. A handler has to compute them anew from the new value. */
 import type * as t from '@babel/types';
-import { isResultUnused } from '../../analysis/effects/callbacks.js';
+import { isResultUnused } from '../../analysis/component/callbacks.js';
 import { changeThrough } from '../../analysis/effects/changes.js';
-import { valueNamedBy } from '../../analysis/effects/helpers.js';
+import { valueNamedBy } from '../../analysis/component/helpers.js';
 import type { Project } from '../../analysis/project/project.js';
 import { isHookCall } from '../../analysis/react/api.js';
 import { functionOf, type Owner } from '../../analysis/react/hooks.js';

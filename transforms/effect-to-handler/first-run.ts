@@ -1,8 +1,8 @@
 /** The run on mount goes with the effect. This finds the code that counts on it, or skips it. */
 import type * as t from '@babel/types';
 import { modelOf } from '../../analysis/effects/model.js';
-import { sourcesOf } from '../../analysis/effects/sources.js';
-import type { Step } from '../../analysis/effects/steps.js';
+import { sourcesOf } from '../../analysis/component/sources.js';
+import type { Step } from '../../analysis/component/operations.js';
 import { quote } from '../../analysis/phrases.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { stateOfValue } from '../../analysis/react/state-uses.js';
@@ -86,8 +86,8 @@ function changedOnMount(reaction: Reaction): string | undefined {
   const { effect, callback, resets } = reaction;
   const { writes, actions } = modelOf(effect);
   const onMount = statementsOnMount(reaction);
-  const runsOnMount = ({ node, timing }: Step): boolean =>
-    timing === 'sync' && onMount.some((it) => contains(it, node) || !contains(callback, node));
+  const runsOnMount = ({ node, phase }: Step): boolean =>
+    phase === 'effect' && onMount.some((it) => contains(it, node) || !contains(callback, node));
 
   for (const { node, target, inputs, frame } of actions.filter(runsOnMount)) {
     const ref = isCall(node) ? undefined : refReadBy(target);

@@ -1,8 +1,8 @@
 /** Tells the component's own event handlers from its other functions. */
 import type * as t from '@babel/types';
 import { modelOf } from '../../analysis/effects/model.js';
-import { sourcesOf } from '../../analysis/effects/sources.js';
-import type { Action } from '../../analysis/effects/steps.js';
+import { sourcesOf } from '../../analysis/component/sources.js';
+import type { Action } from '../../analysis/component/operations.js';
 import { componentBehind } from '../../analysis/project/components.js';
 import type { Project } from '../../analysis/project/project.js';
 import { calleeNameOf, isReactCall } from '../../analysis/react/api.js';
@@ -31,7 +31,7 @@ function isCalledByEffectOfChild(attribute: t.JSXAttribute, project: Project): b
   const { reads } = propUsesOf(child, textOf(attribute.name));
   return !!ownerOfFunction(child)?.effects.some((effect) =>
     modelOf(effect).actions.some(
-      ({ target, timing }) => timing !== 'later' && reads.includes(target),
+      ({ target, phase }) => phase !== 'later' && reads.includes(target),
     ),
   );
 }
@@ -40,8 +40,8 @@ function isCalledByEffectOfChild(attribute: t.JSXAttribute, project: Project): b
 function isCalledByEffectOfCaller(returned: t.Node, { file, name }: Owner): boolean {
   const parent = parentOf(returned);
   const key = parent?.type === 'ObjectProperty' ? keyOf(parent) : undefined;
-  const callsIt = ({ node, target, timing }: Action): boolean =>
-    timing !== 'later' &&
+  const callsIt = ({ node, target, phase }: Action): boolean =>
+    phase !== 'later' &&
     isCall(node) &&
     sourcesOf(target).some(({ hook }) => hook === name) &&
     (key === undefined || key === calleeNameOf(node));

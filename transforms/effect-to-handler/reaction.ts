@@ -38,7 +38,7 @@ function flagOf(effect: Effect, body: readonly t.Node[]): State | undefined {
       ? dependencies.some((it) => stateOfValue(it) === state)
       : dependencies === 'always';
   return modelOf(effect)
-    .writes.filter(({ timing }) => timing === 'sync')
+    .writes.filter(({ phase }) => phase === 'effect')
     .map(({ state }) => state)
     .find((state) => isWatched(state) && isIdleWhen(body, state, initialConstantOf(state)));
 }
@@ -75,8 +75,9 @@ export function readReaction(effect: Effect, project: Project): Reaction | Decli
 
   const ownWrites = writes.filter(({ state }) => triggers.includes(state));
   const feeding = ownWrites.find(
-    ({ state, value, timing }) =>
-      !isIdleWhen(body, state, value && constantOf(value)) || (timing === 'sync' && state !== flag),
+    ({ state, value, phase }) =>
+      !isIdleWhen(body, state, value && constantOf(value)) ||
+      (phase === 'effect' && state !== flag),
   );
   if (feeding) {
     return decline(
@@ -92,6 +93,6 @@ export function readReaction(effect: Effect, project: Project): Reaction | Decli
     mountGuard: guard?.declaration,
     derived: derivedIn([callback, ...compared], owner, project),
     inputs: [...new Set([...triggers, ...read])],
-    resets: ownWrites.filter(({ timing }) => timing === 'sync').map(({ node }) => node),
+    resets: ownWrites.filter(({ phase }) => phase === 'effect').map(({ node }) => node),
   };
 }

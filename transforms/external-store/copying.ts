@@ -1,6 +1,6 @@
 /** Recognises the code that copies a value into state: at once, or in a listener. */
 import type * as t from '@babel/types';
-import { isCallOrNew, isTimer } from '../../analysis/effects/callbacks.js';
+import { isCallOrNew, isTimer } from '../../analysis/component/callbacks.js';
 import { functionOf, type State } from '../../analysis/react/hooks.js';
 import { stateOfSetter, stateOfValue } from '../../analysis/react/state-uses.js';
 import { bindingOf, type Binding } from '../../analysis/syntax/bindings.js';

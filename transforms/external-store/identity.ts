@@ -1,6 +1,6 @@
 /** React compares one snapshot with the next, and renders again for as long as they differ. */
 import type * as t from '@babel/types';
-import { helperAt } from '../../analysis/effects/helpers.js';
+import { helperAt } from '../../analysis/component/helpers.js';
 import type { Project } from '../../analysis/project/project.js';
 import { calleeNameOf } from '../../analysis/react/api.js';
 import { ownerOfFunction } from '../../analysis/react/hooks.js';

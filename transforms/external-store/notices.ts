@@ -1,6 +1,6 @@
 /** State changed when a listener ran, to what it was given. A snapshot is read afresh on every render. */
 import type * as t from '@babel/types';
-import { sourcesOf } from '../../analysis/effects/sources.js';
+import { sourcesOf } from '../../analysis/component/sources.js';
 import { neverChanges, throughMemos } from '../../analysis/effects/triggers.js';
 import { quote } from '../../analysis/phrases.js';
 import { calleeNameOf } from '../../analysis/react/api.js';

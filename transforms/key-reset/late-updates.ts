@@ -1,6 +1,6 @@
 /** Setter calls that may come after the key has changed, and would then go to the old instance. */
 import type * as t from '@babel/types';
-import { callsBackAtOnce, isCallOrNew } from '../../analysis/effects/callbacks.js';
+import { callsBackAtOnce, isCallOrNew } from '../../analysis/component/callbacks.js';
 import { quote } from '../../analysis/phrases.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { dependencyListOf } from '../../analysis/react/dependencies.js';

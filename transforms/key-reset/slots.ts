@@ -1,6 +1,6 @@
 /** Where an element ends up among its siblings, which decides what a key on it means. */
 import type * as t from '@babel/types';
-import { iterates } from '../../analysis/effects/callbacks.js';
+import { iterates } from '../../analysis/component/callbacks.js';
 import { componentBehind } from '../../analysis/project/components.js';
 import type { Project } from '../../analysis/project/project.js';
 import { calleeNameOf, isReactCall } from '../../analysis/react/api.js';

@@ -54,7 +54,7 @@ export function remembers(effect: Effect, reads: readonly t.Node[], mayBounce: b
 
   const isAction = (node: t.Node): boolean => isCall(node) && isDispatch(node.callee);
   const addsUp = modelOf(effect).writes.some(
-    ({ value, timing }) => functionOf(value) ?? (mayBounce && timing === 'later'),
+    ({ value, phase }) => functionOf(value) ?? (mayBounce && phase === 'later'),
   );
   if (addsUp || findInside(callback, isAction)) return true;
 

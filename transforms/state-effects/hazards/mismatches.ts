@@ -4,7 +4,7 @@
  */
 import type * as t from '@babel/types';
 import { callbackPropOf, modelOf } from '../../../analysis/effects/model.js';
-import { sourcesOf, type Source } from '../../../analysis/effects/sources.js';
+import { sourcesOf, type Source } from '../../../analysis/component/sources.js';
 import { memoize } from '../../../analysis/memoize.js';
 import { capitalize, quote } from '../../../analysis/phrases.js';
 import { componentBehind } from '../../../analysis/project/components.js';

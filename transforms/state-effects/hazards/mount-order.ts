@@ -13,7 +13,7 @@ import { namesOf, type StateEffect } from '../reading/state-effect.js';
 import { placeOf } from './in-between.js';
 
 const acts = (effect: Effect): boolean =>
-  modelOf(effect).actions.some(({ isCommand, timing }) => isCommand && timing === 'sync');
+  modelOf(effect).actions.some(({ isCommand, phase }) => isCommand && phase === 'effect');
 
 const isActingEffect = ({ node, fn }: Place): boolean =>
   !!ownerOfFunction(fn)?.effects.some((it) => it.call === node && acts(it));

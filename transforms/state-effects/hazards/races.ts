@@ -30,9 +30,7 @@ function alreadyWins(rival: Effect, effect: Effect, state: State): boolean {
     isLayout(rival) === isLayout(effect)
       ? bySourceOrder(rival.call, effect.call) > 0
       : isLayout(effect);
-  const cleansUp = modelOf(rival).writes.some(
-    (it) => it.state === state && it.timing === 'cleanup',
-  );
+  const cleansUp = modelOf(rival).writes.some((it) => it.state === state && it.phase === 'cleanup');
   const answersBack = effect.call.arguments.slice(1).some((list) => reads(list, state));
   return isLater && !cleansUp && !answersBack && !reads(rival.callback ?? rival.call, state);
 }

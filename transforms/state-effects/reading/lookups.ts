@@ -1,6 +1,6 @@
 /** Lookups such as `rows[index]` and `rows.find(…)`, which find nothing if their halves don't match. */
 import type * as t from '@babel/types';
-import { iterates } from '../../../analysis/effects/callbacks.js';
+import { iterates } from '../../../analysis/component/callbacks.js';
 import { calleeNameOf } from '../../../analysis/react/api.js';
 import { bindingOf } from '../../../analysis/syntax/bindings.js';
 import {

@@ -19,7 +19,7 @@ import { writesUnder } from './steps.js';
 /** The states that an effect sets while it, or its cleanup, runs. */
 export const commitWritesOf = memoize((effect: Effect): State[] => [
   ...new Set(
-    modelOf(effect).writes.flatMap(({ timing, state }) => (timing === 'later' ? [] : state)),
+    modelOf(effect).writes.flatMap(({ phase, state }) => (phase === 'later' ? [] : state)),
   ),
 ]);
 

@@ -21,9 +21,16 @@ import {
   type CallOrNew,
 } from './callbacks.js';
 import { cleanupsOf } from './cleanup.js';
-import { followFlow, type Operation } from './flow.js';
+import { followFlow, type Operation } from './control-flow.js';
 import { helperAt } from './helpers.js';
-import { resolve, type Action, type Frame, type Step, type Timing, type Write } from './steps.js';
+import {
+  resolve,
+  type Action,
+  type Frame,
+  type Step,
+  type Phase,
+  type Write,
+} from './operations.js';
 
 export interface EffectTrace {
   writes: Write[];
@@ -43,10 +50,10 @@ class Tracer {
   constructor(readonly effect: Effect) {}
 
   /** Traces what React itself calls: a function, or a bare setter. */
-  start(node: t.Node, timing: Timing): void {
+  start(node: t.Node, phase: Phase): void {
     const fn = isFunction(node) ? node : this.effect.owner.fn;
     const frame: Frame = { fn, caller: undefined, args: [], isResultUnused: true };
-    const from = { timing, guards: [], scheduledBy: undefined };
+    const from = { phase, guards: [], scheduledBy: undefined };
     const state = stateOfSetter(node);
     if (state) this.writes.push({ ...from, node, frame, state, value: undefined });
     else if (isFunction(node)) this.#run(frame, from);
@@ -54,14 +61,14 @@ class Tracer {
 
   #run(frame: Frame, from: Omit<Step, 'node' | 'frame'>): void {
     const { fn } = frame;
-    const key = `${fn.start} ${from.timing}`;
+    const key = `${fn.start} ${from.phase}`;
     const runs = this.#runs.get(key) ?? 0;
     let depth = 0;
     for (let it = frame.caller; it; it = it.caller) depth += it.fn === fn ? DEEPEST_CALL : 1;
     if (runs >= MOST_RUNS_OF_A_FUNCTION || depth >= DEEPEST_CALL) return;
     this.#runs.set(key, runs + 1);
-    const timing = fn.generator ? 'later' : from.timing;
-    followFlow({ ...from, timing, frame }, (step) => {
+    const phase = fn.generator ? 'later' : from.phase;
+    followFlow({ ...from, phase, frame }, (step) => {
       const { node } = step;
       if (isCallOrNew(node)) this.#call({ ...step, node });
       else if (node.type === 'UpdateExpression') this.#assign({ ...step, node }, node.argument, []);
@@ -98,10 +105,10 @@ class Tracer {
       return this.#run(frame, step);
     }
     this.actions.push({ ...step, target: callee, inputs: args, isCommand });
-    const timing = callsBackAtOnce(call) ? step.timing : 'later';
+    const phase = callsBackAtOnce(call) ? step.phase : 'later';
     const scheduledBy = step.scheduledBy ?? (callsBackAtOnce(call) ? undefined : call);
     for (const argument of args) {
-      this.#handOver(argument, { ...step, timing, scheduledBy }, isCommand);
+      this.#handOver(argument, { ...step, phase, scheduledBy }, isCommand);
     }
   }
 
@@ -109,7 +116,7 @@ class Tracer {
     const binding = bindingOf(target);
     const isLocal = binding ? contains(step.frame.fn, binding.id) : target.type.endsWith('Pattern');
     if (!isLocal) this.actions.push({ ...step, target: unwrap(target), inputs, isCommand: true });
-    for (const input of inputs) this.#handOver(input, { ...step, timing: 'later' }, true);
+    for (const input of inputs) this.#handOver(input, { ...step, phase: 'later' }, true);
   }
 
   /** Traces the functions and setters in a value that goes to code out of sight. */
@@ -124,12 +131,12 @@ class Tracer {
     } else if (held.type === 'ObjectExpression' && depth < 2) {
       for (const member of held.properties) {
         const inner = member.type === 'ObjectProperty' ? member.value : member;
-        this.#handOver(inner, { ...step, timing: 'later' }, true, depth + 1);
+        this.#handOver(inner, { ...step, phase: 'later' }, true, depth + 1);
       }
     } else if (isCall(held) && held !== node && depth === 0 && !isTimer(held)) {
       // const onResize = debounce(measure)
       for (const inner of held.arguments) {
-        if (functionOf(inner)) this.#handOver(inner, { ...step, timing: 'later' }, true, 1);
+        if (functionOf(inner)) this.#handOver(inner, { ...step, phase: 'later' }, true, 1);
       }
     }
   }
@@ -139,7 +146,7 @@ export function traceEffect(effect: Effect): EffectTrace {
   const tracer = new Tracer(effect);
   const cleanups = effect.callback ? cleanupsOf(effect.callback) : [];
   const callback = effect.callback ?? effect.call.arguments[0];
-  if (callback) tracer.start(callback, 'sync');
+  if (callback) tracer.start(callback, 'effect');
   for (const cleanup of cleanups) tracer.start(cleanup, 'cleanup');
   return { writes: tracer.writes, actions: tracer.actions, hasCleanup: cleanups.length > 0 };
 }

@@ -7,7 +7,7 @@ import type { CallOrNew } from './callbacks.js';
 import { distinct, sourcesOf, type Source } from './sources.js';
 
 /** `later` is anything in a listener, a timer or a promise callback, or after an `await`. */
-export type Timing = 'sync' | 'later' | 'cleanup';
+export type Phase = 'render' | 'effect' | 'cleanup' | 'event' | 'later';
 
 /** One run of a function: the effect's callback, a helper, a listener. */
 export interface Frame {
@@ -29,7 +29,7 @@ export interface Guard {
 
 export interface Step {
   node: t.Node;
-  timing: Timing;
+  phase: Phase;
   frame: Frame;
   guards: readonly Guard[];
   /** For a step in a callback, the call that the effect handed it to. */

@@ -21,7 +21,7 @@ import {
   type FunctionNode,
 } from '../syntax/tree.js';
 import { isPromiseMethod, iterates } from './callbacks.js';
-import { changeThrough } from './changes.js';
+import { changeThrough } from '../effects/changes.js';
 import {
   holdsElement,
   isPropsObject,
@@ -29,7 +29,7 @@ import {
   isRefName,
   readsLayout,
   readsRef,
-} from './holders.js';
+} from '../effects/holders.js';
 
 type SourceKind =
   /** A component's prop, or a custom hook's argument. */

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { findOwn, forEachChild, isAwait, isFunction } from '../syntax/tree.js';
 import { isCallOrNew } from './callbacks.js';
-import type { Action, Guard, Step } from './steps.js';
+import type { Action, Guard, Step } from './operations.js';
 
 /** A call or an assignment, at the point where its operands have been evaluated. */
 export type Operation = Step & Pick<Action, 'node'>;
@@ -33,7 +33,7 @@ function visit(node: t.Node | null | undefined, at: Cursor): void {
     case 'ForOfStatement':
     case 'ForInStatement':
       visit(node.right, at);
-      if (node.type === 'ForOfStatement' && node.await) at.timing = 'later';
+      if (node.type === 'ForOfStatement' && node.await) at.phase = 'later';
       return fork(at, node.right, [onAnyOutcome(node.body), SKIPPED]);
     case 'WhileStatement':
     case 'ForStatement':
@@ -44,11 +44,11 @@ function visit(node: t.Node | null | undefined, at: Cursor): void {
       return attempt(node, at);
   }
   forEachChild(node, (child) => visit(child, at));
-  if (isAwait(node)) at.timing = 'later';
+  if (isAwait(node)) at.phase = 'later';
   else if (node.type === 'ReturnStatement' || node.type === 'ThrowStatement') at.hasLeft = true;
   else if (isOperation(node)) {
-    const { timing, frame, scheduledBy } = at;
-    at.report({ node, timing, frame, scheduledBy, guards: [...at.guards, ...at.exits] });
+    const { phase, frame, scheduledBy } = at;
+    at.report({ node, phase, frame, scheduledBy, guards: [...at.guards, ...at.exits] });
   }
 }
 
@@ -59,8 +59,8 @@ function attempt({ block, handler, finalizer }: t.TryStatement, at: Cursor): voi
   visit(block, at);
   at.hasLeft = false;
   // What is caught is a rejection, also if the only `await` is on a path that returns.
-  const catchesLater = at.timing !== 'later' && findOwn(block, isAwait).length > 0;
-  visit(handler, catchesLater ? { ...at, timing: 'later' } : at);
+  const catchesLater = at.phase !== 'later' && findOwn(block, isAwait).length > 0;
+  visit(handler, catchesLater ? { ...at, phase: 'later' } : at);
   at.hasLeft = false;
   visit(finalizer, at);
   at.hasLeft = false;
@@ -85,7 +85,7 @@ function fork(at: Cursor, test: t.Node, branches: Branch[]): void {
     const outcome = going.length === 1 ? going[0]?.outcome : undefined;
     at.exits = [...at.exits, { test, frame, outcome }, ...exits];
   }
-  if (going.some((end) => end.timing === 'later')) at.timing = 'later';
+  if (going.some((end) => end.phase === 'later')) at.phase = 'later';
   at.hasLeft ||= going.length === 0;
 }
 

@@ -1,7 +1,9 @@
 /** What a config may say. Rule names and their options come from the rules themselves. */
 import * as v from 'valibot';
+import { RISK_CODES } from '../../analysis/risks.js';
 import type { Rule, RuleOptions } from '../../analysis/rule.js';
 import { rules } from '../../detectors/index.js';
+import { GROUP_NAMES, withGroupsExpanded } from '../../transforms/groups.js';
 import { transforms } from '../../transforms/index.js';
 import type { Config, Level } from './config.js';
 import { settingsSchema } from './settings.js';
@@ -29,22 +31,41 @@ function entryFor({ defaults }: Rule) {
   );
 }
 
-const transformName = oneOf(
-  'transform',
-  transforms.map(({ name }) => name),
-);
+const transformName = oneOf('transform', [...transforms.map(({ name }) => name), ...GROUP_NAMES]);
 const glob = v.pipe(v.string(expected('a glob')), v.regex(/[^!./]/, expected('a glob')));
+const filled = (what: string): v.GenericSchema<unknown, string> =>
+  v.pipe(v.string(expected(what)), v.regex(/\S/, expected(what)));
+const command = filled('a command');
 
 const schema = objectOf('key', {
   $schema: v.unknown(),
   rules: objectOf('rule', Object.fromEntries(rules.map((rule) => [rule.name, entryFor(rule)]))),
   skip: v.array(transformName, expected('a list of transforms')),
   ignore: v.array(glob, expected('a list of globs')),
+  accept: v.array(oneOf('risk code', RISK_CODES), expected('a list of risk codes')),
+  formatter: oneOf('formatter', ['auto', 'none']),
+  verify: v.lazy((input) => (Array.isArray(input) ? v.array(command) : command)),
+  baseline: filled('a path'),
+  cache: flag,
+  cacheLocation: filled('a path'),
   settings: settingsSchema,
 });
 
 /** Throws a `UsageError` that names `source` and the key. */
 export function parseConfig(input: unknown, source: string): Config {
-  const { rules = {}, skip = [], ignore = [], settings = {} } = parseAs(schema, input, source);
-  return { rules, skip, ignore, settings };
+  const written = parseAs(schema, input, source);
+  const { rules = {}, skip = [], ignore = [], accept = [], verify = [], settings = {} } = written;
+  const { formatter, baseline, cache, cacheLocation } = written;
+  return {
+    rules,
+    skip: withGroupsExpanded(skip),
+    ignore,
+    accept,
+    verify: [verify].flat(),
+    settings,
+    formatter,
+    baseline,
+    cache,
+    cacheLocation,
+  };
 }

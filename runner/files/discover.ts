@@ -1,19 +1,22 @@
 /** Turns the paths given into the files of a run. */
-import { readdirSync, realpathSync } from 'node:fs';
-import { isAbsolute, join, resolve } from 'node:path';
+import { existsSync, readdirSync, realpathSync } from 'node:fs';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { isScriptPath } from '../../analysis/project/module-paths.js';
 import { nearestName } from '../../engine/nearest-name.js';
 import type { FileError } from '../../engine/results.js';
 import { UsageError } from '../options.js';
 import { causeOf } from './errors.js';
+import { isGenerated } from './generated.js';
 import { exclusionsOf, isGlob, matcherOf, type Exclusions } from './globs.js';
-import { compareNames, foldersUpFrom, isWithin, pathFrom } from './paths.js';
+import { compareNames, foldersUpFrom, isWithin, pathFrom, repositoryOf } from './paths.js';
 import { statOf, walkSources } from './walk.js';
 
 interface Discovery {
   /** From each file's real path to its name in the report, in the order of the names. */
   names: ReadonlyMap<string, string>;
   errors: FileError[];
+  /** A line for each kind of thing that was left out, where the user might not expect it. */
+  notices: string[];
 }
 
 /** The deepest folder of a path that exists, and the rest. So `app/[id]` is tried as a name first. */
@@ -50,15 +53,26 @@ function splitNegated(
   };
 }
 
+/** Beyond this, a notice says "and 2 more". */
+const MOST_NAMES = 3;
+
+function noticeOf(what: string, names: readonly string[]): string[] {
+  if (names.length === 0) return [];
+  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
+  const listed = names.toSorted(compareNames).slice(0, MOST_NAMES).join(', ');
+  return [`Left out as ${what}, unless named: ${listed}${more}.`];
+}
+
 export function discover(words: readonly string[], cwd: string, ignored: Exclusions): Discovery {
   const { paths, negated } = splitNegated(words, cwd);
   const isExcluded = (path: string): boolean => ignored.hasFile(path) || negated.hasFile(path);
   const found = new Map<string, string>();
   const errors = new Map<string, string>();
   const notSources: string[] = [];
+  const generated = new Set<string>();
+  const nested = new Set<string>();
 
   const add = (path: string, real: string): void => {
-    if (isExcluded(path)) return;
     const name = pathFrom(cwd, path);
     const known = found.get(real);
     // Of several ways to one file, the report uses its own name, or else the first in order.
@@ -75,6 +89,7 @@ export function discover(words: readonly string[], cwd: string, ignored: Exclusi
     return (
       (isWithin(realFolder, real) || isWithin(realCwd, real)) &&
       !pathFrom(realFolder, real).split('/').includes('node_modules') &&
+      [repositoryOf(realFolder), undefined].includes(repositoryOf(dirname(real))) &&
       !isExcluded(join(cwd, pathFrom(realCwd, real)))
     );
   };
@@ -82,16 +97,27 @@ export function discover(words: readonly string[], cwd: string, ignored: Exclusi
   const addBelow = (folder: string, pattern?: string): number => {
     const isMatch = pattern === undefined ? undefined : matcherOf(pattern);
     const realFolder = realpathSync.native(folder);
+    const skips = (path: string): boolean => {
+      if (!isMatch && (ignored.hasFolder(path) || negated.hasFolder(path))) return true;
+      // Repositories that only stand side by side, in a plain folder, are nested in none.
+      const isNested = existsSync(join(path, '.git')) && repositoryOf(dirname(path)) !== undefined;
+      if (isNested) nested.add(path);
+      return isNested;
+    };
     let count = 0;
     walkSources(folder, {
       onError,
-      skips: (path) => !isMatch && (ignored.hasFolder(path) || negated.hasFolder(path)),
+      skips,
       onFile(path, isLink) {
         if (isMatch && !isMatch(pathFrom(folder, path))) return;
         count++;
-        if (!isLink) return add(path, join(realFolder, path.slice(folder.length)));
-        const real = realpathSync.native(path);
-        if (isFairTarget(real, realFolder)) add(path, real);
+        if (isExcluded(path)) return;
+        const real = isLink
+          ? realpathSync.native(path)
+          : join(realFolder, path.slice(folder.length));
+        if (isLink && !isFairTarget(real, realFolder)) return;
+        if (isGenerated(real)) generated.add(real);
+        else add(path, real);
       },
     });
     return count;
@@ -101,8 +127,8 @@ export function discover(words: readonly string[], cwd: string, ignored: Exclusi
     if (stats?.isDirectory()) {
       addBelow(path);
     } else if (stats) {
-      if (stats.isFile() && isScriptPath(path)) add(path, realpathSync.native(path));
-      else notSources.push(given);
+      if (!stats.isFile() || !isScriptPath(path)) notSources.push(given);
+      else if (!isExcluded(path)) add(path, realpathSync.native(path));
     } else if (isGlob(given)) {
       const { folder, rest } = splitAtMissing(path);
       if (addBelow(folder, rest) === 0) throw new UsageError(`${given}: no file matches.`);
@@ -124,7 +150,21 @@ export function discover(words: readonly string[], cwd: string, ignored: Exclusi
   if (notSources.length > 0 && notSources.length === paths.length) {
     throw new UsageError(`${notSources[0]}: not a JavaScript or TypeScript file.`);
   }
+  const named = paths.map((given) => resolve(cwd, given));
+  const realCwd = realpathSync.native(cwd);
   return {
+    notices: [
+      ...noticeOf(
+        'generated',
+        [...generated].filter((real) => !found.has(real)).map((real) => pathFrom(realCwd, real)),
+      ),
+      ...noticeOf(
+        'another repository',
+        [...nested]
+          .filter((folder) => !named.some((path) => isWithin(folder, path)))
+          .map((folder) => pathFrom(cwd, folder)),
+      ),
+    ],
     names: new Map([...found].sort(([, a], [, b]) => compareNames(a, b))),
     errors: [...errors].map(([file, message]) => ({ file, message })),
   };

@@ -48,7 +48,7 @@ export function walkSources(root: string, walker: Walker): void {
     const has = (name: string): boolean => entries.some((entry) => entry.name === name);
     const ignores = [
       ...(has('.gitignore') ? ignoreFileIn(folder) : []),
-      ...inForceInside(has('.git') ? ignoreFilesAbove(folder) : outer, folder),
+      ...inForceInside(has('.git') && folder !== root ? ignoreFilesAbove(folder) : outer, folder),
     ];
     for (const entry of entries) {
       const path = join(folder, entry.name);

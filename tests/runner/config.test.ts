@@ -1,12 +1,19 @@
 /** Finding, reading and checking a config. */
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { check, UsageError, type CheckOptions } from '../../index.js';
+import { Configs } from '../../runner/config/load.js';
 import { parseSettings } from '../../runner/config/settings.js';
+import { GROUPS } from '../../transforms/groups.js';
+import { transforms } from '../../transforms/index.js';
 import { EAGER_SPLIT } from '../harness/samples.js';
 import { Sandbox } from '../harness/sandbox.js';
 
 const NAME = 'react-mend.config.json';
 const WARN = '{ "rules": { "use-state": "warn" } }';
+
+const typed = `import type { Config } from 'react-mend';\nexport default ${WARN} satisfies Config;`;
+const utf16 = (text: string): Buffer => Buffer.from(`\uFEFF${text}`, 'utf16le');
 
 const configured = (config: unknown, source = EAGER_SPLIT): Sandbox =>
   new Sandbox({ [NAME]: JSON.stringify(config), 'src/tags.jsx': source });
@@ -22,6 +29,15 @@ describe('the file', () => {
     ['react-mend.config.mjs', `export default ${WARN}`],
     ['react-mend.config.cjs', `module.exports = ${WARN}`],
     ['react-mend.config.js', `module.exports = ${WARN}`],
+    [NAME, '// Ours\r\n{ "rules": { /* for now */ "use-state": "warn", }, }\r\n'],
+    [NAME, utf16(WARN)],
+    ['react-mend.config.jsonc', `${WARN} // Ours`],
+    ['react-mend.config.mjs', utf16(`export default ${WARN}`)],
+    ['react-mend.config.cjs', utf16(`module.exports = ${WARN}`)],
+    ['react-mend.config.ts', typed],
+    ['react-mend.config.mts', `\uFEFF${typed}`],
+    ['react-mend.config.cts', `const config: object = ${WARN};\nexport = config;`],
+    ['package.json', `{ "name": "shop", "react-mend": ${WARN} }`],
   ])('%s is found from a folder below', async (name, text) => {
     const box = new Sandbox({ [name]: text, 'src/tags.jsx': EAGER_SPLIT });
     expect(await findingsIn(box, { cwd: box.path('src') })).toEqual(['use-state warn lazy-init']);
@@ -35,17 +51,126 @@ describe('the file', () => {
   });
 
   test.each([
-    ['a.json', '{\n  "skip": [],\n}', /^a\.json: .*not valid JSON.*\(line 3, column 1\)\.$/],
+    [
+      'a.json',
+      '{\n  "skip": []\n"rules": {}}',
+      /^a\.json: .*comma expected \(line 3, column 1\)\.$/,
+    ],
+    ['a.json', '', /^a\.json: .*it is empty\.$/],
+    ['a.json', '\uFEFF// Later\r\n', /^a\.json: .*it is empty\.$/],
+    ['a.cjs', '\n', /^a\.cjs: .*it is empty\.$/],
+    ['a.ts', 'export const rules: object = {};', /^a\.ts: .*no default export\.$/],
+    ['a.ts', 'const rules: object = {};', /^a\.ts: .*no default export\.$/],
+    ['a.ts', 'export default {', /^a\.ts: .*Unexpected token/],
+    ['package.json', '{}', /^package\.json: .*no key `react-mend`\.$/],
     ['a.mjs', 'export const rules = {};', /^a\.mjs: .*no default export\.$/],
     ['a.mjs', 'throw new Error("two\\nlines");', /^a\.mjs: .*: two lines\.$/],
     ['b.json', '{}', /^a\.json: .*no such file or directory/],
   ])('%s with %j is refused', async (name, text, message) => {
-    const config = name.replace('b', 'a');
+    const config = name.replace(/^b/, 'a');
     await expect(findingsIn(new Sandbox({ [name]: text }), { config })).rejects.toThrow(message);
   });
 });
 
+describe('a near miss', () => {
+  test.each([
+    ['React-Mend.config.json', WARN, 'Rename it to react-mend.config.json.'],
+    ['.react-mendrc', WARN, 'Rename it to react-mend.config.json.'],
+    ['.react-mendrc.cjs', '', 'Rename it to react-mend.config.cjs.'],
+    ['reactmend.config.ts', '', 'Rename it to react-mend.config.ts.'],
+    ['react-mend.confg.json', WARN, 'Rename it to react-mend.config.json.'],
+    ['react-mend.config.json.txt', WARN, 'Rename it to react-mend.config.json.'],
+    ['react-mend.json', WARN, 'Rename it to react-mend.config.json.'],
+    ['react-mend.config.yaml', '', 'Write it as JSON in react-mend.config.json.'],
+    ['package.json', `{ "reactMend": ${WARN} }`, 'Rename it to `react-mend`.'],
+  ])('%s stops the run', async (name, text, advice) => {
+    const error: unknown = await findingsIn(new Sandbox({ [name]: text })).catch(
+      (it: unknown) => it,
+    );
+    expect(error).toBeInstanceOf(UsageError);
+    expect(String(error)).toContain(`${name}: `);
+    expect(String(error)).toContain(advice);
+  });
+
+  test.each([
+    ['react-mend.json', '{ "version": 1, "findings": [], "rules": [] }'],
+    ['react-mend.config.ci.json', WARN],
+    ['react-mend.config.json~', WARN],
+    ['react-mend.config.json.bak', WARN],
+    ['react-mend.sarif', '{}'],
+    ['react-router.config.ts', ''],
+    ['package.json', '{ "devDependencies": { "react-mend": "*" } }'],
+  ])('%s is none', async (name, text) => {
+    const box = new Sandbox({ [name]: text, 'src/tags.jsx': EAGER_SPLIT });
+    expect(await findingsIn(box)).toEqual(['use-state error lazy-init']);
+  });
+
+  test('a folder is none', async () => {
+    expect(await findingsIn(new Sandbox({ 'react-mend-config/a.js': '' }))).toEqual([]);
+  });
+
+  test('a config in a broken manifest stops the run', async () => {
+    const box = new Sandbox({ 'package.json': `{ "name": "shop" "react-mend": ${WARN} }` });
+    await expect(findingsIn(box)).rejects.toThrow(/^package\.json: .*comma expected/);
+  });
+
+  test('is read when it is named', async () => {
+    const box = new Sandbox({ '.react-mendrc': WARN, 'src/tags.jsx': EAGER_SPLIT });
+    expect(await findingsIn(box, { config: '.react-mendrc' })).toEqual([
+      'use-state warn lazy-init',
+    ]);
+  });
+});
+
+describe('in a monorepo', () => {
+  const monorepo = (): Sandbox =>
+    new Sandbox({
+      [NAME]: '{ "skip": ["style"] }',
+      [`shop/${NAME}`]: '{ "skip": ["props"], "ignore": ["./old"] }',
+      'shop/package.json': '{ "react-mend": {} }',
+      'blog/package.json': '{ "name": "blog" }',
+    });
+  async function skippedBy(configs: Configs): Promise<(string | undefined)[]> {
+    const paths = ['shop/src/a.js', 'shop/old/a.js', 'blog/a.js'].map((it) =>
+      join(configs.cwd, it),
+    );
+    const found = await configs.ofFiles(paths);
+    return paths.map((path) => found.get(path)?.config.skip.join());
+  }
+
+  test('each file has the nearest config, and one that is outranked is named', async () => {
+    const configs = new Configs(monorepo().cwd);
+    expect(await skippedBy(configs)).toEqual(['semantic-handlers', undefined, 'arrow-components']);
+    expect(configs.notices).toEqual([
+      `The config in shop/package.json is not read: shop/${NAME} comes first.`,
+    ]);
+  });
+
+  test('a config that is given serves for all', async () => {
+    const skipped = await skippedBy(new Configs(monorepo().cwd, NAME));
+    expect(skipped).toEqual(Array(3).fill('arrow-components'));
+  });
+});
+
 describe('what it says', () => {
+  test("standing choices are kept, with paths from the config's folder", async () => {
+    const choices = { accept: ['remount'], formatter: 'none', cache: true };
+    const box = configured({ ...choices, verify: 'tsc', baseline: 'a.json', cacheLocation: 'b' });
+    expect((await new Configs(box.path('src')).ofRun()).config).toMatchObject({
+      ...choices,
+      verify: ['tsc'],
+      baseline: box.path('a.json'),
+      cacheLocation: box.path('b'),
+    });
+  });
+
+  test('skip takes a group, and every transform is in one', async () => {
+    expect(await findingsIn(configured({ skip: ['state'] }))).toEqual([
+      'use-state error undefined',
+    ]);
+    expect(Object.values(GROUPS).flat().sort()).toEqual(transforms.map(({ name }) => name).sort());
+  });
+
   test('options reach the rule', async () => {
     const box = configured({
       rules: { 'use-state': ['error', { enforceLazyInitialization: false }] },
@@ -100,6 +225,10 @@ test.each([
   [{ rules: { [drilling]: ['warn', { depth: -1 }] } }, '[1].depth`: Expected a whole number'],
   [{ rules: { 'use-state': ['warn', { enforceAssignment: 'no' }] } }, 'true or false, not "no".'],
   [{ skip: ['lazy-int'] }, '`skip[0]`: Unknown transform `lazy-int`. Did you mean `lazy-init`?'],
+  [{ accept: ['remont'] }, '`accept[0]`: Unknown risk code `remont`. Did you mean `remount`?'],
+  [{ formatter: 'prettier' }, 'Unknown formatter `prettier`. Choose from: auto, none.'],
+  [{ verify: ['tsc', ' '] }, '`verify[1]`: Expected a command'],
+  [{ baseline: true }, '`baseline`: Expected a path, not true.'],
   [{ ignore: 'dist' }, '`ignore`: Expected a list of globs, not "dist".'],
   [{ ignore: [''] }, '`ignore[0]`: Expected a glob'],
   [{ settings: { additionalStateHook: '' } }, 'Did you mean `additionalStateHooks`?'],

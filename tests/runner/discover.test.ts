@@ -1,6 +1,6 @@
 /** Which files a run takes. */
 import { symlinkSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { discover } from '../../runner/files/discover.js';
 import { exclusionsOf } from '../../runner/files/globs.js';
 import { Sandbox } from '../harness/sandbox.js';
@@ -89,6 +89,77 @@ describe('.gitignore', () => {
     const box = project();
     box.write('src/.git/info/exclude', 'ui\n');
     expect(namesIn(box)).toEqual(['src/a.gen.js', 'src/a.js']);
+  });
+});
+
+describe("git's other excludes", () => {
+  test('core.excludesFile counts, and yields to .gitignore', () => {
+    const box = withFiles('a.js', 'b.local.js', 'c.local.js').commit();
+    box.write('.gitignore', '!c.local.js');
+    box.git('config', 'core.excludesFile', new Sandbox({ mine: '*.local.js' }).path('mine'));
+    expect(namesIn(box)).toEqual(['a.js', 'c.local.js']);
+  });
+
+  test("so does the file that is git's default for it", () => {
+    const home = new Sandbox({ 'git/ignore': 'scratch/' });
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv('XDG_CONFIG_HOME', home.cwd).stubEnv('HOME', home.cwd);
+    expect(namesIn(withFiles('a.js', 'scratch/b.js').commit())).toEqual(['a.js']);
+  });
+
+  test("a worktree shares its repository's info/exclude", () => {
+    const worktree = new Sandbox();
+    const box = withFiles('a.js', 'b.js').commit();
+    box.git('worktree', 'add', worktree.cwd);
+    box.write('.git/info/exclude', '/b.js');
+    expect(namesIn(worktree)).toEqual(['a.js']);
+  });
+});
+
+describe('a repository, worktree or submodule inside another', () => {
+  const project = (): Sandbox => {
+    const box = withFiles('a.js').commit();
+    box.git('worktree', 'add', 'branch');
+    box.write('vendor/ui/b.js', '');
+    symlinkSync('vendor/ui/b.js', box.path('link.js'));
+    return box.commit('vendor/ui');
+  };
+
+  test.each(['.', '**/*.js'])('is left out of %s, with a notice', (path) => {
+    const { cwd } = project();
+    const { names, notices } = discover([path], cwd, exclusionsOf([], cwd));
+    expect([...names.values()]).toEqual(['a.js']);
+    expect(notices).toEqual(['Left out as another repository, unless named: branch, vendor/ui.']);
+  });
+
+  test.each(['vendor/ui', 'vendor/ui/*.js', 'vendor/ui/b.js'])('is entered by %s', (path) => {
+    expect(namesIn(project(), [path])).toEqual(['vendor/ui/b.js']);
+  });
+});
+
+describe('a generated file', () => {
+  test.each([
+    ['a.min.js', ''],
+    ['a.js', '/**\n * Copyright\n */\n\n/** @generated SignedSource<<1>> */\nlet a;'],
+    ['a.ts', "#!/usr/bin/env node\r\n'use client';\r\n// Written by gen. DO NOT EDIT.\r\n"],
+    ['a.ts', '/* This class is auto-generated.\n * Do not edit it. */'],
+    ['a.js', Buffer.from('\uFEFF// @generated', 'utf16le')],
+  ])('%s with %j counts only if named', (name, text) => {
+    const box = new Sandbox({ [name]: text });
+    expect(discover(['.'], box.cwd, exclusionsOf([], box.cwd))).toMatchObject({
+      names: new Map(),
+      notices: [`Left out as generated, unless named: ${name}.`],
+    });
+    expect(namesIn(box, ['.', name])).toEqual([name]);
+  });
+
+  test.each([
+    ['admin.js', ''],
+    ['a.js', "const banner = '// @generated';\n// DO NOT EDIT the line above"],
+    ['a.js', '// Do not edit the order of these imports.'],
+    ['a.js', '/** Shows a generated password. */'],
+  ])('%s with %j is none', (name, text) => {
+    expect(namesIn(new Sandbox({ [name]: text }))).toEqual([name]);
   });
 });
 

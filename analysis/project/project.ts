@@ -1,5 +1,6 @@
 /** What analysis may ask about other files. All of it is recorded, to know what a result rests on. */
 import type * as t from '@babel/types';
+import { Notes } from '../memoize.js';
 import type { Settings } from '../settings.js';
 import { fileOf, SourceFile } from '../syntax/source-file.js';
 import { spanOf } from '../syntax/tree.js';
@@ -33,6 +34,11 @@ const tsconfigsOf = defineLookup('tsconfigs', 'run', (project, path: string) =>
 const isWritable = defineLookup('writable', 'never', (project, path: string) =>
   project.host.isWritable(path),
 );
+
+const projects = new Notes<SourceFile, Project>();
+
+/** The project that a file was opened in, or became the current version in. */
+export const projectOf = (file: SourceFile): Project | undefined => projects.get(file);
 
 interface Answered {
   answer: unknown;
@@ -86,7 +92,7 @@ export class Project {
     const text = this.text(path);
     if (text === undefined) return undefined;
     const file = this.#open.get(path) ?? new SourceFile(path, text, this.settings);
-    this.#open.delete(path);
+    if (!this.#open.delete(path)) projects.set(file, this);
     this.#open.set(path, file);
     return file;
   }
@@ -147,6 +153,7 @@ export class Project {
   update(file: SourceFile): void {
     this.#texts.set(file.path, file.text);
     this.#open.set(file.path, file);
+    projects.set(file, this);
     this.#updates.push(file.path);
     this.#updatedAt.set(file.path, this.#facts.tick());
     this.#answers['until-update'].clear();

@@ -8,11 +8,15 @@ import { runOnSource, type SourceOptions } from './runner/source.js';
 export type {
   Alternative,
   Applied,
+  BaselineUse,
+  Commit,
   FileError,
   Finding,
+  Rejected,
   Report,
   ReportedRisk,
 } from './engine/results.js';
+export type { RiskCode } from './analysis/risks.js';
 export type { UserConfig as Config } from './runner/config/config.js';
 export { UsageError, type CheckOptions, type FixOptions } from './runner/options.js';
 export type { SourceOptions } from './runner/source.js';
@@ -43,8 +47,12 @@ export async function fix(options: FixOptions = {}): Promise<FixReport> {
 /** Reports on a string, as one file with no project around it. */
 export async function checkSource(source: string, options: SourceOptions = {}): Promise<Report> {
   validateOptions('source', options);
-  const { version, findings, applied, errors } = await runOnSource(source, options, 'nothing');
-  return { version, findings, applied, errors };
+  const { version, findings, applied, rejected, errors } = await runOnSource(
+    source,
+    options,
+    'nothing',
+  );
+  return { version, findings, applied, rejected, errors };
 }
 
 /** Rewrites a string. If it can't be processed, `output` is the source and `errors` says why. */

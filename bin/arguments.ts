@@ -71,7 +71,7 @@ const missingValue = (name: string): UsageError =>
 /** One value for each time that the flag was given. */
 function valuesOf(name: string, parsed: parse.Arguments): string[] {
   const values = [(parsed[name] as string | string[] | undefined) ?? []].flat();
-  if (values.includes('')) throw missingValue(name);
+  if (values.some((value) => value.trim() === '')) throw missingValue(name);
   return values;
 }
 
@@ -88,10 +88,14 @@ function jobsOf(value: string | undefined): number | undefined {
   throw new UsageError(`\`--jobs\` needs a whole number of 1 or more, not \`${value}\`.`);
 }
 
-function formatOf(value = 'pretty'): Format {
-  const format = FORMATS.find((known) => known === value);
-  if (format) return format;
-  throw new UsageError(unknownName('format', value, FORMATS));
+function oneOf<const Name extends string>(
+  kind: string,
+  names: readonly Name[],
+  value: string,
+): Name {
+  const name = names.find((known) => known === value);
+  if (name) return name;
+  throw new UsageError(unknownName(kind, value, names));
 }
 
 export function parseArguments(argv: string[]): Request {
@@ -103,7 +107,11 @@ export function parseArguments(argv: string[]): Request {
     // Else a switch would swallow a following path named `true` or `false`.
     narg: Object.fromEntries(switches.map((name) => [name, 0])),
     alias: Object.fromEntries(flags.flatMap(([name, { alias }]) => (alias ? [[name, alias]] : []))),
-    configuration: { 'parse-positional-numbers': false, 'populate--': true },
+    configuration: {
+      'parse-positional-numbers': false,
+      'populate--': true,
+      'boolean-negation': false,
+    },
   });
   const isOn = (name: string): boolean => Boolean(parsed[name]);
 
@@ -115,21 +123,35 @@ export function parseArguments(argv: string[]): Request {
   if (operands.includes('')) {
     throw new UsageError('An argument is empty. Write `.` for this folder.');
   }
+  const last = (name: string): string | undefined => valuesOf(name, parsed).at(-1);
+  const formatter = last('formatter');
   return {
     command,
     operands,
     options: {
       paths: operands.length > 0 ? operands : undefined,
-      config: valuesOf('config', parsed).at(-1),
+      config: last('config'),
       rules: namesOf('rule', parsed),
       transforms: namesOf('transform', parsed),
       skip: namesOf('skip', parsed),
-      jobs: jobsOf(valuesOf('jobs', parsed).at(-1)),
+      jobs: jobsOf(last('jobs')),
+      only: namesOf('only', parsed),
+      changed: last('changed'),
+      // The runner checks these, as it does the API's.
+      accept: namesOf('accept', parsed) as FixOptions['accept'],
       unsafe: isOn('unsafe'),
       dryRun: isOn('dry-run'),
       force: isOn('force'),
+      formatter:
+        formatter === undefined ? undefined : oneOf('formatter', ['auto', 'none'], formatter),
+      verify: parsed.verify === undefined ? undefined : valuesOf('verify', parsed),
+      commit: isOn('commit'),
+      baseline: isOn('no-baseline') ? false : last('baseline'),
+      updateBaseline: isOn('update-baseline'),
+      cache: isOn('cache') || undefined,
+      cacheLocation: last('cache-location'),
     },
-    format: formatOf(valuesOf('format', parsed).at(-1)),
+    format: oneOf('format', FORMATS, last('format') ?? 'pretty'),
     interactive: isOn('interactive'),
     debug: isOn('debug'),
   };

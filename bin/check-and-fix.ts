@@ -83,6 +83,10 @@ export async function checkOrFix(request: Request): Promise<number> {
   const reviewer = request.interactive ? new (await import('./review.js')).Reviewer() : undefined;
   const progress = progressOn(stderr, command === 'fix' ? 'Fixing' : 'Checking');
   const hooks: Hooks = { debug, wantsEdits: format === 'sarif', onProgress: progress.update };
+  hooks.onNotice = (notice) => {
+    progress.clear();
+    stderr.write(`react-mend: ${printable(notice)}\n`);
+  };
   if (reviewer) {
     hooks.review = (proposal) => {
       progress.clear();

@@ -56,7 +56,7 @@ export function detectSafely(
 /** Like `judge`, but if a transform crashes, that is added to `faults` and the finding declined. */
 export function judgeSafely(
   problem: Problem,
-  selection: Pick<Selection, 'transforms' | 'requested'>,
+  selection: Omit<Selection, 'rules'>,
   project: Project,
   faults: Error[],
 ): Verdict {

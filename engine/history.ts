@@ -1,9 +1,10 @@
 /** The rewrites made to a project so far: to take them back, and to trace code to where it was. */
-import { firstIndex } from '../analysis/collections.js';
+import { firstIndex, remembered } from '../analysis/collections.js';
 import type { Project } from '../analysis/project/project.js';
 import { SourceFile } from '../analysis/syntax/source-file.js';
 import { lineEndAt, lineStartAt } from '../edits/layout.js';
 import { applySplices, sortSplices, type Splice } from '../edits/splice.js';
+import type { Answer } from './answers.js';
 
 /** One step from one version of a file to the next. Plain data, so that it can cross threads. */
 export interface Revision {
@@ -12,6 +13,8 @@ export interface Revision {
   after: string;
   /** In text order. `at` is where the new text starts in `after`. */
   splices: (Splice & { at: number })[];
+  /** The rewrites that it is made of, each with its own splices if those are being kept. */
+  answers?: { answer: Answer; splices?: Splice[] }[];
 }
 
 export function revise({ path, text }: SourceFile, splices: readonly Splice[]): Revision {
@@ -49,6 +52,7 @@ interface Lineage {
 export class History {
   readonly #log: Revision[] = [];
   readonly #lineages = new Map<string, Lineage>();
+  readonly #answered = new Map<string, Set<string>>();
 
   constructor(readonly project: Project) {}
 
@@ -65,12 +69,14 @@ export class History {
     lineage.revisions.push(revision);
     this.#lineages.set(path, lineage);
     this.#log.push(revision);
+    for (const { answer } of revision.answers ?? []) this.#idsIn(answer.path).add(answer.id);
     this.project.update(file);
   }
 
   /** Takes back all but the first `length` revisions. */
   rewind(length: number): void {
-    for (const { path, before } of this.#log.splice(length).reverse()) {
+    for (const { path, before, answers = [] } of this.#log.splice(length).reverse()) {
+      for (const { answer } of answers) this.#idsIn(answer.path).delete(answer.id);
       const revisions = this.#lineages.get(path)?.revisions;
       revisions?.pop();
       if (revisions?.length === 0) this.#lineages.delete(path);
@@ -85,11 +91,31 @@ export class History {
     return lineage && latest && { before: lineage.original.text, after: latest.after };
   }
 
+  revisionsOf(path: string): readonly Revision[] {
+    return this.#lineages.get(path)?.revisions ?? [];
+  }
+
+  /** The ids of a file's findings that have had their rewrite. */
+  answeredIn(path: string): ReadonlySet<string> {
+    return this.#idsIn(path);
+  }
+
+  /** Where the code at an offset of the current version stood after so many revisions. */
+  traceBack(path: string, offset: number, count = 0): number {
+    return this.revisionsOf(path)
+      .slice(count)
+      .reduceRight((at, revision) => offsetBefore(revision, at), offset);
+  }
+
   /** Where the code at an offset of the current version stood before any revision. */
   originOf(file: SourceFile, offset: number): { offset: number; line: number } {
-    const { original, revisions } = this.#lineages.get(file.path) ?? { original: file };
-    const first = revisions?.reduceRight((at, it) => offsetBefore(it, at), offset) ?? offset;
+    const original = this.#lineages.get(file.path)?.original ?? file;
+    const first = this.traceBack(file.path, offset);
     return { offset: first, line: original.positionAt(first).line };
+  }
+
+  #idsIn(path: string): Set<string> {
+    return remembered(this.#answered, path, () => new Set());
   }
 
   #fileOf(path: string, text: string): SourceFile {

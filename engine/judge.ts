@@ -9,6 +9,7 @@ import { splicesWithImports } from '../edits/imports.js';
 import type { FilePatch } from '../edits/patch.js';
 import type { EnabledRule, Problem } from './detect.js';
 import { suppressedIn } from './detect.js';
+import { digestOf, fingerprintOf } from './fingerprint.js';
 import { nearestName } from './nearest-name.js';
 import type { Alternative, Finding, Fix, ReportedRisk } from './results.js';
 import { covers, suppressionsIn, turnsOff, withComment } from './suppression.js';
@@ -21,9 +22,15 @@ export interface Selection {
   transforms: readonly Transform[];
   /** The transforms that were asked for by their own names, and so make on-request rewrites. */
   requested?: readonly string[];
+  /** The findings were picked one by one, so a requested transform may give its alternative. */
+  isPicked?: boolean;
 }
 
-export type Candidate = Rewrite & { transform: string };
+export type Candidate = Rewrite & {
+  transform: string;
+  /** Set if it only adds a suppression comment, with this reason. */
+  suppressedFor?: string;
+};
 
 /** The rewrite that was chosen, or why there is none, and the candidates that were not. */
 export type Verdict = (Candidate | Declined) & { alternatives: readonly Candidate[] };
@@ -93,7 +100,7 @@ const byMerit = (a: Candidate, b: Candidate): number =>
 /** Takes the best of the rewrites on offer. Of the reasons to decline, the last is given. */
 export function judge(
   problem: Problem,
-  { transforms, requested = [] }: Pick<Selection, 'transforms' | 'requested'>,
+  { transforms, requested = [], isPicked }: Omit<Selection, 'rules'>,
   project: Project,
 ): Verdict {
   let declined = decline(problem.rule.advice);
@@ -117,7 +124,10 @@ export function judge(
   }
   candidates.sort(byMerit);
   const eligible = candidates.filter((it) => !it.isAlternativeOnly);
-  const best = eligible.find((it) => !it.onRequest || requested.includes(it.transform));
+  const isRequested = ({ transform }: Candidate): boolean => requested.includes(transform);
+  const best =
+    eligible.find((it) => !it.onRequest || isRequested(it)) ??
+    (isPicked ? candidates.find(isRequested) : undefined);
   const alternatives = candidates.filter((it) => it !== best);
   return {
     ...(best ?? objection ?? (eligible[0] ? askingFor(eligible[0]) : declined)),
@@ -125,26 +135,36 @@ export function judge(
   };
 }
 
-function reported({ code, message, at }: Risk): ReportedRisk {
+type LineFinder = (file: SourceFile, offset: number) => number;
+
+const currentLine: LineFinder = (file, offset) => file.positionAt(offset).line;
+
+function reported({ code, message, at }: Risk, lineOf: LineFinder): ReportedRisk {
   const file = fileOf(at);
-  return { code, message, file: file.path, line: file.positionAt(spanOf(at).start).line };
+  return { code, message, file: file.path, line: lineOf(file, spanOf(at).start) };
 }
 
-const alternativeOf = (candidate: Candidate): Alternative => ({
+const alternativeOf = (candidate: Candidate, lineOf = currentLine): Alternative => ({
   transform: candidate.transform,
   safety: isSafe(candidate) ? 'safe' : 'unsafe',
-  risks: candidate.risks.map(reported),
+  risks: candidate.risks.map((it) => reported(it, lineOf)),
 });
 
-export function fixOf(candidate: Candidate): Fix {
-  const { transform, safety, risks } = alternativeOf(candidate);
+export function fixOf(candidate: Candidate, lineOf?: LineFinder): Fix {
+  const { transform, safety, risks } = alternativeOf(candidate, lineOf);
   return { transform, safety, caveat: risks.map((it) => it.message).join(' ') || null, risks };
 }
 
-export function toFinding(problem: Problem, verdict: Verdict): Finding {
+/** The `id` is the one within the file. Without one, findings that are alike share theirs. */
+export function toFinding(
+  problem: Problem,
+  verdict: Verdict,
+  id = digestOf(fingerprintOf(problem), 0),
+): Finding {
   const { file, at, rule, severity, message } = problem;
   const end = file.positionAt(spanOf(at).end);
   return {
+    id,
     file: file.path,
     ...file.positionAt(spanOf(at).start),
     endLine: end.line,
@@ -154,7 +174,7 @@ export function toFinding(problem: Problem, verdict: Verdict): Finding {
     message,
     fix: verdict.kind === 'rewrite' ? fixOf(verdict) : null,
     declined: verdict.kind === 'declined' ? { reason: verdict.reason } : null,
-    alternatives: verdict.alternatives.map(alternativeOf),
+    alternatives: verdict.alternatives.map((it) => alternativeOf(it)),
   };
 }
 

@@ -25,6 +25,8 @@ export interface Fix extends Alternative {
 
 /** Lines and columns start at 1. Exactly one of `fix` and `declined` is set. */
 export interface Finding {
+  /** Unique in a run. It survives edits elsewhere, reformatting and other rewrites. */
+  id: string;
   file: string;
   line: number;
   column: number;
@@ -35,15 +37,38 @@ export interface Finding {
   message: string;
   fix: Fix | null;
   declined: { reason: string } | null;
+  /** Set if it is declined only because the run leaves these transforms out. */
+  skipped?: string[];
   /** The other rewrites that could be made in place of `fix`. */
   alternatives: Alternative[];
 }
 
 export interface Applied extends Fix {
+  /** The id of the finding. */
+  id: string;
   file: string;
-  /** In the file as it was before the run. */
+  /** In the file as it was before the run, as are the lines of the risks. */
   line: number;
   rule: string;
+}
+
+/** A rewrite that was taken back, because a command of `--verify` failed with it. */
+export interface Rejected extends Pick<Applied, 'id' | 'file' | 'line' | 'transform'> {
+  command: string;
+}
+
+export interface Commit {
+  hash: string;
+  subject: string;
+  transform: string;
+}
+
+export interface BaselineUse {
+  file: string;
+  /** How many findings it covers. They are not among `findings`. */
+  known: number;
+  /** How many of its entries no finding matches any more. */
+  stale: number;
 }
 
 export interface FileError {
@@ -55,5 +80,12 @@ export interface Report {
   version: 1;
   findings: Finding[];
   applied: Applied[];
+  rejected: Rejected[];
   errors: FileError[];
+  /** What `--commit` made, oldest first. */
+  commits?: Commit[];
+  /** Set if `check` used a baseline. */
+  baseline?: BaselineUse;
+  /** What the user should know, though nothing failed. */
+  notices?: string[];
 }

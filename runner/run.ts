@@ -1,70 +1,34 @@
 /** `check` and `fix`, from paths to a report. */
-import { realpathSync } from 'node:fs';
-import { resolve } from 'node:path';
-import type { Question } from '../engine/fix-loop.js';
-import type { FileError } from '../engine/results.js';
-import { loadConfig } from './config/load.js';
-import { discover } from './files/discover.js';
-import { exclusionsOf } from './files/globs.js';
-import { pathFrom } from './files/paths.js';
-import { statOf } from './files/walk.js';
-import {
-  UsageError,
-  type CheckOptions,
-  type FixOptions,
-  type Hooks,
-  type Proposal,
-  type Run,
-} from './options.js';
-import { choose, type Plan } from './plan.js';
-import { assemble } from './report.js';
+import type { Option, Question } from '../engine/fix-loop.js';
+import { shortened } from './ids.js';
+import type { CheckOptions, FixOptions, Hooks, Offer, Proposal, Run } from './options.js';
+import { prepare, type Prepared } from './prepare.js';
+import { assemble, checkOnly, withRisksNamed } from './report.js';
 import { Schedule } from './schedule.js';
+import { longIdsFrom } from './ids.js';
 import { Visitor } from './visitor.js';
 
-interface Prepared {
-  plan: Plan;
-  nameOf: (path: string) => string;
-  errors: FileError[];
-}
-
-async function prepare(
-  options: CheckOptions,
-  { wantsEdits, debug }: Hooks,
-  applies: Plan['applies'],
-): Promise<Prepared> {
-  const cwd = resolve(options.cwd ?? '');
-  if (!statOf(cwd)?.isDirectory()) throw new UsageError(`${cwd}: no such folder.`);
-  const { config, folder } = await loadConfig(cwd, options.config);
-  const choice = choose(options, config);
-  const excluded = exclusionsOf(config.ignore, folder);
-  const { names, errors } = discover(options.paths ?? ['.'], cwd, excluded);
-  return {
-    plan: {
-      ...choice,
-      paths: [...names.keys()],
-      cwd: realpathSync.native(cwd),
-      applies,
-      wantsEdits,
-      debug,
-    },
-    nameOf: (path) => names.get(path) ?? pathFrom(cwd, path),
-    errors,
-  };
-}
-
 export async function check(options: CheckOptions, hooks: Hooks = {}): Promise<Run> {
-  const { plan, nameOf, errors } = await prepare(options, hooks, 'nothing');
-  const { visits } = await Schedule.run(plan, { jobs: options.jobs, onProgress: hooks.onProgress });
-  return { ...assemble(visits, nameOf, errors), changes: [] };
+  const { plan, nameOf, errors, scheduling } = await prepare(options, hooks, 'nothing');
+  const { visits, visitor } = await Schedule.run(plan, {
+    ...scheduling,
+    onProgress: hooks.onProgress,
+  });
+  const { history, longIdOf } = visitor;
+  checkOnly(plan.only, visits, longIdOf);
+  return { ...assemble({ visits, history, errors }, { nameOf, longIdOf }), changes: [] };
 }
 
-function toProposal({ revisions, ...question }: Question, { nameOf }: Prepared): Proposal {
-  const changes = revisions.map(({ path, before, after }) => ({
-    file: nameOf(path),
-    before,
-    after,
-  }));
-  return { ...question, file: nameOf(question.file), changes };
+function toProposal(question: Question, { nameOf, plan }: Prepared): Proposal {
+  const id = shortened(longIdsFrom(plan.cwd ?? '')(question.file, question.id));
+  const toOffer = ({ revisions, ...option }: Option): Offer => ({
+    ...withRisksNamed(option, nameOf),
+    id,
+    file: nameOf(option.file),
+    changes: revisions.map(({ path, before, after }) => ({ file: nameOf(path), before, after })),
+  });
+  const { message, alternatives } = question;
+  return { ...toOffer(question), message, alternatives: alternatives.map(toOffer) };
 }
 
 export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> {
@@ -84,6 +48,7 @@ export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> 
 
   const ask = review && ((question: Question) => review(toProposal(question, prepared)));
   const schedule = await Schedule.run(plan, { jobs, onProgress, ask });
+  checkOnly(plan.only, schedule.visits, schedule.visitor.longIdOf);
   guard(schedule);
 
   const { visits, visitor } = schedule;
@@ -95,7 +60,10 @@ export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> 
     visits.set(path, { ...checker.visit(path), errors: [message] });
   }
   return {
-    ...assemble(visits, nameOf, errors),
+    ...assemble(
+      { visits, history: visitor.history, errors },
+      { nameOf, longIdOf: visitor.longIdOf },
+    ),
     changes: plan.paths.flatMap((path) => changes.get(path) ?? []),
   };
 }

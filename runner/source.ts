@@ -2,14 +2,19 @@
 import { resolve } from 'node:path';
 import { hostOfOneFile } from '../analysis/project/host.js';
 import type { Report } from '../engine/results.js';
+import { digestOf } from '../engine/fingerprint.js';
 import { NO_CONFIG, type UserConfig } from './config/config.js';
 import { MOST_BYTES, TOO_LARGE } from './files/read.js';
-import { UsageError, type CheckOptions } from './options.js';
+import type { LongId } from './ids.js';
+import { UsageError, type FixOptions } from './options.js';
 import { choose, type Plan } from './plan.js';
-import { assemble } from './report.js';
+import { assemble, checkOnly } from './report.js';
 import { failedVisit, Visitor } from './visitor.js';
 
-export interface SourceOptions extends Pick<CheckOptions, 'rules' | 'transforms' | 'skip'> {
+export interface SourceOptions extends Pick<
+  FixOptions,
+  'rules' | 'transforms' | 'skip' | 'only' | 'accept'
+> {
   /** The name in the report. Its extension decides the dialect. Default: `source.tsx`. */
   file?: string;
   /** What a config file would hold. None is looked for. */
@@ -30,12 +35,19 @@ export async function runOnSource(
   const path = resolve(file);
   const mark = source.startsWith('\uFEFF') ? '\uFEFF' : '';
   const text = source.slice(mark.length);
+  const longIdOf: LongId = (_, id) => digestOf(file, id) + id;
   const visitor = new Visitor(
     { ...choose(options, config), paths: [path], applies },
     { ...hostOfOneFile(path), read: (it) => (it === path ? text : undefined) },
+    longIdOf,
   );
   const visit =
     Buffer.byteLength(source) > MOST_BYTES ? failedVisit(TOO_LARGE) : visitor.visit(path);
-  const { report } = assemble(new Map([[path, visit]]), () => file);
+  const visits = new Map([[path, visit]]);
+  if (visit.errors.length === 0) checkOnly(options.only, visits, longIdOf);
+  const { report } = assemble(
+    { visits, history: visitor.history },
+    { nameOf: () => file, longIdOf },
+  );
   return { ...report, output: mark + (visitor.history.changeTo(path)?.after ?? text) };
 }

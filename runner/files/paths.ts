@@ -28,3 +28,9 @@ export function isWithin(folder: string, path: string): boolean {
   const way = pathFrom(folder, path);
   return way.split('/')[0] !== '..' && !isAbsolute(way);
 }
+
+/** The repository around a folder, or else its outermost package, or else `cwd` if that holds it. */
+export const projectRootOf = (folder: string, cwd: string): string =>
+  repositoryOf(folder) ??
+  foldersUpFrom(folder).findLast((it) => existsSync(join(it, 'package.json'))) ??
+  (isWithin(cwd, folder) ? cwd : folder);

@@ -6,9 +6,14 @@ const KEPT_CHARACTERS = 30_000_000;
 
 /** The texts on disk. The search for imports and the rules both go through all of them. */
 export class Texts {
-  readonly #kept = new Map<string, string>();
+  readonly #kept: Map<string, string>;
   readonly #failures = new Map<string, unknown>();
   #room = KEPT_CHARACTERS;
+
+  /** The texts that are `given` stand in for those on disk. */
+  constructor(given: Iterable<[path: string, text: string]> = []) {
+    this.#kept = new Map(given);
+  }
 
   /** `undefined` if the file can't be had. */
   readonly read = (path: string): string | undefined => {

@@ -8,15 +8,25 @@ import { examine } from './examine.js';
 import { generatedFiles, store, storedFiles } from './expected.js';
 import { changedPaths } from './mend.js';
 import { describeFrames } from './replay/compare.js';
+import { unsafeCases } from './verdicts.js';
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     update: { type: 'boolean', short: 'u' },
     trace: { type: 'boolean' },
+    unshown: { type: 'boolean' },
     transform: { type: 'string', default: 'all' },
   },
 });
+
+if (flags.unshown) {
+  const unsafe = unsafeCases();
+  const unshown = unsafe.filter((it) => !it.differs);
+  for (const { name, codes } of unshown) console.log(`${name}: ${codes.join(', ')}`);
+  console.log(`${unshown.length} of ${unsafe.length} unsafe cases never show a difference.`);
+  process.exit();
+}
 
 function casesNamed(name: string): Case[] {
   const path = resolve(name);

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import { rules } from '../../detectors/index.js';
+import type { Transform } from '../../engine/transform.js';
 import { ROOT } from '../../scripts/root.js';
 import { transforms } from '../../transforms/index.js';
 import { hostInMemory, type Setup } from './mend.js';
@@ -61,12 +62,13 @@ const SCRIPT_KEYS: Record<keyof Script, true> = {
   mocks: true,
   globals: true,
   differs: true,
-  dropsStaleCalls: true,
+  comparesNames: true,
   countsRenderCalls: true,
   dropsComments: true,
   noReplay: true,
   transforms: true,
   requested: true,
+  takesAlternative: true,
   rules: true,
   settings: true,
   outsideRun: true,
@@ -81,6 +83,18 @@ export function scriptOf(testCase: Case, globals: Props = new Recorder().globals
   return script;
 }
 
+/** The transform as it is for a user who picks its alternative for each finding that has one. */
+export const takingAlternatives = (transform: Transform): Transform => ({
+  ...transform,
+  rewrite(...args) {
+    const outcomes = [transform.rewrite(...args) ?? []].flat();
+    const picked = outcomes.flatMap((it) =>
+      it.kind === 'rewrite' && it.isAlternativeOnly ? { ...it, isAlternativeOnly: false } : [],
+    );
+    return picked.length > 0 ? picked : outcomes;
+  },
+});
+
 function selectionOf({ folder }: Case, script: Script): Setup {
   const names = [folder, ...(script.transforms ?? []), ...Object.keys(script.rules ?? {})];
   const known = ['all', ...[...rules, ...transforms].map((it) => it.name)];
@@ -91,7 +105,7 @@ function selectionOf({ folder }: Case, script: Script): Setup {
     folder === 'all' || names.includes(name);
   const chosen = transforms.filter(isChosen);
   return {
-    transforms: chosen,
+    transforms: script.takesAlternative ? chosen.map(takingAlternatives) : chosen,
     requested: script.requested ?? names,
     rules: rules
       .filter((rule) => isChosen(rule) || chosen.some((it) => it.rules.includes(rule)))

@@ -1,11 +1,12 @@
 /** Everything that is checked of a case, whoever wrote it. */
 import { relative } from 'node:path';
 import { SourceFile } from '../../analysis/syntax/source-file.js';
-import type { Finding, Fix } from '../../engine/results.js';
+import type { Alternative, Finding } from '../../engine/results.js';
 import { entryOf, readSources, scriptOf, setupOf, type Case } from './cases.js';
 import { lostComments } from './comments.js';
 import { withDefaults } from './default-script.js';
 import { changedPaths, check, fix, type Fixed, type Setup } from './mend.js';
+import { faultsInReplay, faultsInRisks, riskCodesOf } from './promises.js';
 import type { Files } from './replay/modules.js';
 import type { Program } from './replay/play.js';
 import { replay, type Replay } from './replay/replay.js';
@@ -22,8 +23,13 @@ export interface Examination {
   replay?: Replay;
 }
 
-const grade = ({ transform, safety, risks }: Fix): string =>
-  [`${safety} (${transform})`, ...risks.map((it) => `${it.code}: ${it.message}`)].join('\n  ');
+const grade = ({ transform, safety, risks }: Alternative, indent = '  '): string =>
+  [`${safety} (${transform})`, ...risks.map((it) => `${it.code}: ${it.message}`)].join(
+    `\n${indent}`,
+  );
+
+const alternativesOf = (finding?: Finding): string =>
+  finding?.alternatives.map((it) => `\n  or ${grade(it, '    ')}`).join('') ?? '';
 
 function place(testCase: Case, { file, line }: { file: string; line: number }): string {
   return file === testCase.path ? `line ${line}` : `${relative(testCase.path, file)}:${line}`;
@@ -78,12 +84,6 @@ function faultsInText(
   ];
 }
 
-function faultsInReplay(result: Replay, isSafe: boolean): string[] {
-  if (result.vacuity) return [result.vacuity];
-  if (result.crash) return [`The rewrite throws ${result.crash}`];
-  return isSafe && result.difference ? [`A safe rewrite differs ${result.difference}`] : [];
-}
-
 function programOf(testCase: Case, script: Script, files: Files, { host }: Setup): Program {
   const entry = entryOf(testCase, script, files);
   return {
@@ -108,16 +108,24 @@ export async function examine(
   if (testCase.isDetectorCase) return examineDetector(testCase, input, check(input, setup));
 
   const all = fix(input, setup, true);
-  const isSafe = all.applied.every((it) => it.caveat === null);
+  const isSafe = riskCodesOf(all.applied).length === 0;
+  const remaining = check(all.files, setup);
+  const findings = all.applied.length > 0 ? check(input, setup) : remaining;
   const lines = [
-    ...all.applied.map((it) => `${place(testCase, it)}: ${grade(it)}`),
-    ...check(all.files, setup).map((it) => {
+    ...all.applied.map((it) => {
+      const finding = findings.find(
+        ({ file, line, rule }) => file === it.file && line === it.line && rule === it.rule,
+      );
+      return `${place(testCase, it)}: ${grade(it)}${alternativesOf(finding)}`;
+    }),
+    ...remaining.map((it) => {
       const where = place(testCase, it) + (all.applied.length > 0 ? ' of the output' : '');
-      return `${where}: ${it.fix ? grade(it.fix) : `declined: ${it.declined?.reason}`}`;
+      const outcome = it.fix ? grade(it.fix) : `declined: ${it.declined?.reason}`;
+      return `${where}: ${outcome}${alternativesOf(it)}`;
     }),
   ];
 
-  const faults: string[] = [];
+  const faults = faultsInRisks([...all.applied, ...findings.flatMap((it) => it.alternatives)]);
   let result: Replay | undefined;
   // Where the grades are mixed, what plain `fix` makes of the input must hold up by itself.
   for (const fixed of isSafe ? [all] : [fix(input, setup, false), all]) {
@@ -125,7 +133,13 @@ export async function examine(
     faults.push(...faultsInText(input, fixed, setup, script, fixed === all));
     if (script.noReplay) continue;
     result = await replay(programOf(testCase, script, input, setup), fixed.files, script);
-    faults.push(...faultsInReplay(result, isSafe || fixed !== all));
+    const broken = result.vacuity
+      ? [result.vacuity]
+      : faultsInReplay(result, riskCodesOf(fixed.applied));
+    faults.push(...broken);
+    if (result.crash && broken.length === 0 && !script.differs) {
+      faults.push(`The script does not say that it differs, but the rewrite fails ${result.crash}`);
+    }
   }
   if (script.differs && (isSafe || !result?.difference)) {
     faults.push(

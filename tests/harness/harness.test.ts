@@ -1,11 +1,12 @@
 /** The harness can fail: each test hands it a rewrite with one known flaw. */
 import { writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { risk, type RiskCode } from '../../analysis/risks.js';
 import type { Rule } from '../../analysis/rule.js';
 import type { SourceFile } from '../../analysis/syntax/source-file.js';
 import { withDefaults } from '../../engine/detect.js';
 import type { Transform } from '../../engine/transform.js';
-import { caseAt } from './cases.js';
+import { caseAt, takingAlternatives } from './cases.js';
 import { examine, type Examination } from './examine.js';
 import { Sandbox } from './sandbox.js';
 
@@ -30,12 +31,14 @@ const EFFECT = `const [heading, setHeading] = useState('');
 interface Options {
   input?: string;
   script?: string;
-  caveat?: string;
+  code?: RiskCode;
+  message?: string;
+  isAlternativeOnly?: boolean;
 }
 
 /** Examines a case under a transform that replaces the text `from` with `to`. */
 function rewriting(from: string, to: string, options: Options = {}): Promise<Examination> {
-  const { input = INPUT, script, caveat = null } = options;
+  const { input = INPUT, script, code, message = 'It may differ.', isAlternativeOnly } = options;
   const stem = new Sandbox().path('case');
   writeFileSync(`${stem}.input.tsx`, input);
   if (script) writeFileSync(`${stem}.script.ts`, script);
@@ -57,12 +60,14 @@ function rewriting(from: string, to: string, options: Options = {}): Promise<Exa
     rules: [rule],
     rewrite: (file) => ({
       kind: 'rewrite',
-      caveat,
+      risks: code ? [risk(code, file.program, message)] : [],
+      isAlternativeOnly,
       claims: [],
       files: [{ file, splices: [{ ...spanIn(file), text: to }], imports: [] }],
     }),
   };
-  const setup = { rules: [withDefaults(rule)], transforms: [transform] };
+  const taken = script?.includes('takesAlternative') ? takingAlternatives(transform) : transform;
+  const setup = { rules: [withDefaults(rule)], transforms: [taken] };
   return examine(caseAt(`${stem}.input.tsx`, 'all'), setup);
 }
 
@@ -116,7 +121,7 @@ describe('a safe rewrite fails on', () => {
   });
 });
 
-describe('even an unsafe rewrite fails on', () => {
+describe('unless a risk and the script both expect it, an unsafe rewrite fails on', () => {
   test.each([
     [
       'a loop in render',
@@ -137,7 +142,13 @@ describe('even an unsafe rewrite fails on', () => {
       /throws at "click Save"/,
     ],
   ])('%s', async (_, from, to, fault) => {
-    expect(await faultsOf(from, to, { caveat: 'Anything.' })).toMatch(fault);
+    const script = 'export const differs = true;';
+    const [code, other] = fault.source.includes('throws')
+      ? (['can-throw', 'render-loop'] as const)
+      : (['render-loop', 'can-throw'] as const);
+    expect(await faultsOf(from, to, { code: other, script })).toMatch(fault);
+    expect(await faultsOf(from, to, { code })).toMatch(/does not say that it differs/);
+    expect(await faultsOf(from, to, { code, script })).toBe('');
   });
 });
 
@@ -146,15 +157,17 @@ describe('a case marked as differing', () => {
   const frozen = 'const [heading] = useState(title);';
 
   test('passes when it is unsafe and differs', async () => {
-    const { faults, verdict } = await rewriting(EFFECT, frozen, { script, caveat: 'It stays.' });
+    const { faults, verdict } = await rewriting(EFFECT, frozen, { script, code: 'recomputed' });
     expect(faults).toEqual([]);
-    expect(verdict).toMatch(/unsafe \(replace\): It stays\.\nreplay differs after "props/);
+    expect(verdict).toMatch(
+      /unsafe \(replace\)\n {2}recomputed: It may differ\.\nreplay differs after "props/,
+    );
   });
   test('fails when it is safe', async () => {
     expect(await faultsOf(EFFECT, frozen, { script })).toMatch(/no rewrite is unsafe/);
   });
   test('fails when it replays alike', async () => {
-    const options = { script, caveat: 'Nothing.' };
+    const options = { script, code: 'recomputed' } as const;
     expect(await faultsOf(EFFECT, 'const heading = title;', options)).toMatch(/replays alike/);
   });
 });
@@ -183,12 +196,65 @@ describe('a replay that shows nothing fails:', () => {
   });
 });
 
-test('calls that the stale render caused may go only if the script says so', async () => {
-  const input = INPUT.replace('  return (', '  useEffect(() => onSave(heading), [heading]);\n$&');
-  const script = 'export const dropsStaleCalls = true;';
-  expect(await faultsOf(EFFECT, 'const heading = title;', { input })).toMatch(/in calls/);
-  expect(await faultsOf(EFFECT, 'const heading = title;', { input, script })).toBe('');
-  expect(await faultsOf('onSave(heading)', 'onSave(text)', { input, script })).toMatch(/in calls/);
+describe('outside calls', () => {
+  const withEffects = (...effects: string[]): Options => ({
+    input: INPUT.replace('  return (', `${effects.map((it) => `useEffect(${it});\n`).join('')}$&`),
+  });
+  const derived = 'const heading = title;';
+  const watching = '() => { onSave(heading); return () => console.log(heading); }, [heading]';
+
+  test.each([
+    ['a stale run and its cleanup may go', [watching]],
+    ['may come one commit sooner', [watching, '() => console.info(title), [title]']],
+    [
+      'may go where the stale render only led back to the start',
+      ['() => { onSave(`${heading === title}`); return () => alert(1); }, [heading === title]'],
+    ],
+  ])('%s', async (_, effects) => {
+    expect(await faultsOf(EFFECT, derived, withEffects(...effects))).toBe('');
+  });
+
+  test.each([
+    ['a run that lasts', ['() => { if (!heading) onSave(title); }, [title]'], EFFECT, derived],
+    ['the last run', [watching], 'onSave(heading);', ''],
+    ['a cleanup', [watching], 'return () => console.log(heading);', ''],
+    ['their number', [watching], 'onSave(heading);', '[1, 2].forEach(() => onSave(heading));'],
+    [
+      'their order',
+      ['() => { alert(1); onSave(title); }, [title]'],
+      'alert(1); onSave(title);',
+      'onSave(title); alert(1);',
+    ],
+    ['the order for one callee', [watching, '() => onSave(`${title}!`), [title]'], EFFECT, derived],
+  ])('must keep %s', async (_, effects, from, to) => {
+    expect(await faultsOf(from, to, withEffects(...effects))).toMatch(/in calls/);
+  });
+});
+
+test('a live region that mounts with its text announces nothing', async () => {
+  const input = INPUT.replace('<h1>', '<h1 aria-live="polite">');
+  expect(await faultsOf(EFFECT, 'const heading = title;', { input })).toMatch(/in live regions/);
+});
+
+test('the names of components are compared on request', async () => {
+  const input = `import { memo } from 'react';
+    export const Logo = memo(function Logo() { return <p>Logo</p>; });`;
+  const script = 'export const comparesNames = true;';
+  expect(await faultsOf('function Logo()', '() =>', { input })).toBe('');
+  expect(await faultsOf('function Logo()', '() =>', { input, script })).toMatch(/Anonymous/);
+});
+
+test('a risk must be short', async () => {
+  const options = { code: 'unknown', message: 'long '.repeat(40) } as const;
+  expect(await faultsOf(EFFECT, 'const heading = title;', options)).toMatch(/longer than 160/);
+});
+
+test('an alternative is shown, and replayed if the script takes it', async () => {
+  const frozen = 'const [heading] = useState(title);';
+  const { verdict } = await rewriting(EFFECT, frozen, { isAlternativeOnly: true, code: 'unknown' });
+  expect(verdict).toMatch(/declined.*\n {2}or unsafe \(replace\)\n {4}unknown: It may differ/);
+  const script = 'export const takesAlternative = true;';
+  expect(await faultsOf(EFFECT, frozen, { isAlternativeOnly: true, script })).toMatch(/in markup/);
 });
 
 test('scripts supply mocks, outside events and time', async () => {

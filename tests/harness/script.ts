@@ -28,10 +28,10 @@ export interface Script {
   mocks?: Record<string, Props>;
   globals?: Props;
 
-  /** The rewrite is unsafe, and the replay shows why. */
+  /** The rewrite is unsafe, and the replay shows why. Only then may it throw or loop. */
   differs?: boolean;
-  /** Calls that only the stale render caused may be gone. */
-  dropsStaleCalls?: boolean;
+  /** Compare the names of the mounted components too, as DevTools would list them. */
+  comparesNames?: boolean;
   /** Compare the calls made during render too. */
   countsRenderCalls?: boolean;
   /** Parts of the comments that no longer apply after the rewrite. */
@@ -43,6 +43,8 @@ export interface Script {
   transforms?: string[];
   /** The transforms that count as asked for by name. Default: the folder's, and `transforms`. */
   requested?: string[];
+  /** Where a finding has a rewrite that is only ever an alternative, make that one. */
+  takesAlternative?: boolean;
   /** Options by rule. Naming a rule also turns it on, unless its value is `'off'`. */
   rules?: Record<string, RuleOptions | 'off'>;
   settings?: Settings;

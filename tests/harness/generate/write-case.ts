@@ -100,7 +100,6 @@ function writeScript({ firstProps, actions }: Blueprint, props: Prop[], input: s
   return [
     `export const props = { ${props.map((it, index) => entry(it, firstProps[index])).join(', ')} };`,
     ...['export const steps = [', ...indented(steps.map((step) => `${step},`)), '];'],
-    'export const dropsStaleCalls = true;\n',
   ].join('\n');
 }
 

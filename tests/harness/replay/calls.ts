@@ -2,11 +2,17 @@
 import { inspect } from 'node:util';
 import * as React from 'react';
 import type { Props } from '../script.js';
+import { EffectLog, isCausedByStaleRender, type Moment, type Origin } from './effects.js';
 
 export interface Call {
   name: string;
   text: string;
   duringRender: boolean;
+  moment: Moment;
+  /** The same for all calls that one effect makes, in its runs and its cleanups. */
+  effect?: object;
+  /** Only a stale render caused it, so a rewrite need not make it. */
+  isStale: boolean;
 }
 
 type Callable = (...args: unknown[]) => unknown;
@@ -32,7 +38,8 @@ export const show = (value: unknown): string =>
   inspect(plain(value), { depth: 5, breakLength: Infinity, compact: true });
 
 export class Recorder {
-  #calls: Call[] = [];
+  readonly effects = new EffectLog();
+  #calls: (Omit<Call, 'effect' | 'isStale'> & { origin?: Origin })[] = [];
   readonly #spies = new WeakMap<object, Callable>();
 
   /** The same function always gets the same spy, so that its identity means what it did. */
@@ -42,7 +49,8 @@ export class Recorder {
       new Proxy(target, {
         apply: (_, self, args: unknown[]) => {
           const text = `${name}(${args.map(show).join(', ')})`;
-          this.#calls.push({ name, text, duringRender: isRendering() });
+          const { now: moment, current: origin } = this.effects;
+          this.#calls.push({ name, text, duringRender: isRendering(), moment, origin });
           return Reflect.apply(target, self, args);
         },
       });
@@ -72,6 +80,12 @@ export class Recorder {
 
   /** The calls since it was last asked. */
   take(): Call[] {
-    return this.#calls.splice(0);
+    return this.#calls
+      .splice(0)
+      .map(({ origin, ...call }) => ({
+        ...call,
+        effect: origin?.runs,
+        isStale: !!origin && isCausedByStaleRender(origin),
+      }));
   }
 }

@@ -2,33 +2,22 @@
 import type { Script } from '../script.js';
 import type { Call } from './calls.js';
 import { NO_SUCH_ELEMENT, type Frame } from './play.js';
+import { areSameCalls } from './same-calls.js';
 
-type Leniency = Pick<Script, 'dropsStaleCalls' | 'countsRenderCalls'>;
+export type Strictness = Pick<Script, 'countsRenderCalls'>;
 
-const listed = (calls: readonly Call[]): string => calls.map((it) => it.text).join(' ') || 'none';
+const describeCall = ({ text, isStale }: Call): string => (isStale ? `[stale: ${text}]` : text);
+const listed = (calls: readonly Call[]): string => calls.map(describeCall).join(' ') || 'none';
 
-/** To each callee, `after` makes no new call, and the same last one if it makes any. */
-function onlyDropsStaleCalls(before: readonly Call[], after: readonly Call[]): boolean {
-  return [...new Set(after.map((call) => call.name))].every((name) => {
-    const textsOf = (calls: readonly Call[]): string[] =>
-      calls.filter((call) => call.name === name).map((call) => call.text);
-    const earlier = textsOf(before);
-    const later = textsOf(after);
-    let next = 0;
-    const isSubsequence = later.every((text) => (next = earlier.indexOf(text, next) + 1) > 0);
-    return isSubsequence && earlier.at(-1) === later.at(-1);
-  });
-}
-
-function differenceIn(before: Frame, after: Frame, leniency: Leniency): string | undefined {
+function differenceIn(before: Frame, after: Frame, strictness: Strictness): string | undefined {
   const contrast = (what: string, earlier: string, later: string): string | undefined =>
     earlier === later ? undefined : `${what}\n  before: ${earlier}\n  after:  ${later}`;
   // React may render any number of times, so a call made during render promises nothing.
   const callsOf = ({ calls }: Frame): Call[] =>
-    calls.filter((call) => leniency.countsRenderCalls || !call.duringRender);
+    calls.filter((call) => strictness.countsRenderCalls || !call.duringRender);
   const earlier = callsOf(before);
   const later = callsOf(after);
-  const callsAgree = leniency.dropsStaleCalls && onlyDropsStaleCalls(earlier, later);
+  const callsAgree = areSameCalls(earlier, later);
   const serverError = before.serverErrors.length === 0 ? after.serverErrors[0] : undefined;
   return (
     (serverError && `server rendering\n  ${serverError}`) ??
@@ -38,6 +27,8 @@ function differenceIn(before: Frame, after: Frame, leniency: Leniency): string |
     contrast('focus', before.focus, after.focus) ??
     contrast('title, address or storage', before.surroundings, after.surroundings) ??
     (callsAgree ? undefined : contrast('calls', listed(earlier), listed(later))) ??
+    contrast('live regions', JSON.stringify(before.announced), JSON.stringify(after.announced)) ??
+    contrast('component names', before.names.join(' '), after.names.join(' ')) ??
     contrast('steps', before.step, after.step)
   );
 }
@@ -45,11 +36,11 @@ function differenceIn(before: Frame, after: Frame, leniency: Leniency): string |
 export function firstDifference(
   before: readonly Frame[],
   after: readonly Frame[],
-  leniency: Leniency = {},
+  strictness: Strictness = {},
 ): string | undefined {
   for (const [index, frame] of before.entries()) {
     const other = after[index];
-    const difference = other ? differenceIn(frame, other, leniency) : 'steps';
+    const difference = other ? differenceIn(frame, other, strictness) : 'steps';
     if (difference) return `after "${frame.step}", in ${difference}`;
   }
   const known = new Set(before.flatMap((frame) => frame.warnings));
@@ -66,14 +57,18 @@ export function firstCrash(frames: readonly Frame[]): string | undefined {
   return undefined;
 }
 
+export const isLoop = (crash: string): boolean =>
+  /Too many re-renders|Maximum update depth|The effects loop/.test(crash);
+
 export function describeFrames(frames: readonly Frame[]): string {
   return frames
-    .map(({ step, markup, values, calls, errors, serverErrors, warnings }) =>
+    .map(({ step, markup, values, calls, announced, errors, serverErrors, warnings }) =>
       [
         step,
         markup,
         values === '[]' ? '' : `values: ${values}`,
-        ...calls.filter((call) => !call.duringRender).map((call) => call.text),
+        ...calls.filter((call) => !call.duringRender).map(describeCall),
+        ...announced.map((text) => `announced: ${text}`),
         ...[...errors, ...serverErrors, ...warnings].map((message) => `! ${message}`),
       ]
         .filter(Boolean)

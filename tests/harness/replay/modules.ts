@@ -13,6 +13,8 @@ interface Environment {
   files: Files;
   resolve?: Resolver;
   mocks?: Record<string, Props>;
+  /** What the code gets for `react`. Default: React itself. */
+  react?: Props;
   /** Names that the code sees in place of, or besides, the real globals. */
   globals: Props;
 }
@@ -49,16 +51,17 @@ export function resolveRelative(
 }
 
 export function createLoader(environment: Environment): (path: string) => Props {
-  const { files, resolve, mocks = {}, globals } = environment;
+  const { files, resolve, mocks = {}, globals, react = requireInstalled('react') } = environment;
   const modules = new Map<string, { exports: Props }>();
 
   function importFrom(importer: string, specifier: string): unknown {
+    if (specifier === 'react') return react;
     if (Object.hasOwn(mocks, specifier)) return { __esModule: true, ...mocks[specifier] };
     const path = resolveRelative(files, specifier, importer) ?? resolve?.(specifier, importer);
     if (path && files.has(path)) return load(path);
     if (/\.(s?css|less)$/.test(specifier)) return {};
     if (/^react(-dom)?(\/|$)/.test(specifier)) return requireInstalled(specifier);
-    if (/^preact\/(hooks|compat)$/.test(specifier)) return requireInstalled('react');
+    if (/^preact\/(hooks|compat)$/.test(specifier)) return react;
     throw new Error(`Cannot import '${specifier}': add it to the script's mocks.`);
   }
 

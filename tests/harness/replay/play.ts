@@ -6,6 +6,8 @@ import type { Props, Script, Step } from '../script.js';
 import * as page from './browser.js';
 import { Recorder, show, type Call } from './calls.js';
 import { Clock } from './clock.js';
+import { componentNamesIn } from './component-names.js';
+import { LiveRegions } from './live-regions.js';
 import { createLoader, requireInstalled, type Files, type Resolver } from './modules.js';
 
 export interface Program {
@@ -20,6 +22,10 @@ export interface Program {
 export interface Frame extends page.View {
   step: string;
   calls: Call[];
+  /** What the live regions announced. */
+  announced: string[];
+  /** The mounted components, if the script asks for them. */
+  names: string[];
   /** What was thrown, loops included. */
   errors: string[];
   /** A failure on the server, or a mismatch with what it sent. */
@@ -31,10 +37,12 @@ export interface Frame extends page.View {
 export const NO_SUCH_ELEMENT = 'Nothing on the page matches';
 const START = Date.UTC(2024, 4, 15, 12);
 const MOST_COMMITS_IN_A_STEP = 40;
-const REACT_GLOBALS = Object.fromEntries([
-  ['React', React],
-  ...Object.entries(React).filter(([name]) => name.startsWith('use')),
-]);
+
+/** For code that uses `React` or a hook without importing it. */
+const globalsOf = (react: Props): Props => ({
+  React: react,
+  ...Object.fromEntries(Object.entries(react).filter(([name]) => name.startsWith('use'))),
+});
 
 const firstLine = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).split(/\n|(?<=\.) /)[0] ?? '';
@@ -43,10 +51,20 @@ const firstLine = (error: unknown): string =>
 function start(program: Program, extraGlobals: Props, now: number) {
   const clock = new Clock(now);
   const recorder = new Recorder();
-  const globals = { ...REACT_GLOBALS, ...clock.globals, ...recorder.globals, ...extraGlobals };
+  const effectHooks = {
+    useEffect: recorder.effects.logging(React.useEffect),
+    useLayoutEffect: recorder.effects.logging(React.useLayoutEffect),
+  };
+  const globals = {
+    ...globalsOf({ ...React, ...effectHooks }),
+    ...clock.globals,
+    ...recorder.globals,
+    ...extraGlobals,
+  };
   const script = program.script(globals);
   Object.assign(globals, program.globals, script.globals);
-  const load = createLoader({ ...program, mocks: script.mocks, globals });
+  const react = { ...React, ...script.mocks?.react, ...effectHooks };
+  const load = createLoader({ ...program, mocks: script.mocks, globals, react });
 
   function element(props: Props): React.ReactNode {
     const { render = 'default' } = script;
@@ -68,6 +86,7 @@ function renderOnServer(program: Program): string {
 class Session {
   readonly frames: Frame[] = [];
   readonly #world: ReturnType<typeof start>;
+  readonly #regions: LiveRegions;
   #root: import('react-dom/client').Root | undefined;
   #props: Props;
   #commits = 0;
@@ -81,6 +100,7 @@ class Session {
   ) {
     // The browser's clock is ahead of the server's, as it is in life.
     this.#world = start(program, {}, START + 3_600_000);
+    this.#regions = new LiveRegions(browser);
     this.#props = this.#world.script.props ?? {};
     const { fetch, alert } = this.#world.recorder.globals;
     Object.assign(browser, this.#world.clock.timers, { fetch, alert });
@@ -102,6 +122,7 @@ class Session {
     const container = this.browser.document.createElement('main');
     this.browser.document.body.append(container);
     container.innerHTML = html ?? '';
+    this.#regions.look();
     const target = container as unknown as Parameters<typeof client.hydrateRoot>[0];
     const onRecoverableError = (error: unknown) => void this.serverErrors.push(firstLine(error));
     if (html === undefined) (this.#root = client.createRoot(target)).render(this.#tree());
@@ -111,6 +132,7 @@ class Session {
   /** React stops a loop in render, but would let one through effects run for ever. */
   #tree(): React.ReactNode {
     const onRender = (): void => {
+      this.#regions.look();
       if (++this.#commits > MOST_COMMITS_IN_A_STEP) throw new Error('The effects loop.');
     };
     const app = this.#world.element(this.#props);
@@ -131,10 +153,13 @@ class Session {
   async #step(step: string, action: () => unknown, wait = 0): Promise<void> {
     await this.#settle(action);
     await this.#world.clock.advance(wait + 1, (callback) => this.#settle(callback));
+    this.#regions.look();
     this.frames.push({
       step,
       ...page.viewOf(this.browser),
       calls: this.#world.recorder.take(),
+      announced: this.#regions.take(),
+      names: this.#root && this.#world.script.comparesNames ? componentNamesIn(this.#root) : [],
       errors: this.#errors.splice(0),
       serverErrors: this.serverErrors.splice(0),
       warnings: this.warnings.splice(0),

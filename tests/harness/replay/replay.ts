@@ -1,6 +1,5 @@
 /** Replays a program and its rewrite, and says what that showed. */
-import type { Script } from '../script.js';
-import { firstCrash, firstDifference } from './compare.js';
+import { firstCrash, firstDifference, type Strictness } from './compare.js';
 import type { Files } from './modules.js';
 import { NO_SUCH_ELEMENT, play, type Frame, type Program } from './play.js';
 import { withProbes } from './probes.js';
@@ -27,7 +26,7 @@ function vacuityOf(frames: readonly Frame[]): string | undefined {
 export async function replay(
   program: Program,
   rewritten: Files,
-  leniency: Pick<Script, 'dropsStaleCalls' | 'countsRenderCalls'> = {},
+  strictness: Strictness = {},
 ): Promise<Replay> {
   const { probes, ...probed } = withProbes(program.files, rewritten);
   const before = await play(program);
@@ -42,7 +41,7 @@ export async function replay(
       vacuityOf(before) ??
       (unseen && `The replay never runs the rewritten function at ${unseen.where} of the output.`),
     crash,
-    difference: firstDifference(before, after, leniency),
+    difference: firstDifference(before, after, strictness),
     notRun: idle.map((probe) => probe.where),
   };
 }

@@ -5,7 +5,7 @@ import { isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { hasSpread } from '../react/passed-props.js';
 import { accessOf } from '../syntax/members.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import {
   callOfCallee,
   isCall,
@@ -14,23 +14,27 @@ import {
   type Call,
   type FunctionNode,
 } from '../syntax/tree.js';
+import { doubtsFrom, type Doubted, type DoubtRecord } from './doubts.js';
 import { isTestPath } from './module-paths.js';
+import { nodeAt, placeOf, type Place } from './places.js';
 import type { Project } from './project.js';
-import { Trail } from './trail.js';
+import { UseSearch, type SearchOptions } from './use-search.js';
 import { isTransparentWrapper } from './wrappers.js';
 
 /** `<Component>` or `createElement(Component)`; for a hook or helper, a call. */
 type Site = t.JSXOpeningElement | Call;
 
-interface CallSites {
-  sites: Site[];
+interface CallSites extends Doubted {
+  /** Unless the search is exhaustive, it enters no further file once there is a doubt. */
+  readonly sites: Site[];
   /** The sites whose props or arguments include a spread, and so are not all in sight. */
-  spreads: Site[];
-  /**
-   * Why there may be more sites, or why one can't be changed, as a clause: "`Card` is passed to
-   * `withTheme` in list.tsx". Once this is set, the search enters no further file.
-   */
-  unknown: string | undefined;
+  readonly spreads: Site[];
+}
+
+interface Found {
+  sites: Place[];
+  spreads: Place[];
+  doubts: DoubtRecord[];
 }
 
 /** Members through which a function can be run under another name. */
@@ -39,45 +43,77 @@ const HARMLESS_HOLDERS =
   /^(JSXClosingElement|ExpressionStatement|UnaryExpression|TSTypeQuery|TSTypeReference|(Generic|Typeof)TypeAnnotation)$/;
 
 /** Where a function is used, through its `memo`, `forwardRef` and `lazy` wrappers. */
-export function callSitesOf(fn: FunctionNode, project: Project): CallSites {
+export function callSitesOf(
+  fn: FunctionNode,
+  project: Project,
+  options: SearchOptions = {},
+): CallSites {
+  const kind = options.isExhaustive ? 'all call sites' : 'call sites';
+  const found = project.rememberFor(kind, fn, () => findCallSites(fn, project, options));
+  const home = fileOf(fn);
+  const siteAt = (place: Place): Site => {
+    const file = place.path === home.path ? home : project.file(place.path);
+    return nodeAt(file as SourceFile, place) as Site;
+  };
+  let sites: Site[] | undefined;
+  // Getters, since a tree that has been let go is parsed again only for a caller that reads it.
+  return {
+    ...doubtsFrom(found.doubts, project),
+    get sites() {
+      return (sites ??= found.sites.map(siteAt));
+    },
+    get spreads() {
+      return found.spreads.map(siteAt);
+    },
+  };
+}
+
+function findCallSites(fn: FunctionNode, project: Project, options: SearchOptions): Found {
   const found = new Set<Site>();
-  const trail = new Trail(definitionOf(fn).name, project, onUse);
+  const search = new UseSearch(definitionOf(fn).name, project, onUse, options);
 
   function addSite(site: Site): void {
     found.add(site);
-    const { path } = fileOf(site);
-    if (!project.host.isWritable(path)) trail.doubt('is used outside this run,', path);
+    if (!project.host.isWritable(fileOf(site).path)) {
+      search.doubt('outside-run', 'is used outside this run,', placeOf(site));
+    }
   }
 
   function onUse(node: t.Node): void {
     const value = withWrappers(node);
     const holder = parentOf(value);
     if (!holder || HARMLESS_HOLDERS.test(holder.type)) return;
-    if (holder.type === 'VariableDeclarator') return trail.followName(holder.id);
+    if (holder.type === 'VariableDeclarator') return search.followName(holder.id);
     if (holder.type === 'JSXOpeningElement') return addSite(holder);
 
     const { object, key } = accessOf(holder) ?? {};
     if (object === value && key !== undefined) {
-      if (RUNNING_MEMBERS.has(key)) trail.doubt(`has its ${quote(key)} used`, fileOf(node).path);
-      return;
+      if (!RUNNING_MEMBERS.has(key)) return;
+      return search.doubt('member', `has its ${quote(key)} used`, placeOf(holder));
     }
     if (isCall(holder) && holder.arguments[0] === value) {
       if (isReactCall(holder, 'createElement')) return addSite(holder);
       const keepsIt = isReactCall(holder, 'useCallback') || isTransparentWrapper(holder);
-      if (keepsIt) return trail.followValue(holder);
+      if (keepsIt) return search.followValue(holder);
     }
     const call = callOfCallee(node);
     if (call) addSite(call);
-    else trail.escape(value);
+    else search.escape(value);
   }
 
-  if ('id' in fn && fn.id) trail.followName(fn.id);
-  if (fn.type !== 'FunctionDeclaration' || !fn.id) trail.followValue(fn);
-  trail.followExports();
+  if ('id' in fn && fn.id) search.followName(fn.id);
+  if (fn.type !== 'FunctionDeclaration' || !fn.id) search.followValue(fn);
+  search.followExports();
 
   const sites = [...found];
-  if (trail.isExported && sites.every((site) => isTestPath(fileOf(site).path))) {
-    trail.doubt('is exported, but only tests use it, if anything does');
+  const hasOnlyTests = sites.every((site) => isTestPath(fileOf(site).path));
+  if (search.isExported && hasOnlyTests && search.doubts.length === 0) {
+    const predicate = 'is exported, but only tests use it, if anything does';
+    search.doubtWithoutFile('unused', predicate, placeOf(fn));
   }
-  return { sites, spreads: sites.filter(hasSpread), unknown: trail.unknown };
+  return {
+    sites: sites.map(placeOf),
+    spreads: sites.filter(hasSpread).map(placeOf),
+    doubts: search.doubts,
+  };
 }

@@ -1,4 +1,4 @@
-/** Which modules lie on an import cycle together. */
+/** Which modules lie on an import cycle together. Like the import graph, it is for lookups. */
 import { remembered } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { importGraphOf, modulesLoadedBy } from './import-graph.js';

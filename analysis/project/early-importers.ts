@@ -10,7 +10,8 @@ import { arrivalsIn } from './arrivals.js';
 import { shareCycle } from './cycles.js';
 import { exportNamesOf, parsedFile } from './exports.js';
 import { importGraphOf, loadsAtOnce, type Link } from './import-graph.js';
-import { identifiersIn, mayTake } from './mentions.js';
+import { defineLookup } from './lookups.js';
+import { identifiersIn } from './mentions.js';
 import { isScriptPath } from './module-paths.js';
 import type { Project } from './project.js';
 
@@ -22,6 +23,30 @@ function mayPassOn({ importer, mention }: Link, project: Project): boolean {
   const lists = project.text(importer)?.match(/\bexport\s*(\{[^}]*|default\s+[^\s;(]+)/g) ?? [];
   return lists.some((list) => identifiersIn(list).some((word) => taken.includes(word)));
 }
+
+interface Loader {
+  importer: string;
+  specifier: string;
+  isInCycle: boolean;
+}
+
+/** The modules that take an export as they load, and are in a cycle with it or may pass it on. */
+const loadersOf = defineLookup(
+  'loaders',
+  'until-update',
+  (project, origin: string, path: string, name: string): Loader[] => {
+    const graph = importGraphOf(project);
+    // With no project to search, a cycle still shows among the modules that the file itself loads.
+    const index = graph.importersAround(origin) ?? graph.importersBelow(origin);
+    return index.linksTo(path, name).flatMap((link) => {
+      if (!loadsAtOnce(link)) return [];
+      const { importer, mention } = link;
+      const isInCycle = shareCycle(path, importer, project);
+      const matters = isInCycle || mayPassOn(link, project);
+      return matters ? { importer, specifier: mention.specifier, isInCycle } : [];
+    });
+  },
+);
 
 /** Is a namespace read only for other members than this one? */
 const avoidsMember = (namespace: Binding, key: string | undefined): boolean =>
@@ -39,18 +64,16 @@ export function earlyImporterOf(
   exportName: string,
   project: Project,
 ): string | undefined {
-  const graph = importGraphOf(project);
   /** The exports that lead to it: its own, those of barrels, and helpers that use it. */
   const routes = new Map<string, { path: string; name: string }>();
   const addRoute = (path: string, name: string): void =>
     void routes.set(`${name} ${path}`, { path, name });
 
-  function usesEarly(link: Link, name: string, isInCycle: boolean): boolean {
-    const { importer, mention } = link;
+  function usesEarly({ importer, specifier, isInCycle }: Loader, name: string): boolean {
     const user = isScriptPath(importer) ? parsedFile(importer, project) : undefined;
     if (!user) return isInCycle;
 
-    return arrivalsIn(user, mention.specifier, name, []).some((arrival) => {
+    return arrivalsIn(user, specifier, name, []).some((arrival) => {
       if (arrival.kind === 'export') {
         addRoute(importer, arrival.name);
         return false;
@@ -71,16 +94,10 @@ export function earlyImporterOf(
     });
   }
 
-  // With no project to search, a cycle still shows among the modules that the file itself loads.
-  const importers = graph.importersAround(file.path) ?? graph.importersBelow(file.path);
   addRoute(file.path, exportName);
   for (const { path, name } of routes.values()) {
-    for (const link of importers.linksTo(path)) {
-      if (!loadsAtOnce(link) || !mayTake(link.mention, name)) continue;
-      const isInCycle = shareCycle(path, link.importer, project);
-      if (!isInCycle && !mayPassOn(link, project)) continue;
-      if (usesEarly(link, name, isInCycle)) return link.importer;
-    }
+    const early = loadersOf(project, file.path, path, name).find((it) => usesEarly(it, name));
+    if (early) return early.importer;
   }
   return undefined;
 }

@@ -1,9 +1,13 @@
-/** Who imports whom, by a search of the text. It holds no syntax trees, and follows updates. */
+/**
+ * Who imports whom, by a search of the text. It holds no syntax trees, and follows updates.
+ * Only lookups may use it, since it keeps no record of what an answer rests on.
+ */
 import { remembered } from '../collections.js';
 import { memoize } from '../memoize.js';
-import { Importers } from './importers.js';
+import { ImportIndex } from './import-index.js';
 import { mentionsIn, type Mention } from './mentions.js';
-import { isScriptPath, withoutLoaders } from './module-paths.js';
+import { isMarkdownPath, isScriptPath, withoutLoaders } from './module-paths.js';
+import type { Pattern } from './patterns.js';
 import type { Project } from './project.js';
 
 export interface Link {
@@ -30,7 +34,7 @@ export const modulesLoadedBy = (links: readonly Link[]): string[] =>
 
 class ImportGraph {
   readonly #outgoing = new Map<string, Link[] | undefined>();
-  readonly #importers = new Map<string, Importers>();
+  readonly #importers = new Map<readonly string[], ImportIndex>();
   #updatesSeen = 0;
   #version = 0;
 
@@ -48,21 +52,21 @@ class ImportGraph {
   }
 
   /** `undefined` when there is no project around the file. The first call reads the project. */
-  importersAround(path: string): Importers | undefined {
+  importersAround(path: string): ImportIndex | undefined {
     this.#catchUp();
     const files = this.project.host.filesAround(path);
     if (!files) return undefined;
-    const index = (): Importers => new Importers(files, (file) => this.#linksFrom(file));
-    return remembered(this.#importers, `${files.length} ${files[0]}`, index);
+    const index = (): ImportIndex => new ImportIndex(files, (file) => this.#linksFrom(file));
+    return remembered(this.#importers, files, index);
   }
 
   /** The imports of a file and of all that it loads, directly or not. */
-  importersBelow(path: string): Importers {
+  importersBelow(path: string): ImportIndex {
     const loaded = new Set([path]);
     for (const module of loaded) {
       for (const target of modulesLoadedBy(this.linksFrom(module))) loaded.add(target);
     }
-    return new Importers([...loaded], (file) => this.#linksFrom(file));
+    return new ImportIndex([...loaded], (file) => this.#linksFrom(file));
   }
 
   #linksFrom(path: string): Link[] | undefined {
@@ -71,15 +75,16 @@ class ImportGraph {
 
   #scan(importer: string): Link[] | undefined {
     const text = this.project.text(importer);
-    if (text === undefined) return undefined;
-    return mentionsIn(text).flatMap((mention) => this.#link(importer, mention) ?? []);
+    // Markdown too large to read is no page.
+    if (text === undefined) return isMarkdownPath(importer) ? [] : undefined;
+    return mentionsIn(text, importer).flatMap((mention) => this.#link(importer, mention) ?? []);
   }
 
   /** `undefined` for a mention that surely leads to no script of the project. */
   #link(importer: string, mention: Mention): Link | undefined {
     const link: Link = { importer, mention, targets: [], isCertain: false, isStray: false };
     const { kind, specifier } = mention;
-    if (kind === 'pattern') return link;
+    if (kind === 'pattern') return this.#isInPackage(mention.pattern, importer) ? undefined : link;
     if (!specifier || ASSET.test(withoutLoaders(specifier))) return undefined;
 
     const resolution = this.project.host.resolve(specifier, importer);
@@ -92,6 +97,12 @@ class ImportGraph {
     }
     const targets = resolution.candidates ?? [];
     return { ...link, targets, isStray: targets.length === 0 };
+  }
+
+  #isInPackage({ head }: Pattern, importer: string): boolean {
+    if (!/^(@[\w.-]+\/)?\w[\w.-]*\//.test(head)) return false;
+    const resolution = this.project.host.resolve(`${head}_`, importer);
+    return resolution.kind === 'package' && !resolution.isUndeclared;
   }
 
   #catchUp(): void {

@@ -1,86 +1,52 @@
-/** The imports of all the files in a project, looked up by where they lead. */
-import { dirname, join } from 'node:path';
-import { addTo } from '../collections.js';
-import type { Link } from './import-graph.js';
-import { isRelative, moduleIdOf } from './module-paths.js';
+/** Who imports a file, as lookups: a result rests on these answers, not on every file searched. */
+import { importGraphOf, type Link } from './import-graph.js';
+import { defineLookup } from './lookups.js';
+import type { Mention } from './mentions.js';
 
-const STAND_IN = /[\\/]__mocks__(?=[\\/])|\.d(?=\.[cm]?ts$)/;
-const PATTERNS = '*';
-const STRAYS = '?';
-
-function matchesPattern({ importer, mention: { specifier } }: Link, path: string): boolean {
-  if (isRelative(specifier)) return path.startsWith(join(dirname(importer), specifier));
-  // The first part may be an alias. With no part at all, a bundler has nothing to go on.
-  const [first = '', ...rest] = specifier.split('/');
-  const folders = rest.join('/') || (/^\w/.test(first) ? first : '');
-  return rest.length > 0 && path.replaceAll('\\', '/').includes(`/${folders}`);
+/** An import, without what an edit elsewhere in its file would change. */
+export interface Import {
+  /** The importer. */
+  path: string;
+  mention: Pick<Mention, 'kind' | 'specifier'>;
+  isCertain: boolean;
 }
 
-/** Paths are in lower case, since a file system may find a file under another case. */
-function headingsOf({ mention, isStray, targets }: Link): string[] {
-  if (mention.kind === 'pattern') return [PATTERNS];
-  return isStray ? [STRAYS] : targets.map((target) => target.toLowerCase());
+interface Importers {
+  /** Those that may take the export. */
+  imports: Import[];
+  /** Does anything import the file at all? */
+  isImported: boolean;
+  standIn: string | undefined;
+  /** A file of the project that could not be read. */
+  unread: string | undefined;
 }
 
-export class Importers {
-  /** The files that could not be read. */
-  readonly unread: string[] = [];
-  readonly #links = new Map<string, Link[]>();
-  /** The place of each file in the listing, so that no order depends on that of the updates. */
-  readonly #ranks = new Map<string, number>();
-  readonly #standIns = new Map<string, string>();
+const toImport = ({ importer, mention: { kind, specifier }, isCertain }: Link): Import => ({
+  path: importer,
+  mention: { kind, specifier },
+  isCertain,
+});
 
-  constructor(files: readonly string[], linksFrom: (path: string) => readonly Link[] | undefined) {
-    for (const path of files) {
-      this.#ranks.set(path, this.#ranks.size);
-      const original = path.replace(STAND_IN, '');
-      if (original !== path) this.#standIns.set(moduleIdOf(original), path);
-      const links = linksFrom(path);
-      if (links) this.#add(links);
-      else this.unread.push(path);
-    }
-  }
+/** `undefined` when there is no project around the file. */
+export const importersOf = defineLookup(
+  'importers',
+  'until-update',
+  (project, path: string, name: string): Importers | undefined => {
+    const index = importGraphOf(project).importersAround(path);
+    if (!index) return undefined;
+    return {
+      imports: index.linksTo(path, name).map(toImport),
+      isImported: index.isImported(path),
+      standIn: index.standInFor(path),
+      unread: index.unread[0],
+    };
+  },
+);
 
-  /** The imports that do or may lead to a file. */
-  linksTo(path: string): Link[] {
-    const named = this.#under(path.toLowerCase()).map((link) =>
-      link.targets.includes(path) ? link : { ...link, isCertain: false },
-    );
-    return [...named, ...this.#under(PATTERNS).filter((link) => matchesPattern(link, path))];
-  }
-
-  get strays(): readonly Link[] {
-    return this.#under(STRAYS);
-  }
-
-  /** The mock or the declaration file that takes this one's place in tests or type checks. */
-  standInFor(path: string): string | undefined {
-    const standIn = this.#standIns.get(moduleIdOf(path));
-    return standIn === path ? undefined : standIn;
-  }
-
-  replace(importer: string, before: readonly Link[], after: readonly Link[]): void {
-    if (!this.#ranks.has(importer)) return;
-    for (const heading of before.flatMap(headingsOf)) {
-      this.#links.set(
-        heading,
-        this.#under(heading).filter((link) => link.importer !== importer),
-      );
-    }
-    this.#add(after);
-    const rankOf = (link: Link): number => this.#ranks.get(link.importer) ?? 0;
-    for (const heading of after.flatMap(headingsOf)) {
-      this.#links.get(heading)?.sort((a, b) => rankOf(a) - rankOf(b));
-    }
-  }
-
-  #under(heading: string): readonly Link[] {
-    return this.#links.get(heading) ?? [];
-  }
-
-  #add(links: readonly Link[]): void {
-    for (const link of links) {
-      for (const heading of headingsOf(link)) addTo(this.#links, heading, link);
-    }
-  }
-}
+/** The imports around a file that could not be traced, and take something of this name. */
+export const straysNaming = defineLookup(
+  'strays',
+  'until-update',
+  (project, path: string, word: string): Import[] =>
+    importGraphOf(project).importersAround(path)?.straysNaming(word).map(toImport) ?? [],
+);

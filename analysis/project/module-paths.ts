@@ -6,7 +6,9 @@ export const isScriptPath = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx)$/i
 
 /** Files that can import a component, in a language that we search but don't parse. */
 export const isTemplatePath = (path: string): boolean =>
-  /\.(mdx|vue|astro|svelte|marko|html)$/i.test(path);
+  /\.(mdx?|vue|astro|svelte|marko|html)$/i.test(path);
+
+export const isMarkdownPath = (path: string): boolean => /\.md$/i.test(path);
 
 export const isTestPath = (path: string): boolean =>
   /\.(test|spec|cy|stories|story)\.\w+$|[\\/]__(tests|mocks)__[\\/]/.test(path);

@@ -2,11 +2,12 @@
 import type * as t from '@babel/types';
 import { bindingOf, importOf, type Binding, type Imported } from '../syntax/bindings.js';
 import { accessOf } from '../syntax/members.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import { isMember, isName, parentOf, unwrap } from '../syntax/tree.js';
 import { exportsOf, parsedFile } from './exports.js';
-import { isScriptPath } from './module-paths.js';
+import { outlineOf } from './outlines.js';
 import type { Project } from './project.js';
+import { searchStars } from './star-exports.js';
 
 export type Origin =
   /** Declared in the project, in this file or another. Values and types alike. */
@@ -19,6 +20,13 @@ export type Origin =
 
 /** On the way to an origin, a name may stand for a whole module of the project. */
 type Step = Origin | { kind: 'module'; path: string };
+
+/** An import, and the module that makes it. */
+interface Hop {
+  kind: 'import';
+  imported: Imported;
+  importer: string;
+}
 
 const UNKNOWN: Origin = { kind: 'unknown' };
 
@@ -52,7 +60,7 @@ class Search {
       const object = this.fromNode(access.object);
       const { key } = access;
       if (key && object.kind === 'package') return { ...object, path: [...object.path, key] };
-      if (key && object.kind === 'module') return this.#fromExport(object.path, key) ?? UNKNOWN;
+      if (key && object.kind === 'module') return this.#follow(this.#fromExport(object.path, key));
       return UNKNOWN;
     }
     const binding = bindingOf(node);
@@ -62,38 +70,44 @@ class Search {
     return binding.kind === 'import' ? UNKNOWN : { kind: 'binding', binding };
   }
 
-  fromImport({ source, name }: Imported, importer: string): Step {
-    const resolution = this.project.host.resolve(source, importer);
-    if (resolution.kind === 'package') {
-      return { kind: 'package', source, path: name === '*' ? [] : [name] };
-    }
-    if (resolution.kind !== 'file') return UNKNOWN;
-    const { path } = resolution;
-    if (name === '*') return this.#fromExport(path, '*') ?? { kind: 'module', path };
-    const found = this.#fromExport(path, name);
-    return found ?? (name === 'default' ? this.#fromExport(path, '*') : undefined) ?? UNKNOWN;
+  fromImport(imported: Imported, importer: string): Step {
+    return this.#follow({ kind: 'import', imported, importer });
   }
 
-  /** `undefined` if the module surely has no such export. */
-  #fromExport(path: string, name: string): Step | undefined {
+  /** A loop, since a chain of barrels may be longer than the stack is deep. */
+  #follow(first: Step | Hop): Step {
+    let step = first;
+    while (step.kind === 'import') {
+      const { source, name } = step.imported;
+      const resolution = this.project.host.resolve(source, step.importer);
+      if (resolution.kind === 'package') {
+        return { kind: 'package', source, path: name === '*' ? [] : [name] };
+      }
+      step = resolution.kind === 'file' ? this.#fromExport(resolution.path, name) : UNKNOWN;
+    }
+    return step;
+  }
+
+  #fromExport(path: string, name: string): Step | Hop {
     const question = `${name} ${path}`;
-    if (this.#asked.has(question)) return undefined;
+    const outline = !this.#asked.has(question) && outlineOf(path, this.project);
+    if (!outline) return UNKNOWN;
     this.#asked.add(question);
 
-    const text = isScriptPath(path) ? this.project.file(path)?.text : undefined;
-    if (text === undefined) return UNKNOWN;
-    // A barrel's other modules need not be parsed to learn that they lack the name.
-    const mayHaveIt = name === '*' || text.includes(name) || /\bexport\s*(type\s*)?\*/.test(text);
-    if (!mayHaveIt) return undefined;
-    const file = parsedFile(path, this.project);
-    if (!file) return UNKNOWN;
+    const imported = outline.forwarded.get(name);
+    if (imported) return { kind: 'import', imported, importer: path };
+    if (outline.own.has(name)) {
+      const file = parsedFile(path, this.project) as SourceFile;
+      return this.#fromOwn(exportsOf(file).own.get(name) ?? []);
+    }
+    if (name === '*') return { kind: 'module', path };
+    // A default import of a CommonJS module gets the whole of `module.exports`.
+    if (name === 'default') return outline.own.has('*') ? this.#fromExport(path, '*') : UNKNOWN;
+    if (outline.stars.length === 0) return UNKNOWN;
 
-    const { own, forwarded, stars } = exportsOf(file);
-    const nodes = own.get(name);
-    if (nodes) return this.#fromOwn(nodes);
-    const imported = forwarded.get(name);
-    if (imported) return this.fromImport(imported, path);
-    return name === 'default' || name === '*' ? undefined : this.#fromStars(stars, name, path);
+    const found = searchStars(path, name, this.project);
+    if (found.kind === 'module') return this.#fromExport(found.path, name);
+    return found.kind === 'package' ? { ...found, path: [name] } : UNKNOWN;
   }
 
   #fromOwn(nodes: t.Node[]): Step {
@@ -106,20 +120,5 @@ class Search {
     if (isName(node)) return this.fromNode(node);
     const step = isMember(node) ? this.fromNode(node) : UNKNOWN;
     return step.kind === 'unknown' ? { kind: 'expression', node } : step;
-  }
-
-  #fromStars(sources: string[], name: string, importer: string): Step | undefined {
-    const doubts: Step[] = [];
-    for (const source of sources) {
-      const resolution = this.project.host.resolve(source, importer);
-      const step =
-        resolution.kind === 'file'
-          ? this.#fromExport(resolution.path, name)
-          : this.fromImport({ source, name }, importer);
-      // Two stars that both gave the name would be an error, so the first sure one is right.
-      if (step?.kind === 'package' || step?.kind === 'unknown') doubts.push(step);
-      else if (step) return step;
-    }
-    return doubts.length > 1 ? UNKNOWN : doubts[0];
   }
 }

@@ -1,11 +1,12 @@
 /** Finding every use of a component, and knowing when that fails. */
+import type * as t from '@babel/types';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { callSitesOf } from '../../analysis/project/call-sites.js';
 import { componentBehind } from '../../analysis/project/components.js';
 import { originOf } from '../../analysis/project/origins.js';
 import { referencesOf } from '../../analysis/project/references.js';
 import type { Binding } from '../../analysis/syntax/bindings.js';
-import { fileOf, SourceFile } from '../../analysis/syntax/source-file.js';
+import { fileOf, SourceFile, textOf } from '../../analysis/syntax/source-file.js';
 import { OnDisk, type Files } from '../harness/on-disk.js';
 
 const CARD = 'export function Card() { return <p />; }\nexport default Card;';
@@ -86,9 +87,10 @@ describe('the call sites', () => {
     ['is used as a value', { 'b.tsx': "import * as ui from './Card'; ui[name];" }],
     ['has its `call` used', { 'b.tsx': "import X from './Card'; X.call(null, {});" }],
     ['is imported dynamically', { 'b.ts': "load(() => import('./Card'));" }],
-    ['may be imported as `./…`', { 'b.ts': 'import(`./${name}.tsx`);' }],
-    ['may be imported as `./…`', { 'b.ts': "import.meta.glob(['./*.css', './*.tsx']);" }],
-    ['may be imported as `.…`', { 'b.js': "require.context('.', true);" }],
+    ['may be imported as `./….tsx`', { 'b.ts': 'import(`./${name}.tsx`);' }],
+    ['may be imported as `./*.tsx`', { 'b.ts': "import.meta.glob(['./*.css', './*.tsx']);" }],
+    ['may be imported as `./…`', { 'b.js': "require.context('.', true);" }],
+    ["code that we can't parse, in b.md", { 'b.md': "# Cards\n\nimport X from './Card'\n" }],
     ['may be imported as `~/Card`', { 'b.tsx': "import X from '~/Card';" }],
     ['may be imported as `design`', { 'b.tsx': "import { Card } from 'design';" }],
     ['may be imported as `./Card`', { 'Card.ios.tsx': CARD }],
@@ -120,6 +122,36 @@ describe('the call sites', () => {
   ])('stay known beside %s', (text) => {
     const disk = new OnDisk({ 'Card.tsx': CARD, 'App.tsx': USER, 'b.tsx': text });
     expect(disk.usersOfCard()).toEqual({ users: ['App.tsx'], unknown: undefined });
+  });
+
+  it('stay known beside Markdown that only shows an import', () => {
+    const page = "Take it from './Card':\n\n```jsx\nimport X from './Card';\n```\n";
+    const disk = new OnDisk({ 'Card.tsx': CARD, 'App.tsx': USER, 'README.md': page });
+    expect(disk.usersOfCard().unknown).toBeUndefined();
+  });
+
+  it('are all found by an exhaustive search, with the place of each doubt', () => {
+    const disk = new OnDisk({
+      'Card.tsx': CARD,
+      'a.tsx': "import X from './Card';\nwithTheme(X);",
+      'b.ts': "\n\nvi.mock('./Card', () => ({}));",
+      'c.mdx': "# Cards\n\n\nimport X from './Card'",
+      'd.tsx': USER,
+    });
+    const found = callSitesOf(disk.card('Card.tsx'), disk.project, { isExhaustive: true });
+    expect(found.sites.map(fileOf)).toEqual([disk.file('d.tsx')]);
+    expect(
+      found.doubts.map((it) => [
+        it.kind,
+        disk.nameOf(it.path),
+        it.line,
+        it.node && textOf(it.node),
+      ]),
+    ).toEqual([
+      ['mocked', 'b.ts', 3, "'./Card'"],
+      ['escapes', 'a.tsx', 2, 'X'],
+      ['unreadable', 'c.mdx', 4, undefined],
+    ]);
   });
 
   it('are unknown if one is outside the run', () => {
@@ -180,6 +212,89 @@ describe('the call sites', () => {
       parse.mock.contexts.map((file) => disk.nameOf((file as SourceFile).path)),
     );
     expect([...parsed].sort()).toEqual(['App.tsx', 'Card.tsx', 'ui.ts']);
+  });
+});
+
+describe('a pattern in src/app/load.ts, and src/ui/Card/index.tsx', () => {
+  const isDoubted = (code: string): boolean => {
+    const disk = new OnDisk({
+      'src/ui/Card/index.tsx': CARD,
+      'src/ui/App.tsx': USER,
+      'src/app/load.ts': code,
+    });
+    return !!disk.usersOfCard('src/ui/Card/index.tsx').unknown;
+  };
+
+  it.each([
+    "import.meta.glob('../**/*.{tsx,svg}')",
+    "import.meta.glob<Page>('/src/ui/*/index.tsx')",
+    "import.meta.glob('@/ui/**')",
+    "import.meta.glob('**/index.tsx')",
+    "import.meta.glob([\n  './*.ts', // the app's\n  '../ui/**',\n  '!**/*.test.tsx',\n])",
+    "import.meta.glob('./*/index.tsx', { base: '../ui' })",
+    "require.context('../ui', true, /\\.tsx$/)",
+    "require.context('../ui', true, /^\\.\\/[^/]+$/)",
+    "require.context('../ui', isDeep, filter)",
+    'import(`../ui/${name}`)',
+    'import(`../ui/C${name}/index.js`)',
+    "import(`../ui/${isNew ? 'Card' : `Old${name}`}`)",
+    "import('../ui/' + name + '/index')",
+    "import('../ui/' + pick(name, '.json'))",
+    'import(`~/ui/${name}`)',
+  ])('can match: %s', (code) => expect(isDoubted(code)).toBe(true));
+
+  it.each([
+    "import.meta.glob('../**/*.{svg,png}')",
+    "import.meta.glob('../ui/*.tsx')",
+    "import.meta.glob('/src/pages/**/*.tsx')",
+    "import.meta.glob('../**/*.stories.tsx')",
+    "import.meta.glob(['../ui/**', '!**/index.tsx'])",
+    "require.context('../ui', false)",
+    "require.context('..', true, /\\.stories\\.tsx$/)",
+    "require.context('../u')",
+    'import(`./${name}`)',
+    'import(`../ui/Icon${name}`)',
+    'import(`../${name}/locale`)',
+    "import('../ui/' + name + '.json')",
+    'import(`react/ui/${name}`)',
+  ])('cannot match: %s', (code) => expect(isDoubted(code)).toBe(false));
+});
+
+describe('a name behind `export *`', () => {
+  const originIn = (files: Files): unknown => {
+    const disk = new OnDisk({ 'App.ts': "import { Card } from './0'; Card;", ...files });
+    const [use] = disk.file('App.ts').scope.bindings.get('Card')?.references ?? [];
+    const origin = originOf(use as t.Node, disk.project);
+    return origin.kind === 'binding' ? disk.nameOf(fileOf(origin.binding.id).path) : origin;
+  };
+
+  it.each([
+    (next: number) => `export * from './${next}';`,
+    (next: number) => `import { Card } from './${next}'; export { Card };`,
+  ])('is found at the end of a long chain', (link) => {
+    const chain = Array.from({ length: 3000 }, (_, index) => [`${index}.ts`, link(index + 1)]);
+    expect(originIn({ ...Object.fromEntries(chain), '3000.tsx': CARD })).toBe('3000.tsx');
+  });
+
+  it('is found however it is declared, and not in a comment', () => {
+    const files = {
+      '0.ts': "export * from 'react'; export * from './a'; export * from './b';",
+      'a.ts': '// export const Card = 1;',
+      'b.ts': 'export const first = 1, Card = 2;',
+    };
+    expect(originIn(files)).toBe('b.ts');
+  });
+
+  it('is shadowed by that of a barrel on the way', () => {
+    const barrel = "export * from './Card'; export const first = 1, Card = 2;";
+    const files = { '0.ts': "export * from './a';", 'a.ts': barrel, 'Card.tsx': CARD };
+    expect(originIn(files)).toBe('a.ts');
+  });
+
+  it('comes from a package only if nothing else can have it', () => {
+    const files = { '0.ts': "export * from 'react'; export * from './a';", 'a.ts': '' };
+    expect(originIn(files)).toEqual({ kind: 'package', source: 'react', path: ['Card'] });
+    expect(originIn({ ...files, 'a.ts': 'export Card <' })).toEqual({ kind: 'unknown' });
   });
 });
 

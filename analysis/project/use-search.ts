@@ -6,55 +6,75 @@ import { accessOf } from '../syntax/members.js';
 import { fileOf } from '../syntax/source-file.js';
 import { isCall, keyOf, parentOf, spanOf, withWrappers } from '../syntax/tree.js';
 import { arrivalsIn, type Keys } from './arrivals.js';
+import type { Cause, DoubtKind, DoubtRecord } from './doubts.js';
 import { namesExporting, parsedFile } from './exports.js';
-import { importGraphOf, type Link } from './import-graph.js';
-import { identifiersIn, mayTake } from './mentions.js';
+import { importersOf, straysNaming, type Import } from './importers.js';
 import { isScriptPath, shortNameOf } from './module-paths.js';
+import { placeOf } from './places.js';
 import type { Project } from './project.js';
 
 /** Namespaces that export each other would nest for ever. */
 const DEEPEST_NAMESPACE = 8;
 
-export class Trail {
-  /** The first reason to think that there are uses out of sight, as a clause. */
-  unknown: string | undefined;
+export interface SearchOptions {
+  /** Go on after the first doubt, to find every use that is in sight and every other doubt. */
+  isExhaustive?: boolean;
+}
+
+interface Export {
+  name: string;
+  keys: Keys;
+  /** What exports it, or in a barrel the import that passes it on. */
+  at: Cause;
+}
+
+export class UseSearch {
+  readonly doubts: DoubtRecord[] = [];
   readonly #seen = new Set<string>();
-  /** Exports still to follow. They wait, because a doubt within the file makes that needless. */
-  readonly #exports: { path: string; name: string; keys: Keys }[] = [];
+  /** Exports still to follow. They wait, because a doubt within the file may make that needless. */
+  readonly #exports: Export[] = [];
 
   constructor(
     private readonly name: string | undefined,
     private readonly project: Project,
     /** Called with each expression, tag or type that stands for the value, exports aside. */
     private readonly onUse: (node: t.Node) => void,
+    private readonly options: SearchOptions = {},
   ) {}
 
   get isExported(): boolean {
     return this.#exports.length > 0;
   }
 
-  /** Goes on into other files, until the exports run out or a doubt arises. */
+  get #goesOn(): boolean {
+    return this.doubts.length === 0 || !!this.options.isExhaustive;
+  }
+
+  /** Goes on into other files. */
   followExports(): void {
-    for (const { path, name, keys } of this.#exports) {
-      if (!this.unknown) this.#followExport(path, name, keys);
-    }
+    for (const exported of this.#exports) if (this.#goesOn) this.#followExport(exported);
   }
 
-  doubt(predicate: string, path?: string): void {
-    const place = path === undefined ? '' : ` in ${shortNameOf(path)}`;
-    this.unknown ??= `${this.name ? quote(this.name) : 'it'} ${predicate}${place}`;
+  /** `predicate` completes "`Card` …", and is followed by "in list.tsx". */
+  doubt(kind: DoubtKind, predicate: string, cause: Cause): void {
+    this.doubtWithoutFile(kind, `${predicate} in ${shortNameOf(cause.path)}`, cause);
   }
 
-  #isNew(...parts: (string | number)[]): boolean {
+  doubtWithoutFile(kind: DoubtKind, predicate: string, cause: Cause): void {
+    const clause = `${this.name ? quote(this.name) : 'it'} ${predicate}`;
+    if (this.#isNew(clause, cause)) this.doubts.push({ kind, clause, cause });
+  }
+
+  #isNew(...parts: unknown[]): boolean {
     const key = JSON.stringify(parts);
     const isNew = !this.#seen.has(key);
     this.#seen.add(key);
     return isNew;
   }
 
-  #queueExport(path: string, name: string, keys: Keys): void {
-    if (keys.length < DEEPEST_NAMESPACE && this.#isNew(path, name, ...keys)) {
-      this.#exports.push({ path, name, keys });
+  #queueExport(at: Cause, name: string, keys: Keys): void {
+    if (keys.length < DEEPEST_NAMESPACE && this.#isNew(at.path, name, ...keys)) {
+      this.#exports.push({ at, name, keys });
     }
   }
 
@@ -63,10 +83,10 @@ export class Trail {
     const file = fileOf(node);
     const names = namesExporting(node, file);
     for (const name of names) {
-      this.#queueExport(file.path, name, keys);
+      this.#queueExport(placeOf(node), name, keys);
       // A default import of a CommonJS module gets the whole of `module.exports`.
       const isMember = file.program.sourceType === 'script' && name !== '*' && name !== 'default';
-      if (isMember) this.#queueExport(file.path, 'default', [name, ...keys]);
+      if (isMember) this.#queueExport(placeOf(node), 'default', [name, ...keys]);
     }
     return names.length > 0;
   }
@@ -76,7 +96,7 @@ export class Trail {
     const binding = bindingOf(target);
     if (binding) {
       if (!this.#isNew(fileOf(target).path, spanOf(binding.id).start, ...keys)) return;
-      if (binding.writes.length > 0) this.doubt('is reassigned', fileOf(target).path);
+      if (binding.writes[0]) this.doubt('reassigned', 'is reassigned', placeOf(binding.writes[0]));
       this.#queueExportsOf(binding.id, keys);
       // `export { Card }` exports a type of that name along with the value.
       const twin = binding.kind === 'type' ? binding.scope.bindings.get(binding.name) : undefined;
@@ -109,47 +129,46 @@ export class Trail {
   escape(node: t.Node): void {
     const holder = parentOf(node);
     const how = isCall(holder) ? `is passed to ${quote(holder.callee)}` : 'is used as a value';
-    this.doubt(how, fileOf(node).path);
+    this.doubt('escapes', how, placeOf(node));
   }
 
-  #followExport(path: string, name: string, keys: Keys): void {
-    if (this.project.host.isPublished(path)) return this.doubt('is public', path);
-    const importers = importGraphOf(this.project).importersAround(path);
-    if (!importers) return this.doubt('is exported');
+  #followExport({ at, name, keys }: Export): void {
+    const { project } = this;
+    if (project.host.isPublished(at.path)) this.doubt('public', 'is public', at);
+    if (!this.#goesOn) return;
+    const importers = importersOf(project, at.path, name);
+    if (!importers) return this.doubtWithoutFile('public', 'is exported', at);
 
-    const standIn = importers.standInFor(path);
-    if (standIn) return this.doubt('has a stand-in', standIn);
-    const { strays, unread } = importers;
-    if (unread[0]) return this.doubt("may be used by code that can't be read,", unread[0]);
-    const word = name === 'default' || name === '*' ? this.name : name;
-    const stray = strays.find(
-      ({ mention }) => word && 'clause' in mention && identifiersIn(mention.clause).includes(word),
-    );
-    if (stray) return this.#doubtImport(stray);
-    const links = importers.linksTo(path);
-    // A module that passes it on to nobody is there for someone whom we can't see.
-    if (links.length === 0) return this.doubt('is exported for no importer that we can see,', path);
-
-    for (const link of links) {
-      if (!this.unknown && mayTake(link.mention, name)) this.#followLink(link, name, keys);
+    const { standIn, unread, isImported, imports } = importers;
+    if (standIn) this.doubt('stand-in', 'has a stand-in', { path: standIn });
+    if (unread) {
+      this.doubt('unreadable', "may be used by code that can't be read,", { path: unread });
     }
+    const word = name === 'default' || name === '*' ? this.name : name;
+    for (const stray of word ? straysNaming(project, at.path, word) : []) this.#doubtImport(stray);
+    // A module that passes it on to nobody is there for someone whom we can't see.
+    if (!isImported) this.doubt('unused', 'is exported for no importer that we can see,', at);
+
+    for (const imported of imports) if (this.#goesOn) this.#followImport(imported, name, keys);
   }
 
-  #doubtImport({ importer, mention }: Link): void {
-    const ending = mention.kind === 'pattern' ? '…' : '';
-    this.doubt(`may be imported as ${quote(mention.specifier + ending)}`, importer);
+  #doubtImport({ path, mention }: Import): void {
+    const kind = mention.kind === 'pattern' ? 'pattern' : 'uncertain-import';
+    this.doubt(kind, `may be imported as ${quote(mention.specifier)}`, { path, mention });
   }
 
-  #followLink(link: Link, name: string, keys: Keys): void {
-    const { importer, mention } = link;
-    if (!link.isCertain) return this.#doubtImport(link);
-    if (mention.kind === 'mock') return this.doubt('is mocked', importer);
-    const file = isScriptPath(importer) ? parsedFile(importer, this.project) : undefined;
-    if (!file) return this.doubt("is imported by code that we can't parse,", importer);
+  #followImport(imported: Import, name: string, keys: Keys): void {
+    const { path, mention, isCertain } = imported;
+    const cause = { path, mention };
+    if (!isCertain) return this.#doubtImport(imported);
+    if (mention.kind === 'mock') return this.doubt('mocked', 'is mocked', cause);
+    const file = isScriptPath(path) ? parsedFile(path, this.project) : undefined;
+    if (!file) return this.doubt('unreadable', "is imported by code that we can't parse,", cause);
 
     for (const arrival of arrivalsIn(file, mention.specifier, name, keys)) {
-      if (arrival.kind === 'lost') this.doubt('is imported dynamically', importer);
-      else if (arrival.kind === 'export') this.#queueExport(importer, arrival.name, arrival.keys);
+      if (arrival.kind === 'lost') {
+        this.doubt('dynamic', 'is imported dynamically', placeOf(arrival.node));
+      } else if (arrival.kind === 'export') this.#queueExport(cause, arrival.name, arrival.keys);
       else if (bindingOf(arrival.node)) this.followName(arrival.node, arrival.keys);
       else this.followValue(arrival.node, arrival.keys);
     }

@@ -1,4 +1,4 @@
-/** Reads the comments that turn rules off: our own, and ESLint's or oxlint's that name a rule. */
+/** Reads the comments that turn rules off: our own, and those of other linters. */
 import type * as t from '@babel/types';
 import { memoize } from '../analysis/memoize.js';
 import { functionOf } from '../analysis/react/hooks.js';
@@ -7,8 +7,9 @@ import { isModuleLevel, referencesIn } from '../analysis/syntax/bindings.js';
 import { type SourceFile } from '../analysis/syntax/source-file.js';
 import { overlaps, spanOf, type Span } from '../analysis/syntax/tree.js';
 import { indentAt, lineEndAt, lineStartAt, nextLineStartAt } from '../edits/layout.js';
+import { rulesNamedBy } from './rule-names.js';
 
-type Tool = 'react-mend' | 'eslint' | 'oxlint';
+type Tool = 'react-mend' | 'eslint' | 'oxlint' | 'react-doctor';
 
 /** A stretch of a file in which one rule, or every rule, is turned off. */
 export interface Suppression extends Span {
@@ -23,25 +24,20 @@ export interface Suppression extends Span {
 }
 
 const DIRECTIVE =
-  /^[\s*]*(react-mend|eslint|oxlint)-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/;
+  /^[\s*]*(react-mend|eslint|oxlint|react-doctor)-(disable-next-line|disable-line|disable|enable)(?:\s+([^]*))?$/;
 
-/** What other plugins call, or used to call, the same rule. */
-const SYNONYMS = new Map([
-  ['hook-use-state', 'use-state'],
-  ['prefer-use-state-lazy-initialization', 'use-state'],
-  ['no-direct-set-state-in-use-effect', 'set-state-in-effect'],
-  ['no-direct-set-state-in-use-layout-effect', 'set-state-in-effect'],
-  ['no-deriving-state-in-effects', 'no-derived-state'],
-  ['no-reset-all-state-when-a-prop-changes', 'no-reset-all-state-on-prop-change'],
-]);
-
-function ruleNamedBy(written: string): string {
-  const name = written.slice(written.lastIndexOf('/') + 1);
-  return SYNONYMS.get(name) ?? name;
-}
+/** oxlint reads ESLint's comments as its own, so either kind may end the other. */
+const familyOf = (tool: Tool): Tool => (tool === 'oxlint' ? 'eslint' : tool);
 
 export function turnsOff({ written, except }: Suppression, rule: string): boolean {
-  return written === undefined ? !except.includes(rule) : ruleNamedBy(written) === rule;
+  return written === undefined ? !except.includes(rule) : rulesNamedBy(written).includes(rule);
+}
+
+/** Two names are of one rule if the nearest of ours is the same. */
+function isEndedBy(range: Suppression, name: string): boolean {
+  const [rule = name] = rulesNamedBy(name);
+  if (range.written === undefined) return turnsOff(range, rule);
+  return rulesNamedBy(range.written)[0] === rule;
 }
 
 /** The names in `a, b -- why`. */
@@ -56,26 +52,34 @@ function lineAt(text: string, offset: number): Span {
   return { start, end: lineEndAt(text, offset) };
 }
 
-function spanCoveredBy(comment: t.Comment, action: string, text: string): Span {
+const STACKED = /^(\/\/|\{?\/\*)\s*react-doctor-disable-next-line/;
+
+function spanCoveredBy(comment: t.Comment, tool: Tool, action: string, text: string): Span {
   const { start, end } = spanOf(comment);
   if (action === 'disable') return { start, end: text.length };
-  return lineAt(text, action === 'disable-line' ? start : nextLineStartAt(text, end));
+  if (action === 'disable-line') return lineAt(text, start);
+  let line = lineAt(text, nextLineStartAt(text, end));
+  // React Doctor's comments are written one above the other, each for the code below them all.
+  while (tool === 'react-doctor' && STACKED.test(text.slice(line.start, line.end))) {
+    line = lineAt(text, nextLineStartAt(text, line.end));
+  }
+  return line;
 }
 
 export const suppressionsIn = memoize((file: SourceFile): readonly Suppression[] => {
   const { text } = file;
-  if (!/(react-mend|eslint|oxlint)-disable/.test(text)) return [];
+  if (!/(react-mend|eslint|oxlint|react-doctor)-disable/.test(text)) return [];
 
   const all: Suppression[] = [];
   const open = new Set<Suppression>();
 
-  const enable = (tool: Tool, rules: readonly string[], at: number): void => {
+  const enable = (tool: Tool, names: readonly string[], at: number): void => {
     for (const range of [...open]) {
-      // oxlint reads ESLint's comments as its own, so either kind may end the other.
-      if ((range.tool === 'react-mend') !== (tool === 'react-mend')) continue;
-      if (rules.length > 0 && !rules.some((rule) => turnsOff(range, rule))) continue;
-      if (rules.length > 0 && range.written === undefined) {
-        const rest = { ...range, start: at, except: [...range.except, ...rules] };
+      if (familyOf(range.tool) !== familyOf(tool)) continue;
+      if (names.length > 0 && !names.some((name) => isEndedBy(range, name))) continue;
+      if (names.length > 0 && range.written === undefined) {
+        const except = [...range.except, ...names.flatMap(rulesNamedBy)];
+        const rest = { ...range, start: at, except };
         all.push(rest);
         open.add(rest);
       }
@@ -91,14 +95,14 @@ export const suppressionsIn = memoize((file: SourceFile): readonly Suppression[]
     const action = match[2] as string;
     const names = namesIn(match[3]);
     if (action === 'enable') {
-      enable(tool, names.map(ruleNamedBy), spanOf(comment).start);
+      enable(tool, names, spanOf(comment).start);
       continue;
     }
-    // A linter's comment that names no rule records no decision about these.
-    const isForEveryRule = names.length === 0 && tool === 'react-mend';
+    // A general linter's comment that names no rule records no decision about these.
+    const isForEveryRule = names.length === 0 && familyOf(tool) !== 'eslint';
     const isOneLine = action !== 'disable';
     for (const written of isForEveryRule ? [undefined] : names) {
-      const span = spanCoveredBy(comment, action, text);
+      const span = spanCoveredBy(comment, tool, action, text);
       const suppression = { ...span, comment, tool, isOneLine, written, except: [] };
       all.push(suppression);
       if (!isOneLine) open.add(suppression);

@@ -2,13 +2,15 @@
 import { parse } from '@babel/parser';
 import jscodeshift, { type API } from 'jscodeshift';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { extname } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { fixSource } from '../../index.js';
 import { examplesIn, inputOf, pages } from '../../scripts/pages.js';
 import { ROOT } from '../../scripts/root.js';
+import deriveState from '../../transforms/derive-state.js';
 import lazyInit from '../../transforms/lazy-init.js';
-import { BROKEN, EAGER, LATCH, LAZY } from '../harness/samples.js';
+import { BROKEN, EAGER, LATCH, LAZY, MIRRORS } from '../harness/samples.js';
 import { inDist, Workspace } from '../harness/workspace.js';
 
 /** Always in one folder, since jscodeshift compiles the transforms anew for each. */
@@ -40,10 +42,10 @@ test('--dry writes nothing, and --print shows the result', () => {
   expect(app.read('a.jsx')).toBe(EAGER);
 });
 
-test('an unsafe rewrite waits for --unsafe, and its caveat is reported', () => {
+test('an unsafe rewrite waits for --unsafe, and its risks are reported', () => {
   const app = new Workspace({ 'a.jsx': LATCH });
   expect(codemod(app, 'derive-state', '--no-babel').stdout).toMatch(
-    /a\.jsx line 5, needs --unsafe=true: .*`alarm`/,
+    /a\.jsx line 5, needs --unsafe=true: .* \[[a-z-]+ at line \d\]/,
   );
   expect(app.read('a.jsx')).toBe(LATCH);
 });
@@ -65,4 +67,52 @@ test('a rewrite that the chosen parser cannot read is refused', () => {
   const source = 'function useTags() { var [tags] = React.useState(new Set()); return tags; }';
   expect(() => lazyInit({ path: 'a.js', source }, api, {})).toThrow(/--parser/);
   expect(lazyInit({ path: 'a.js', source }, { jscodeshift } as API, {})).toContain('() => new');
+});
+
+test("the project's version of React counts", () => {
+  const source = `import { useEffect, useState } from 'react';
+
+export function useOnline() {
+  const [online, setOnline] = useState(true);
+  useEffect(() => {
+    const read = () => setOnline(navigator.onLine);
+    read();
+    window.addEventListener('online', read);
+    return () => window.removeEventListener('online', read);
+  }, []);
+  return online;
+}
+`;
+  const app = new Workspace({
+    'old/package.json': '{ "dependencies": { "react": "^17.0.2" } }',
+    'old/src/a.js': source,
+    'new/package.json': '{ "dependencies": { "react": "^19.0.0" } }',
+    'new/src/a.js': source,
+  });
+  const { stdout } = codemod(app, 'external-store', '--unsafe=true', '--no-babel');
+  expect(stdout).toMatch(/old.src.a\.js line 5, declined: .*React 17/);
+  expect(app.read('old/src/a.js')).toBe(source);
+  expect(app.read('new/src/a.js')).toContain('useSyncExternalStore(');
+});
+
+describe("jscodeshift's testUtils, which pass no path", () => {
+  const { applyTransform } = createRequire(import.meta.url)('jscodeshift/dist/testUtils');
+
+  test.each([
+    ['JSX', 'babel', (text: string) => text],
+    ['TSX', 'tsx', (text: string) => `${text}enum Size { Small }`],
+    ['TypeScript', 'ts', (text: string) => text.replace(/<p>.*<.p>/, '<number>tags.size')],
+    ['Flow', 'flow', (text: string) => `${text}let size: ?number;`],
+  ])('with %s', (_, parser, inDialect) => {
+    const output = applyTransform(lazyInit, {}, { source: inDialect(EAGER) }, { parser });
+    expect(output).toBe(inDialect(LAZY).trim());
+  });
+
+  test('write what the command would for that dialect', async () => {
+    const typed = MIRRORS.replaceAll("useState('')", "useState<string>('')");
+    for (const [file, source] of Object.entries({ 'a.jsx': MIRRORS, 'a.tsx': typed })) {
+      const { output } = await fixSource(source, { file });
+      expect(applyTransform(deriveState, {}, source, { parser: 'tsx' })).toBe(output.trim());
+    }
+  });
 });

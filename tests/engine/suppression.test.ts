@@ -49,6 +49,16 @@ describe('an effect is neither reported nor rewritten', () => {
     { last: '// eslint-disable-line react-hooks/exhaustive-deps, x/no-derived-state' },
     { top: '/* eslint-disable "x/no-derived-state" */' },
     { inside: '// eslint-disable-next-line react-hooks/set-state-in-effect' },
+    { inside: '// oxlint-disable-next-line react/react-compiler -- it must lag' },
+    { above: '// eslint-disable-next-line react-doctor/no-derived-state-effect' },
+    { above: '// react-doctor-disable-next-line react-doctor/no-derived-state-effect' },
+    { above: '// react-doctor-disable-next-line' },
+    { beside: '// react-doctor-disable-line no-mirror-prop-effect' },
+    {
+      above: `// react-doctor-disable-next-line react-doctor/no-derived-state
+        // react-doctor-disable-next-line react-doctor/no-fetch-in-effect`,
+    },
+    { top: '/* oxlint-disable react/react-compiler */ /* oxlint-enable x/no-derived-state */' },
     { inside: '// eslint-disable-next-line react-hooks/no-deriving-state-in-effects' },
     {
       beside: '// eslint-disable-line @eslint-react/hooks-extra/no-direct-set-state-in-use-effect',
@@ -97,6 +107,8 @@ describe('an effect is still reported and rewritten', () => {
     { top: '/* react-mend-disable */ /* react-mend-enable */' },
     { top: '/* react-mend-disable no-derived-state */ /* react-mend-enable no-derived-state */' },
     { top: '/* eslint-disable x/no-derived-state */ /* oxlint-enable */' },
+    { top: '/* oxlint-disable react/react-compiler */ /* oxlint-enable react/react-compiler */' },
+    { above: '// react-doctor-disable-next-line react-doctor/no-fetch-in-effect' },
     { below: '/* react-mend-disable no-derived-state */' },
   ])('%j', (comments) => {
     expect(rulesIn(pool(comments))).toEqual(['no-derived-state']);
@@ -108,6 +120,7 @@ describe('the rules that are not about effects', () => {
   test.each([
     ['react/hook-use-state', 'const [lane, choose] = useState(1);'],
     ['react-x/prefer-use-state-lazy-initialization', 'const [lane] = useState(pick());'],
+    ['react-doctor/rerender-lazy-state-init', 'const [lane] = useState(pick());'],
     ['react/function-component-definition', 'function Lane() { return <p />; }'],
   ])('%s', (name, code) => {
     const withLine = (line: string): string => `export const Pool = () => {\n${line}\n${code}\n};`;

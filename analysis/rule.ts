@@ -16,7 +16,7 @@ export interface Detection<Evidence = unknown> {
 
 export type RuleOptions = Readonly<Record<string, boolean | number>>;
 
-/** A detector. It looks at one file and nothing else, so a finding never depends on the project. */
+/** A detector. It looks at one file, and beyond it only at the summaries of the hooks called there. */
 export interface Rule<Evidence = unknown, Options extends RuleOptions = RuleOptions> {
   name: string;
   /** One line, for `list`. */

@@ -1,5 +1,8 @@
 import {
   aboutTheRest,
+  asListed,
+  canBeComputed,
+  pronounFor,
   eachEffect,
   listStates,
   mightSetStateInEffect,
@@ -7,15 +10,23 @@ import {
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import { valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import { causesOfWrite } from '../analysis/effects/causes.js';
+import type { Write } from '../analysis/component/operations.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind } from '../analysis/component/sources.js';
+import { hasKind, ofKind, type Source } from '../analysis/component/sources.js';
 import type { Rule } from '../analysis/rule.js';
 
 function describe(model: EffectModel): string | undefined {
-  const props = ofKind(model.triggers, 'prop');
-  const writes = plainWritesOf(model).filter((write) => !hasKind(valueSourcesOf(write), 'prop'));
-  if (props.length === 0 || writes.length === 0) return undefined;
-  return `This effect adjusts ${listStates(writes)} when ${whenChanged(props)}, one render late. Adjust the state during render.${aboutTheRest(model)}`;
+  const propsBehind = (write: Write): Source[] => ofKind(causesOfWrite(write, model), 'prop');
+  const writes = plainWritesOf(model).filter(
+    (write) => !hasKind(valueSourcesOf(write), 'prop') && propsBehind(write).length > 0,
+  );
+  if (writes.length === 0) return undefined;
+  const changes = whenChanged(asListed(writes.flatMap(propsBehind), model));
+  const remedy = writes.every((it) => it.guards.length > 0 && canBeComputed(it, model))
+    ? `Nothing else sets ${pronounFor(writes)}, so compute ${pronounFor(writes)} during render.`
+    : 'Adjust the state during render.';
+  return `This effect adjusts ${listStates(writes)} when ${changes}, one render late. ${remedy}${aboutTheRest(model)}`;
 }
 
 export const noAdjustStateOnPropChange: Rule<EffectEvidence> = {

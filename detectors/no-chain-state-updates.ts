@@ -1,5 +1,8 @@
 import {
   aboutTheRest,
+  canBeComputed,
+  listNames,
+  pronounFor,
   eachEffect,
   listStates,
   mightSetStateInEffect,
@@ -7,19 +10,28 @@ import {
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import { valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
+import type { Write } from '../analysis/component/operations.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind } from '../analysis/component/sources.js';
+import { hasKind, ofKind, type Source } from '../analysis/component/sources.js';
 import type { Rule } from '../analysis/rule.js';
 
 function describe(model: EffectModel): string | undefined {
-  const states = ofKind(model.triggers, 'state');
+  // A value from another hook changes with that hook, whatever state is listed beside it.
+  const statesBehind = (write: Write): Source[] =>
+    ofKind(valueSourcesOf(write), 'hook').some((it) => isAmong(model.triggers, it))
+      ? []
+      : ofKind(causesOfWrite(write, model), 'state');
   const writes = plainWritesOf(model).filter(
-    (write) =>
-      states.some(({ state }) => state !== write.state) && !hasKind(valueSourcesOf(write), 'state'),
+    (write) => !hasKind(valueSourcesOf(write), 'state') && statesBehind(write).length > 0,
   );
   if (writes.length === 0) return undefined;
-  const causes = states.filter(({ state }) => writes.some((write) => write.state !== state));
-  return `This effect sets ${listStates(writes)} when ${whenChanged(causes)}, which takes a second render. Update them together.${aboutTheRest(model)}`;
+  const causes = writes.flatMap(statesBehind);
+  const it = pronounFor(writes);
+  const remedy = writes.every((write) => write.guards.length > 0 && canBeComputed(write, model))
+    ? `Nothing else sets ${it}, so compute ${it} during render.`
+    : `Set ${it} together with ${listNames(causes)}, or adjust ${it} during render.`;
+  return `This effect sets ${listStates(writes)} when ${whenChanged(causes)}, which takes a second render. ${remedy}${aboutTheRest(model)}`;
 }
 
 export const noChainStateUpdates: Rule<EffectEvidence> = {

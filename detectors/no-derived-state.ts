@@ -1,23 +1,42 @@
 import {
   aboutTheRest,
+  canBeComputed,
+  pronounFor,
   eachEffect,
   listNames,
   listStates,
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import { isOnlyWriter, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import {
+  buildsOnItself,
+  isOnlyWriter,
+  valueSourcesOf,
+  type EffectModel,
+} from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
 import { hasDocument, hasKind, ofKind } from '../analysis/component/sources.js';
 import type { Write } from '../analysis/component/operations.js';
 import { subscribedCopiesOf } from '../analysis/effects/subscriptions.js';
+import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
 
 function isDerived(write: Write, model: EffectModel): boolean {
   const sources = valueSourcesOf(write);
-  if (hasDocument(sources)) return false;
+  const isHistory = model.writes.some((it) => it.state === write.state && buildsOnItself(it));
+  if (isHistory || hasDocument(sources)) return false;
   if (hasKind(sources, 'prop', 'state')) return true;
   return hasKind(sources, 'hook') && isOnlyWriter(model, write.state);
+}
+
+function remedyFor(writes: Write[], model: EffectModel): string {
+  const it = pronounFor(writes);
+  if (writes.every((write) => canBeComputed(write, model))) return `Compute ${it} during render.`;
+  const test = writes.find((write) => !canBeComputed(write, model))?.guards[0]?.test;
+  if (test && writes.every(({ state }) => isOnlyWriter(model, state))) {
+    return `Compute ${it} during render, or adjust ${it} there if the old value must outlast the test ${quote(test)}.`;
+  }
+  return `Other code sets ${it} too, so adjust ${it} during render, or where the change happens.`;
 }
 
 function describe(model: EffectModel): string | undefined {
@@ -27,12 +46,7 @@ function describe(model: EffectModel): string | undefined {
   );
   if (writes.length === 0) return undefined;
   const inputs = ofKind(writes.flatMap(valueSourcesOf), 'prop', 'state', 'hook');
-  const others = inputs.filter(({ state }) => !writes.some((write) => write.state === state));
-  const from = others.length > 0 ? listNames(others) : 'the current state';
-  const remedy = writes.every((write) => isOnlyWriter(model, write.state))
-    ? 'Compute it during render.'
-    : 'Adjust it during render, or where the change happens.';
-  return `This effect sets ${listStates(writes)} from ${from}, one render late. ${remedy}${aboutTheRest(model)}`;
+  return `This effect sets ${listStates(writes)} from ${listNames(inputs)}, one render late. ${remedyFor(writes, model)}${aboutTheRest(model)}`;
 }
 
 export const noDerivedState: Rule<EffectEvidence> = {

@@ -1,12 +1,12 @@
 import {
   eachEffect,
   listNames,
-  mightReadStateInEffect,
+  mightSetStateInEffect,
   whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import type { EffectModel } from '../analysis/effects/model.js';
-import { causesOf, reactionsOf } from '../analysis/effects/reactions.js';
+import { causesOf, reactionsOf } from './no-event-handler/reactions.js';
 import type { Rule } from '../analysis/rule.js';
 import { textOf } from '../analysis/syntax/source-file.js';
 import { isCall } from '../analysis/syntax/tree.js';
@@ -17,7 +17,7 @@ function describe(model: EffectModel): string | undefined {
   const states = reactions.flatMap((reaction) => causesOf(reaction, model));
   const callees = listNames(reactions.map(({ target }) => ({ name: textOf(target) })));
   const verb = reactions.some(({ node }) => isCall(node)) ? 'calls' : 'assigns';
-  return `This effect ${verb} ${callees} when ${whenChanged(states)}, as an event handler would. Make the call where the state is set.`;
+  return `This effect ${verb} ${callees} when ${whenChanged(states)}, as an event handler would. Do that in the handler that sets ${listNames(states)}.`;
 }
 
 export const noEventHandler: Rule<EffectEvidence> = {
@@ -25,6 +25,6 @@ export const noEventHandler: Rule<EffectEvidence> = {
   summary: 'An effect watches state in order to respond to an event',
   advice: "Move the effect's body into the handlers that set the state.",
   defaults: {},
-  mightMatch: mightReadStateInEffect,
+  mightMatch: mightSetStateInEffect,
   detect: eachEffect(describe),
 };

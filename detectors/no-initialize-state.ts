@@ -5,14 +5,36 @@ import {
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import type { EffectModel } from '../analysis/effects/model.js';
+import {
+  constantSetBy,
+  guardSourcesOf,
+  isOnlyWriter,
+  valueSourcesOf,
+  type EffectModel,
+} from '../analysis/effects/model.js';
+import type { Write } from '../analysis/component/operations.js';
+import { hasKind } from '../analysis/component/sources.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
 import type { Rule } from '../analysis/rule.js';
+
+function remedyFor(writes: Write[], model: EffectModel): string {
+  const saysMounted = (write: Write): boolean =>
+    write.guards.length === 0 &&
+    typeof constantSetBy(write)?.value === 'boolean' &&
+    isOnlyWriter(model, write.state);
+  if (writes.every(saysMounted)) {
+    return 'To wait for hydration, use `useSyncExternalStore` with a server snapshot. Without a server, drop the flag.';
+  }
+  const sources = writes.flatMap((it) => [...valueSourcesOf(it), ...guardSourcesOf(it)]);
+  return hasKind(sources, 'browser')
+    ? 'Pass the value to `useState`, or read it with `useSyncExternalStore` if a server renders this.'
+    : 'Pass the value to `useState` instead.';
+}
 
 function describe(model: EffectModel): string | undefined {
   const writes = model.isMountOnly ? plainWritesOf(model) : [];
   if (writes.length === 0) return undefined;
-  return `This effect sets ${listStates(writes)} as soon as the component mounts. Pass the value to \`useState\` instead.${aboutTheRest(model)}`;
+  return `This effect sets ${listStates(writes)} as soon as the component mounts. ${remedyFor(writes, model)}${aboutTheRest(model)}`;
 }
 
 export const noInitializeState: Rule<EffectEvidence> = {

@@ -1,6 +1,7 @@
 import { eachEffect, listNames, type EffectEvidence } from '../analysis/effects/effect-rule.js';
 import { handOffsOf } from '../analysis/effects/hand-offs.js';
 import type { EffectModel } from '../analysis/effects/model.js';
+import { isHookName } from '../analysis/react/api.js';
 import { mightHaveEffect } from '../analysis/react/hooks.js';
 import type { Rule } from '../analysis/rule.js';
 
@@ -15,10 +16,9 @@ function describe(model: EffectModel): string | undefined {
   );
   if (!handOffs) return undefined;
   const hooks = listNames(handOffs.values.map(({ hook = '' }) => ({ name: hook })));
-  const remedy =
-    model.effect.owner.kind === 'hook'
-      ? 'Return the data instead.'
-      : `Call ${hooks} in the parent, and pass the data down.`;
+  const remedy = isHookName(model.effect.owner.name ?? '')
+    ? 'Return the data instead.'
+    : `Call ${hooks} in the parent, and pass the data down.`;
   return `This effect passes ${listNames(handOffs.values)} up to ${listNames(handOffs.callbacks)}. ${remedy}`;
 }
 

@@ -1,12 +1,13 @@
 import {
   eachEffect,
   listNames,
-  mightReadStateInEffect,
+  mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import { handOffsOf } from '../analysis/effects/hand-offs.js';
 import type { EffectModel } from '../analysis/effects/model.js';
 import { holdsInstance } from '../analysis/effects/triggers.js';
+import { isHookName } from '../analysis/react/api.js';
 import type { Rule } from '../analysis/rule.js';
 
 function describe(model: EffectModel): string | undefined {
@@ -15,7 +16,9 @@ function describe(model: EffectModel): string | undefined {
     ({ kind, state }) => kind === 'state' && !(state && holdsInstance(state)),
   );
   if (!handOffs) return undefined;
-  const otherwise = model.effect.owner.kind === 'hook' ? 'return the state' : 'lift the state up';
+  const otherwise = isHookName(model.effect.owner.name ?? '')
+    ? 'return the state'
+    : 'lift the state up';
   return `This effect passes ${listNames(handOffs.values)} to ${listNames(handOffs.callbacks)}, one render late. Make the call where the state is set, or ${otherwise}.`;
 }
 
@@ -24,6 +27,6 @@ export const noPassLiveStateToParent: Rule<EffectEvidence> = {
   summary: "An effect hands the component's own state to a callback prop",
   advice: 'Call the prop where the state is set, or move the state to the parent.',
   defaults: {},
-  mightMatch: mightReadStateInEffect,
+  mightMatch: mightSetStateInEffect,
   detect: eachEffect(describe),
 };

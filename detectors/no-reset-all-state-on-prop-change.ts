@@ -1,13 +1,24 @@
 import type * as t from '@babel/types';
 import { isUndefined } from '../analysis/component/cleanup.js';
 import {
+  aboutTheRest,
+  asListed,
   eachEffect,
   listStates,
   mightSetStateInEffect,
   whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import { isOnlyWriter, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import {
+  guardSourcesOf,
+  isOnlyWriter,
+  valueSourcesOf,
+  type EffectModel,
+} from '../analysis/effects/model.js';
+import { causesOfWrite } from '../analysis/effects/causes.js';
+import { quote } from '../analysis/phrases.js';
+import { initialTextOf, isShared, sharedStatesOf } from '../analysis/react/shared-states.js';
+import { textOf } from '../analysis/syntax/source-file.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
 import { hasKind, ofKind } from '../analysis/component/sources.js';
 import { resolve, type Write } from '../analysis/component/operations.js';
@@ -43,9 +54,14 @@ function spellingsOf(wrapped: t.Node): t.Node[] {
   ];
 }
 
-function restoresInitialValue({ state: { initial }, value, node, frame }: Write): boolean {
+function restoresInitialValue({ state, value, node, frame }: Write): boolean {
   if (!isCall(node)) return false;
+  const { initial } = state;
   const given = value && resolve(value, frame).node;
+  if (isShared(state)) {
+    const plain = (text = ''): string => text.replace(/\s/g, '').replaceAll('"', "'");
+    return plain(initialTextOf(state)) === plain(given ? textOf(given) : 'undefined');
+  }
   if (!initial || !given) return [initial, given].every((it) => !it || isUndefined(unwrap(it)));
   // useState(createBoard) and setBoard(createBoard())
   if (isCall(given) && given.arguments.length === 0 && isSameCode(given.callee, initial)) {
@@ -54,27 +70,48 @@ function restoresInitialValue({ state: { initial }, value, node, frame }: Write)
   return spellingsOf(initial).some((a) => spellingsOf(given).some((b) => isSameMeaning(a, b)));
 }
 
+/** A key is for identity. On an `open` flag or a search term, it would cost the focus and the scroll position. */
+const NAMES_IDENTITY = /(^|\.)(_?id|uu?id|key|slug|path(name)?)$|[a-z](I[dD]|Uu?id|Key|Slug|_id)$/;
+
+function remedyFor(listed: readonly { name: string }[], writes: Write[]): string {
+  const [only, other] = listed;
+  if (
+    only &&
+    !other &&
+    NAMES_IDENTITY.test(only.name) &&
+    !writes.some((it) => it.guards.length > 0)
+  ) {
+    return `Give the component ${quote(only.name)} as its \`key\` instead.`;
+  }
+  return 'Reset it during render, or give the component a `key` if the change makes it show another record.';
+}
+
 function describe(model: EffectModel): string | undefined {
   const { owner } = model.effect;
-  const props = ofKind(model.triggers, 'prop');
   const writes = plainWritesOf(model);
+  const props = writes.flatMap((write) => ofKind(causesOfWrite(write, model), 'prop'));
   const written = new Set(writes.map((write) => write.state));
   if (owner.kind !== 'component' || props.length === 0 || written.size === 0) return undefined;
-  if (written.size !== owner.states.length || hasReducer(owner)) return undefined;
+  if (!owner.states.every((it) => written.has(it)) || hasReducer(owner)) return undefined;
   if (!writes.every(restoresInitialValue)) return undefined;
+  // A reset that waits for something else than a prop is an adjustment.
+  if (writes.some((it) => hasKind(guardSourcesOf(it), 'state', 'hook'))) return undefined;
+  if (sharedStatesOf(owner).some((it) => it.setter && !written.has(it))) return undefined;
 
   // State that only ever follows a prop has nothing to be reset from: it is derived.
   const followsProp = (write: Write): boolean =>
     hasKind(valueSourcesOf(write), 'prop') &&
     (write.guards.length > 0 || isOnlyWriter(model, write.state));
   if (writes.every(followsProp)) return undefined;
-  return `This effect resets all of the component's state (${listStates(writes)}) when ${whenChanged(props)}. Give the component a \`key\` instead.`;
+  const listed = asListed(props, model);
+  return `This effect resets all of the component's state (${listStates(writes)}) when ${whenChanged(listed)}, one render late. ${remedyFor(listed, writes)}${aboutTheRest(model)}`;
 }
 
 export const noResetAllStateOnPropChange: Rule<EffectEvidence> = {
   name: 'no-reset-all-state-on-prop-change',
   summary: "An effect resets all of a component's state when a prop changes",
-  advice: "Delete the effect, and pass the prop as the component's key where it is rendered.",
+  advice:
+    "If the prop says which record is shown, pass it as the component's key. Otherwise compare it with its previous value during render, and reset the state there.",
   defaults: {},
   mightMatch: mightSetStateInEffect,
   detect: eachEffect(describe),

@@ -1,28 +1,70 @@
+import type { Write } from '../analysis/component/operations.js';
+import { hasKind } from '../analysis/component/sources.js';
+import { causesOfWrite } from '../analysis/effects/causes.js';
 import {
   aboutTheRest,
+  asListed,
+  canBeComputed,
   eachEffect,
+  listNames,
   listStates,
   mightSetStateInEffect,
+  pronounFor,
+  whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import { guardSourcesOf, valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
-import { readsBackFromInstance } from '../analysis/effects/plain-writes.js';
-import { hasKind } from '../analysis/component/sources.js';
+import { buildsOnItself, guardSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import { needsEffect } from '../analysis/effects/plain-writes.js';
+import { belongsToRequest, isLoadingFlag } from '../analysis/effects/requests.js';
 import type { Rule } from '../analysis/rule.js';
 
-function describe(model: EffectModel): string | undefined {
-  const writes = model.writes.filter(
-    (write) =>
-      write.phase !== 'later' &&
-      !hasKind([...valueSourcesOf(write), ...guardSourcesOf(write)], 'ref') &&
-      !readsBackFromInstance(write, model),
-  );
-  const sync = writes.filter((write) => write.phase === 'effect');
-  if (sync.length > 0) {
-    return `This effect sets ${listStates(sync)} synchronously, which takes a second render.${aboutTheRest(model)}`;
+function aboutRequest(writes: Write[], model: EffectModel): string {
+  const flags = writes.filter((it) => isLoadingFlag(it, model));
+  const key = asListed(model.triggers, model);
+  if (model.isMountOnly) {
+    return `This effect sets ${listStates(writes)} before its request answers. The request can stay: let \`useState\` start with that value.`;
   }
-  if (writes.length === 0) return undefined;
-  return `This effect's cleanup sets ${listStates(writes)}, which takes a second render, or does nothing on unmount.`;
+  const asked = key.length > 0 ? listNames(key) : 'what it was asked for';
+  return flags.length > 0
+    ? `This effect sets the flag ${listStates(flags)} before a request, one render late. The request can stay: store ${asked} with the answer, and it is loading while that differs.`
+    : `This effect sets ${listStates(writes)} before its request answers, one render late. The request can stay: store ${asked} with the answer, and ignore it in render while that differs.`;
+}
+
+function aboutUpdate(writes: Write[], model: EffectModel): string {
+  const causes = asListed(
+    writes.flatMap((write) => causesOfWrite(write, model)),
+    model,
+  );
+  const when = causes.length > 0 ? `when ${whenChanged(causes)}` : 'synchronously';
+  const it = pronounFor(writes);
+  const verb = writes.every(buildsOnItself) ? 'updates' : 'sets';
+  const remedy = writes.every((write) => canBeComputed(write, model))
+    ? `Compute ${it} during render.`
+    : `Set ${it} in the handler or callback that makes the change, or adjust ${it} during render.`;
+  return `This effect ${verb} ${listStates(writes)} ${when}, which takes a second render. ${remedy}${aboutTheRest(model)}`;
+}
+
+function aboutCleanup(writes: Write[], model: EffectModel): string {
+  const subject = `This effect's cleanup sets ${listStates(writes)}`;
+  if (model.isMountOnly)
+    return `${subject} on unmount, when the state is thrown away. Delete that.`;
+  const causes = asListed(model.triggers, model);
+  const when = causes.length > 0 ? `when ${whenChanged(causes)}` : 'before each run';
+  return `${subject} ${when}, which takes a second render. Reset ${pronounFor(writes)} during render, or with a \`key\`.${aboutTheRest(model)}`;
+}
+
+function describe(model: EffectModel): string | undefined {
+  // Behind a ref that remembers a prop or a state, the call is left to the rules for those.
+  const isLeftToOthers = (write: Write): boolean =>
+    hasKind(guardSourcesOf(write), 'ref') && !hasKind(causesOfWrite(write, model), 'hook');
+  const writes = model.writes.filter(
+    (it) => it.phase !== 'later' && !needsEffect(it, model) && !isLeftToOthers(it),
+  );
+  const atOnce = writes.filter(({ phase }) => phase === 'effect');
+  const plain = atOnce.filter((it) => !belongsToRequest(it, model));
+  if (plain.length > 0) return aboutUpdate(plain, model);
+  if (atOnce.length > 0) return aboutRequest(atOnce, model);
+  return writes.length > 0 ? aboutCleanup(writes, model) : undefined;
 }
 
 export const setStateInEffect: Rule<EffectEvidence> = {

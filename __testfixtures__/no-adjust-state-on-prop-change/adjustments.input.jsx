@@ -52,6 +52,7 @@ export function usePage(book, reader) {
     if (lastBook.current !== book) setPage(1);
     lastBook.current = book;
   }, [book]);
+  // flagged: among other work too
   useEffect(() => {
     if (lastBook.current === book) return;
     setPage(1);

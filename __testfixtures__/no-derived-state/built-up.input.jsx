@@ -30,6 +30,6 @@ export const Basket = ({ extra, document }) => {
     }, []);
     setBasket(all);
   }, [extra]);
-  useEffect(() => setBasket([basket]), [extra]); // flagged
+  useEffect(() => setBasket([basket]), [extra]);
   return <p>{String(basket)}</p>;
 };

@@ -11,7 +11,7 @@ export const FromPropsAndState = ({ price, lines, order: { note } = {}, ...rest 
   useEffect(() => setText(formatPrice(total)), [total]); // flagged
   useEffect(() => setText(label)); // flagged
   useEffect(() => setText(note ?? rest.title), [note, rest.title]); // flagged
-  useEffect(() => setText((old) => old + price), [price]); // flagged
+  useEffect(() => setText((old) => old + price), [price]);
   useEffect(() => lines.forEach((line) => setText(line.name)), [lines]); // flagged
   // flagged: a local that a loop fills
   useEffect(() => {

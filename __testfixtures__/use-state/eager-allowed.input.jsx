@@ -2,6 +2,6 @@ import { useState } from 'react';
 
 export const Pantry = () => {
   const [jars, restock] = useState(0); // flagged
-  const [labels] = useState(new Map());
+  const [labels] = useState(new Map(LABELS));
   return null;
 };

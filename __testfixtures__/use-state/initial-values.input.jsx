@@ -3,7 +3,10 @@ import { Theme, plan, useSeason } from './garden';
 
 export const Garden = ({ size, seeds }) => {
   const [beds] = useState(plan(size)); // flagged
-  const [sown] = useState(new Set()); // flagged
+  const [sown] = useState(new Set(seeds)); // flagged
+  const [picked] = useState(new Set());
+  const [stores] = useState({ shed: new Map([]), cellar: new WeakMap() });
+  const [started] = useState(new Date()); // flagged
   const [tools] = useState({ list: [plan(1)] }); // flagged
   const [width] = useState(size ?? plan(0)); // flagged
   const [name] = useState(`bed ${seeds?.at(0)}`); // flagged

@@ -18,5 +18,10 @@ export const Kettle = () => {
   const [Icon, setIcon] = useState(null);
   const [step2, setStep2] = useState(0);
   const [_, refresh] = useState(0);
+  const [_ticks, repaint] = useState(0);
+  const [leaves, _setTea] = useState(0);
+  const [_sugar, sweeten] = useState(0); // flagged: it is read after all
+  const [milk, _pour] = useState(_sugar); // flagged: it is called after all
+  const pour = () => _pour(1);
   return null;
 };

@@ -27,9 +27,10 @@ import {
   isPropsObject,
   isRefBinding,
   isRefName,
-  readsLayout,
+  needsDom,
   readsRef,
 } from '../effects/holders.js';
+import { mirroredBy } from '../effects/refs.js';
 
 type SourceKind =
   /** A component's prop, or a custom hook's argument. */
@@ -38,7 +39,7 @@ type SourceKind =
   | 'state'
   /** The result of any other hook, a context included. */
   | 'hook'
-  /** A ref, a DOM node kept in state, or a measurement of one. */
+  /** A ref, a DOM node, or a measurement of one. */
   | 'ref'
   /** A browser global. */
   | 'browser'
@@ -99,7 +100,7 @@ export function sourcesOf(root: t.Node): Source[] {
 
 /** The sources of a node that needs no looking into; `undefined` for any other. */
 function directSourcesOf(node: t.Node): readonly Source[] | undefined {
-  if (readsLayout(node)) return [{ kind: 'ref', name: textOf(node) }];
+  if (needsDom(node)) return [{ kind: 'ref', name: textOf(node) }];
   if (isCall(node)) {
     const passesThrough = isReactCall(node, 'useMemo', 'useCallback', 'useEffectEvent');
     if (passesThrough) return node.arguments.slice(0, 1).flatMap(sourcesOf);
@@ -114,6 +115,8 @@ function directSourcesOf(node: t.Node): readonly Source[] | undefined {
 
   if (isMember(node)) {
     const binding = bindingOf(node.object);
+    const mirrored = mirroredBy(node);
+    if (mirrored) return sourcesOf(mirrored);
     if (readsRef(node)) return [{ kind: 'ref', name: textOf(unwrap(node.object)), binding }];
     const key = keyOf(node);
     if (!binding || key === undefined || !isPropsObject(binding)) return undefined;
@@ -144,7 +147,7 @@ function findSources(binding: Binding): Source[] {
   const { name, declaration } = binding;
   if (isModuleLevel(binding)) {
     const helper = functionOf(binding.id);
-    const measures = helper && findInside(helper, readsLayout);
+    const measures = helper && findInside(helper, needsDom);
     return [{ kind: measures ? 'ref' : 'module', name, binding }];
   }
   if (isRefBinding(binding)) return [{ kind: 'ref', name, binding }];

@@ -1,10 +1,12 @@
 /** The calls in which an effect hands a value up to its parent. */
 import type * as t from '@babel/types';
 import { functionOf } from '../react/hooks.js';
-import { isBookkeepingRef } from './holders.js';
-import { callbackPropOf, inputSourcesOf, type EffectModel } from './model.js';
-import type { Source } from '../component/sources.js';
-import { sourcesAt } from '../component/operations.js';
+import { isBookkeepingRef } from './refs.js';
+import { callbackPropOf, guardSourcesOf, inputSourcesOf, type EffectModel } from './model.js';
+import { ofKind, type Source } from '../component/sources.js';
+import { isAmong } from './causes.js';
+import { isResultUnused } from '../component/callbacks.js';
+import { sourcesAt, type Action } from '../component/operations.js';
 
 interface HandOffs {
   callbacks: Source[];
@@ -21,22 +23,34 @@ function dataIn(input: t.Node): t.Node[] {
   return input.properties.filter((it) => !functionOf(it.type === 'ObjectProperty' ? it.value : it));
 }
 
+/** The parent is lent something until the cleanup, which is another of its callbacks or this one's result. */
+const isRegistration = (action: Action, callback: Source, { actions }: EffectModel): boolean =>
+  actions.some((it) => it.phase === 'cleanup' && callbackPropOf(it)) ||
+  (!isResultUnused(action.node) && /register|subscribe|attach/i.test(callback.name));
+
+/** The effect tests a value of the parent's and hands it back amended, so there is nothing to lift. */
+const amendsProp = (action: Action): boolean =>
+  ofKind(inputSourcesOf(action), 'prop').some((it) => isAmong(guardSourcesOf(action), it));
+
 /** The callback props that the effect calls, while it runs, with a value that passes the test. */
 export function handOffsOf(
-  { actions }: EffectModel,
+  model: EffectModel,
   isOfInterest: (source: Source) => boolean,
 ): HandOffs | undefined {
   const found: HandOffs = { callbacks: [], values: [] };
-  for (const action of actions) {
+  for (const action of model.actions) {
     const callback = action.phase === 'effect' && callbackPropOf(action);
     if (!callback || inputSourcesOf(action).some(isInstance)) continue;
+    if (isRegistration(action, callback, model)) continue;
+    // `loadRows(filter)` asks the parent for data, and hands it none.
+    if (/(^|\.)(get|fetch|load)[A-Z]/.test(callback.name)) continue;
     // A function is there to be called later, unless it is an updater for the parent's setter.
     const takesUpdater = /(^|\.)(set|update)[A-Z]/.test(callback.name);
     if (!takesUpdater && action.inputs.some((input) => functionOf(input))) continue;
     const values = action.inputs
       .flatMap(dataIn)
       .flatMap((it) => sourcesAt(it, action.frame))
-      .filter(isOfInterest);
+      .filter((it) => isOfInterest(it) && !(it.kind === 'hook' && amendsProp(action)));
     if (values.length > 0) found.callbacks.push(callback);
     found.values.push(...values);
   }

@@ -6,7 +6,7 @@ import { definitionOf } from '../react/components.js';
 import { dependencyListOf } from '../react/dependencies.js';
 import { ownerOfFunction, type State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
-import { bindingOf, constantValueOf, type Binding } from '../syntax/bindings.js';
+import { bindingOf, constantValueOf, isGlobal, type Binding } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
@@ -70,19 +70,6 @@ const isHookResult = ({ declaration }: Binding): boolean =>
   !!declaration.init &&
   isHookCall(unwrap(declaration.init));
 
-/** A ref that only remembers a value, such as "has mounted" or a previous prop. */
-export const isBookkeepingRef = memoize((binding: Binding): boolean => {
-  if (!isReactCall(constantValueOf(binding), 'useRef')) return false;
-  const uses = binding.references.map((reference) => {
-    const current = parentOf(withWrappers(reference));
-    return isMember(current) ? parentOf(withWrappers(current)) : undefined;
-  });
-  return (
-    uses.some((use) => /^(Assignment|Update)Expression$/.test(use?.type ?? '')) &&
-    uses.every((use) => use && !(isMember(use) && callOfCallee(use)))
-  );
-});
-
 function isRefAttributeValue(node: t.Node): boolean {
   const attribute = parentOf(parentOf(withWrappers(node)) ?? node);
   return attribute?.type === 'JSXAttribute' && isRefName(textOf(attribute.name));
@@ -111,11 +98,22 @@ const isViewport = (node: t.Node): boolean =>
   textOf(node.object) === 'document' &&
   /^(documentElement|body)$/.test(keyOf(node) ?? '');
 
-/** A size, position or style of some element, which only a commit settles. The viewport's is known before. */
-export function readsLayout(node: t.Node): boolean {
+const FINDS_ELEMENT = /^(createElement(NS)?|querySelector(All)?|getElements?By\w+)$/;
+
+/** An element that is made or looked up, or its size, position or style. The viewport's is known in render. */
+export function needsDom(node: t.Node): boolean {
+  if (node.type === 'NewExpression') {
+    return isGlobal(node.callee, 'Image', 'Audio', 'OffscreenCanvas', 'DOMParser');
+  }
   if (isCall(node)) {
+    if (FINDS_ELEMENT.test(calleeNameOf(node) ?? ''))
+      return isMember(unwrap(node.callee)) && !isReactCall(node, 'createElement');
     const [element] = node.arguments;
     return calleeNameOf(node) === 'getComputedStyle' && !!element && !isViewport(unwrap(element));
+  }
+  if (isViewport(node)) {
+    const use = parentOf(withWrappers(node));
+    return isCall(use) ? calleeNameOf(use) !== 'getComputedStyle' : !isMember(use);
   }
   if (!isMember(node) || !LAYOUT.test(keyOf(node) ?? '')) return false;
   const holder = bindingOf(node.object);

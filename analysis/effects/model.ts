@@ -2,15 +2,17 @@
 import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
 import { isInDependencyList } from '../react/dependencies.js';
-import type { Effect, State } from '../react/hooks.js';
+import { functionOf, type Effect, type State } from '../react/hooks.js';
 import { isHandlerName } from '../react/passed-props.js';
 import { usesOf } from '../react/state-uses.js';
-import { bindingOf } from '../syntax/bindings.js';
+import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
 import { callOfCallee, isCall, isMember, keyOf, parentOf } from '../syntax/tree.js';
 import { distinct, type Source } from '../component/sources.js';
-import { sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
+import { resolve, sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
 import { traceEffect, type EffectTrace } from '../component/trace.js';
+import { constantOf, type Known } from '../values/constants.js';
+import { mirroredBy } from './refs.js';
 import { changingSourcesOf, neverChanges, throughMemos } from './triggers.js';
 
 export interface EffectModel extends EffectTrace {
@@ -42,6 +44,23 @@ export const valueSourcesOf = memoize((write: Write): Source[] => {
   return isCall(call) && write.phase !== 'later' ? sourcesAt(call.callee, write.frame) : [];
 });
 
+/** The literal that a setter is given. A member of an enum, such as `Status.Idle`, counts as its text. */
+export const constantSetBy = memoize(({ value, frame }: Write): Known => {
+  const node = value && resolve(value, frame).node;
+  const holder = isMember(node) ? bindingOf(node.object) : undefined;
+  return node && (holder && isModuleLevel(holder) ? { value: textOf(node) } : constantOf(node));
+});
+
+/** Is the value built from the state's own earlier value? */
+export const buildsOnItself = (write: Write): boolean =>
+  !!functionOf(write.value)?.params.some((it) => bindingOf(it)?.references.length !== 0) ||
+  valueSourcesOf(write).some(({ state }) => state === write.state);
+
+export const areAlternatives = (a: Step, b: Step): boolean =>
+  a.guards.some((ours) =>
+    b.guards.some((theirs) => ours.test === theirs.test && ours.outcome !== theirs.outcome),
+  );
+
 export const guardSourcesOf = memoize((step: Step): Source[] =>
   distinct(step.guards.flatMap(({ test, frame }) => sourcesAt(test, frame))),
 );
@@ -63,9 +82,14 @@ export const isOnlyWriter = ({ writes }: EffectModel, state: State): boolean =>
   isOnlySetBy({ writes: writes.filter(({ phase }) => phase === 'effect') }, state);
 
 /** The prop that an action calls back: `onChange(…)` or `props.onChange(…)`, not `map.pan(…)`. */
-export function callbackPropOf({ node, target, frame, isCommand }: Action): Source | undefined {
+export function callbackPropOf(action: Action): Source | undefined {
+  const { node, frame, isCommand } = action;
   if (!isCall(node) || !isCommand) return undefined;
-  const [source, ...others] = sourcesAt(target, frame);
+  const target = mirroredBy(action.target) ?? action.target;
+  const sources = sourcesAt(target, frame);
+  // `latest.current.onPick(…)`, where the ref mirrors several props.
+  const named = sources.filter(({ name }) => isMember(target) && name === keyOf(target));
+  const [source, ...others] = named.length > 0 ? named : sources;
   if (source?.kind !== 'prop' || others.length > 0) return undefined;
   if (!isMember(target)) return isMethodOfProp(target, source) ? undefined : source;
   const spelling = textOf(target).replaceAll('?.', '.');

@@ -2,19 +2,42 @@
 import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
 import { calleeNameOf } from '../react/api.js';
+import { definitionOf } from '../react/components.js';
+import { isInDependencyList } from '../react/dependencies.js';
+import { isSameCode } from '../syntax/sameness.js';
 import { functionOf } from '../react/hooks.js';
-import { bindingOf, constantValueOf } from '../syntax/bindings.js';
+import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
-import { bySourceOrder, contains, findInside, isCall, isMember, unwrap } from '../syntax/tree.js';
+import {
+  bySourceOrder,
+  closest,
+  contains,
+  findInside,
+  isCall,
+  isMember,
+  parentOf,
+  unwrap,
+} from '../syntax/tree.js';
 import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
-import { commandsOf, hasOutsideWork } from './commands.js';
-import { isBookkeepingRef, isPropsObject } from './holders.js';
-import { guardSourcesOf, valueSourcesOf, type EffectModel } from './model.js';
+import { commandsOf, hasOutsideWork, type Command } from './commands.js';
+import { isPropsObject } from './holders.js';
+import { assignmentsTo, isBookkeepingRef } from './refs.js';
+import { belongsToRequest, isTimedFlag } from './requests.js';
+import { runsOnce } from './causes.js';
+import {
+  areAlternatives,
+  callbackPropOf,
+  constantSetBy,
+  guardSourcesOf,
+  isOnlySetBy,
+  valueSourcesOf,
+  type EffectModel,
+} from './model.js';
 import { hasKind, ofKind, sourcesOf } from '../component/sources.js';
-import { resolve, type Write } from '../component/operations.js';
+import { resolve, type Step, type Write } from '../component/operations.js';
 
 /** `editor.load(text); setHtml(editor.getHtml())`: the instance might as well be in a ref. */
-export function readsBackFromInstance(write: Write, model: EffectModel): boolean {
+function readsBackFromInstance(write: Write, model: EffectModel): boolean {
   const { value, frame } = write;
   const driven = commandsOf(model)
     .filter(
@@ -45,21 +68,84 @@ function storesResource({ value, frame }: Write, { actions }: EffectModel): bool
   );
 }
 
-/** A ref that only remembers a previous value excuses no effect that does nothing but set state. */
-function isDecidedByRef(write: Write, model: EffectModel): boolean {
-  return ofKind(guardSourcesOf(write), 'ref').some(
-    ({ binding }) => !binding || !isBookkeepingRef(binding) || hasOutsideWork(model),
+/** A ref excuses an effect unless it is the effects' own note of a previous value or the first run. */
+export function isDecidedByRef(step: Step, model: EffectModel): boolean {
+  const { effects } = model.effect.owner;
+  const isInEffect = (node: t.Node): boolean => effects.some(({ call }) => contains(call, node));
+  const isAtOnce = (node: t.Node): boolean =>
+    !model.actions.some((it) => it.node === node && it.phase === 'later');
+  const refs = ofKind(guardSourcesOf(step), 'ref');
+  const areNotes = refs.every(
+    ({ binding }) =>
+      binding &&
+      isBookkeepingRef(binding) &&
+      assignmentsTo(binding)?.every((it) => isInEffect(it) && isAtOnce(it)),
+  );
+  return !areNotes || (runsOnce(step) && hasOutsideWork(model));
+}
+
+const drivingCommandsOf = (model: EffectModel): Command[] =>
+  commandsOf(model).filter(
+    (it) =>
+      !isGlobal(rootOf(it.target), 'console', 'JSON') &&
+      !looksLikeSubscription(it.node) &&
+      !callbackPropOf(it),
+  );
+
+/** The write says how the work on an outside system went: that it is done, or that it threw. */
+function recordsOutcome(write: Write, model: EffectModel): boolean {
+  const before = drivingCommandsOf(model).filter(
+    (it) => it.frame === write.frame && bySourceOrder(it.node, write.node) < 0,
+  );
+  const handler = closest(write.node, (it) => it.type === 'CatchClause');
+  const attempt = handler && (parentOf(handler) as t.TryStatement).block;
+  if (attempt) return before.some(({ node }) => contains(attempt, node));
+  const value = constantSetBy(write)?.value;
+  const alike = model.writes.filter((it) => it.state === write.state && it.phase === 'effect');
+  return (
+    typeof value === 'boolean' &&
+    before.some((it) => !areAlternatives(it, write)) &&
+    alike.every((it) => constantSetBy(it)?.value === value) &&
+    isOnlySetBy(model, write.state) &&
+    !hasKind(guardSourcesOf(write), 'prop', 'state')
   );
 }
 
-/** The setter calls made while the effect runs, apart from those that need the commit. */
+/** `if (shouldScroll) { scroll(); setShouldScroll(false); }` keeps a wish until it has been committed. */
+function usesUpFlag(write: Write, model: EffectModel): boolean {
+  const { state, guards } = write;
+  const lowered = constantSetBy(write);
+  const guard = guards.find(({ test }) => sourcesOf(test).some((it) => it.state === state));
+  if (!lowered || lowered.value || !guard || !model.triggers.some((it) => it.state === state)) {
+    return false;
+  }
+  const isAllItTests =
+    guardSourcesOf(write).length === 1 &&
+    !findInside(guard.test, (it) => /^(Numeric|String)Literal$/.test(it.type) || isMember(it));
+  return isAllItTests || drivingCommandsOf(model).some((it) => it.guards.includes(guard));
+}
+
+/** On mount, a helper that handlers share sets what `useState` already holds. React ignores that. */
+function changesNothing({ state, value, frame }: Write, { isMountOnly }: EffectModel): boolean {
+  const uses = definitionOf(frame.fn).binding?.references.filter((it) => !isInDependencyList(it));
+  const isShared = !!frame.caller && !!uses && uses.length > 1;
+  return isMountOnly && isShared && !!value && !!state.initial && isSameCode(value, state.initial);
+}
+
+/** Could the call not be made without the commit, or without the outside system that the effect drives? */
+export const needsEffect = (write: Write, model: EffectModel): boolean =>
+  hasKind(valueSourcesOf(write), 'ref', 'awaited') ||
+  isDecidedByRef(write, model) ||
+  model.writes.some((it) => it.state === write.state && storesResource(it, model)) ||
+  readsBackFromInstance(write, model) ||
+  isTimedFlag(write, model) ||
+  recordsOutcome(write, model) ||
+  usesUpFlag(write, model) ||
+  changesNothing(write, model);
+
+/** The setter calls made while the effect runs that have nothing to do with its other work. */
 export const plainWritesOf = memoize((model: EffectModel): Write[] =>
   model.writes.filter(
-    (write) =>
-      write.phase === 'effect' &&
-      !hasKind(valueSourcesOf(write), 'ref', 'awaited') &&
-      !isDecidedByRef(write, model) &&
-      !storesResource(write, model) &&
-      !readsBackFromInstance(write, model),
+    (it) => it.phase === 'effect' && !needsEffect(it, model) && !belongsToRequest(it, model),
   ),
 );

@@ -1,17 +1,33 @@
 /** Finds state that an effect copies from outside and keeps fresh by subscribing. */
 import type * as t from '@babel/types';
+import { functionOf } from '../react/hooks.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { findInside, isCall, isMember } from '../syntax/tree.js';
+import {
+  findInside,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  onlyResultOf,
+  unwrap,
+} from '../syntax/tree.js';
 import {
   isPromiseMethod,
   isTimer,
   looksLikeSubscription,
   type CallOrNew,
 } from '../component/callbacks.js';
-import { guardSourcesOf, valueSourcesOf, type EffectModel } from './model.js';
-import { plainWritesOf } from './plain-writes.js';
+import {
+  buildsOnItself,
+  constantSetBy,
+  guardSourcesOf,
+  isOnlySetBy,
+  valueSourcesOf,
+  type EffectModel,
+} from './model.js';
+import { needsEffect } from './plain-writes.js';
 import { hasKind, sourcesOf } from '../component/sources.js';
 import { resolve, type Write } from '../component/operations.js';
 
@@ -50,17 +66,63 @@ function follows(later: Write, copy: Write, call: CallOrNew): boolean {
   );
 }
 
+/** The call that is given the listener, if this write stands in one. */
+function subscriptionOf({ scheduledBy: call, phase }: Write): CallOrNew | undefined {
+  return phase === 'later' && call && !isTimer(call) && !isPromiseMethod(call) ? call : undefined;
+}
+
 /** The writes that make the first copy of a value, of which a listener makes the later ones. */
 export function subscribedCopiesOf(model: EffectModel): Write[] {
   const refreshes = (later: Write, copy: Write): boolean => {
-    const call = later.scheduledBy;
-    if (later.state !== copy.state || !call || isTimer(call) || isPromiseMethod(call)) return false;
-    if (looksLikeSubscription(call)) {
-      return repeats(later, copy, call) || follows(later, copy, call);
-    }
-    return model.hasCleanup && repeats(later, copy, call);
+    const call = later.state === copy.state && subscriptionOf(later);
+    if (!call) return false;
+    if (!looksLikeSubscription(call)) return model.hasCleanup && repeats(later, copy, call);
+    return repeats(later, copy, call) || follows(later, copy, call);
   };
-  return plainWritesOf(model).filter((copy) =>
-    model.writes.some((later) => refreshes(later, copy)),
+  return model.writes.filter(
+    (copy) =>
+      copy.phase === 'effect' &&
+      model.writes.some((later) => refreshes(later, copy)) &&
+      !needsEffect(copy, model),
   );
+}
+
+/** Does the listener read again what `useState` read first? */
+function renewsInitialValue(later: Write, call: CallOrNew, initial: t.Node): boolean {
+  const value = isFunction(initial) ? (onlyResultOf(initial) ?? initial.body) : initial;
+  const first = { ...later, value };
+  const read = readOf(later);
+  // useState(readWidth) and setWidth(readWidth())
+  if (isCall(read) && isSameCode(read.callee, initial)) return true;
+  if (!readOf(first) && !functionOf(initial)) return false;
+  if (repeats(later, first, call)) return true;
+  if (!hasKind(valueSourcesOf(first), 'browser')) return asksPublisher(first, call);
+  // `event.matches` for `matchMedia(query).matches`, or `true` on `online` for `navigator.onLine`.
+  const readsSameKey = (it: t.Node): boolean =>
+    isMember(it) && isMember(read) && keyOf(it) === keyOf(read);
+  return (
+    hasKind(valueSourcesOf(later), 'browser') ||
+    typeof constantSetBy(later)?.value === 'boolean' ||
+    !!findInside(value, readsSameKey)
+  );
+}
+
+/** The listeners' writes to state that `useState` reads from outside, and that nothing else sets. */
+export function listenedCopiesOf(model: EffectModel): Write[] {
+  return model.writes.filter((later) => {
+    const { state } = later;
+    const call = subscriptionOf(later);
+    if (!call || !state.initial || !isOnlySetBy(model, state)) return false;
+    const own = model.writes.filter((it) => it.state === state);
+    return (
+      looksLikeSubscription(call) &&
+      own.every(
+        (it) =>
+          subscriptionOf(it) &&
+          !buildsOnItself(it) &&
+          !hasKind(valueSourcesOf(it), 'ref', 'awaited'),
+      ) &&
+      renewsInitialValue(later, call, unwrap(state.initial))
+    );
+  });
 }

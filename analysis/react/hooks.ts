@@ -38,6 +38,11 @@ export interface State {
   call: t.CallExpression;
   /** One of the user's `additionalStateHooks`, which may store or sync its value. */
   isCustom: boolean;
+  /**
+   * The project's own hook that returns this state's setter. `call` is then the call of that hook,
+   * which no rewrite may change, and the state is not among its owner's `states`.
+   */
+  sharedHook?: string;
   /** The argument as written: a value, or a function that makes one. */
   initial: t.Node | undefined;
   declarator: t.VariableDeclarator | undefined;

@@ -3,8 +3,10 @@ import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
 import { bindingOf, isConstant, type Binding } from '../syntax/bindings.js';
 import { fileOf, type SourceFile } from '../syntax/source-file.js';
-import { isCall, isMember, keyOf, parentOf, unwrap, withWrappers } from '../syntax/tree.js';
+import { isCall, isMember, keyOf, parentOf, unwrap, walk, withWrappers } from '../syntax/tree.js';
+import { partAt } from './hook-results.js';
 import { statesIn, type State } from './hooks.js';
+import { isShared, sharedStateAt, type SharedState } from './shared-states.js';
 
 interface StateUses {
   /** Expressions that are the value. */
@@ -22,7 +24,19 @@ function declaratorInitializedBy(node: t.Node): t.VariableDeclarator | undefined
   return parent?.type === 'VariableDeclarator' && parent.id !== node ? parent : undefined;
 }
 
+/** The hook has the setter too, so the state always escapes. */
+function usesOfShared(state: SharedState): StateUses {
+  const uses: StateUses = { reads: [], setters: [], setterAliases: [], escapes: true };
+  walk(state.owner.fn.body, (node) => {
+    if (node !== unwrap(node) || node === state.call || partAt(node)?.call !== state.call) return;
+    if (sharedStateAt(node, 'value') === state) uses.reads.push(node);
+    if (sharedStateAt(node, 'setter') === state) uses.setters.push(node);
+  });
+  return uses;
+}
+
 export const usesOf = memoize((state: State): StateUses => {
+  if (isShared(state)) return usesOfShared(state);
   const uses: StateUses = { reads: [], setters: [], setterAliases: [], escapes: false };
 
   const addSetter = (node: t.Node): void => {
@@ -64,10 +78,10 @@ const statesByUse = memoize((file: SourceFile) => {
 
 /** The state whose setter this expression is. */
 export const stateOfSetter = (node: t.Node): State | undefined =>
-  statesByUse(fileOf(node)).setters.get(unwrap(node));
+  statesByUse(fileOf(node)).setters.get(unwrap(node)) ?? sharedStateAt(node, 'setter');
 
 /** The state whose value this expression is. */
 export const stateOfValue = (node: t.Node): State | undefined =>
-  statesByUse(fileOf(node)).values.get(unwrap(node));
+  statesByUse(fileOf(node)).values.get(unwrap(node)) ?? sharedStateAt(node, 'value');
 
 export const isSetterCall = (node: t.Node): boolean => isCall(node) && !!stateOfSetter(node.callee);

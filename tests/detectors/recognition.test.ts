@@ -11,7 +11,7 @@ const IMPORTS = "import * as React from 'react';\nimport { useEffect, useState }
 /** The statements of a component with one derived state and one eager initializer. */
 const bodyWith = (state = 'useState', effect = 'useEffect'): string => `
   const [area, setArea] = ${state}(0);
-  const [knots] = ${state}(new Set());
+  const [knots] = ${state}(new Set([width]));
   ${effect}(() => {
     setArea(width * 2);
   }, [width]);

@@ -15,7 +15,7 @@ const SKIPPED = { isParsed: false, findings: 0 };
 
 describe('use-state', () => {
   const inComponent = (code: string): string =>
-    `import { useState, useState as keep } from 'react';\nconst Kite = () => {\n${code}\n};`.replace(
+    `import { useState, useState as keep } from 'react';\nconst Kite = () => {\n  ${code}\n};`.replace(
       code.includes('keep') ? 'useState, ' : ', useState as keep',
       '',
     );
@@ -45,6 +45,15 @@ describe('use-state', () => {
     'const [wind, setWind] = useState(() => measure());',
     'const wind = useStateStore(measure());',
   ])('skips %s', (code) => expect(outcomeOf(useState, inComponent(code))).toEqual(SKIPPED));
+
+  test.each([
+    'const [wind, setWind] = useState(0);',
+    'if (isGusty) {\n  const [wind, setWind] = useState(0);\n}',
+    'const Kite = () => null;\nexport const [wind, setWind] = React.useState(0);',
+    'const fly = () => {};\nclass Kite { render() {\n  const [wind] = useState(0); } }',
+  ])('parses a call outside any component: %s', (text) => {
+    expect(outcomeOf(useState, text)).toEqual(FOUND);
+  });
 });
 
 describe('function-component-definition', () => {

@@ -1,22 +1,25 @@
 /** Tells an effect that responds to an event from one that keeps an outside system in step. */
-import { isReactCall } from '../react/api.js';
-import type { State } from '../react/hooks.js';
-import { bindingOf } from '../syntax/bindings.js';
-import { isSameCode } from '../syntax/sameness.js';
-import { isMember } from '../syntax/tree.js';
-import { isTimer } from '../component/callbacks.js';
-import { commandsOf, type Command } from './commands.js';
+import { isReactCall } from '../../analysis/react/api.js';
+import type { State } from '../../analysis/react/hooks.js';
+import { bindingOf } from '../../analysis/syntax/bindings.js';
+import { isSameCode } from '../../analysis/syntax/sameness.js';
+import { isMember } from '../../analysis/syntax/tree.js';
+import { isTimer } from '../../analysis/component/callbacks.js';
+import { commandsOf, type Command } from '../../analysis/effects/commands.js';
 import {
+  areAlternatives,
   callbackPropOf,
   guardSourcesOf,
   inputSourcesOf,
   isOnlySetBy,
   valueSourcesOf,
   type EffectModel,
-} from './model.js';
+} from '../../analysis/effects/model.js';
+import { isDecidedByRef } from '../../analysis/effects/plain-writes.js';
+import { isSetByHandler } from './handlers.js';
 import { leavesPage, namesEvent, purposeOf } from './purposes.js';
-import { hasDocument, hasKind, ofKind, type Source } from '../component/sources.js';
-import { sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
+import { hasDocument, hasKind, ofKind, type Source } from '../../analysis/component/sources.js';
+import { sourcesAt, type Action, type Write } from '../../analysis/component/operations.js';
 
 /** The DOM, a timer, or an instance kept in a ref or in state: these need the commit. */
 function drivesInstance(command: Command): boolean {
@@ -37,20 +40,15 @@ function marksOwnRun(state: State, model: EffectModel): boolean {
   return model.writes.some(raises) && isOnlySetBy(model, state);
 }
 
-/** The tested state that runs the effect again, unless it only says "this effect has run". */
+/** The tested state that a handler sets to run the effect again, and not one that says "has run". */
 export function causesOf(action: Action, model: EffectModel): Source[] {
   const { effect, triggers } = model;
   return ofKind(guardSourcesOf(action), 'state').filter(
     ({ name, state }) =>
       (effect.dependencies === 'always' || triggers.some((it) => it.name === name)) &&
-      !(state && marksOwnRun(state, model)),
+      (!state || (isSetByHandler(state) && !marksOwnRun(state, model))),
   );
 }
-
-const areAlternatives = (a: Step, b: Step): boolean =>
-  a.guards.some((ours) =>
-    b.guards.some((theirs) => ours.test === theirs.test && ours.outcome !== theirs.outcome),
-  );
 
 /** A flag that the effect lowers again stands for one event, whatever is done about it. */
 function lowersFlag(command: Command, model: EffectModel): boolean {
@@ -91,10 +89,12 @@ function isReaction(command: Command, model: EffectModel): boolean {
   const causes = causesOf(command, model);
   const purpose = purposeOf(command);
   if (causes.length === 0 || drivesInstance(command) || purpose === 'view') return false;
-  if (purpose === 'event' || causes.some(namesEvent) || lowersFlag(command, model)) return true;
+  if (causes.some(namesEvent) || lowersFlag(command, model)) return true;
+  if (followsOutside(command, model) || isDecidedByRef(command, model)) return false;
+  if (purpose === 'event') return true;
   if (purpose === 'load' || loadsData(model)) return false;
   if (callbackPropOf(command)) return true;
-  return purpose !== 'mirror' && !hasCounterpart(command, model) && !followsOutside(command, model);
+  return purpose !== 'mirror' && !hasCounterpart(command, model);
 }
 
 /** The calls to the outside that an effect makes only when a test of its own state says so. */

@@ -1,0 +1,43 @@
+import { useEffect, useState } from 'react';
+import { projector } from './cinema';
+
+export const Booth = ({ reel, cue }) => {
+  const [url, setUrl] = useState(null);
+  const [isFlashing, setIsFlashing] = useState(false);
+  const [fault, setFault] = useState(null);
+  const [shouldRewind, setShouldRewind] = useState(false);
+  const [isLoading, setIsLoading] = useState(true);
+  const reload = () => {
+    setIsLoading(true);
+    projector.load().then(() => setIsLoading(false));
+  };
+
+  useEffect(() => {
+    if (!reel) return setUrl(null);
+    const made = URL.createObjectURL(reel);
+    setUrl(made);
+    return () => URL.revokeObjectURL(made);
+  }, [reel]);
+  useEffect(() => {
+    setIsFlashing(true);
+    const timer = setTimeout(() => setIsFlashing(false), 200);
+    return () => {
+      clearTimeout(timer);
+      setIsFlashing(false);
+    };
+  }, [cue]);
+  useEffect(() => {
+    try {
+      projector.thread(reel);
+    } catch (error) {
+      setFault(error);
+    }
+  }, [reel]);
+  useEffect(() => {
+    if (!shouldRewind || !reel) return;
+    projector.rewind();
+    setShouldRewind(false);
+  }, [shouldRewind, reel]);
+  useEffect(() => reload(), []);
+  return <video src={url} onEnded={() => setShouldRewind(true)} onError={reload} />;
+};

@@ -1,0 +1,52 @@
+/** State that an effect sets at once, and again when its request answers or its timer fires. */
+import {
+  isCallOrNew,
+  isPromiseMethod,
+  isTimer,
+  looksLikeSubscription,
+} from '../component/callbacks.js';
+import type { Frame, Write } from '../component/operations.js';
+import { parentOf } from '../syntax/tree.js';
+import { commandsOf } from './commands.js';
+import { constantSetBy, type EffectModel } from './model.js';
+
+function followsPromise({ node, frame }: Write): boolean {
+  const nodes = [node];
+  for (let it: Frame | undefined = frame; it; it = it.caller) {
+    if (it.fn.async) return true;
+    nodes.push(it.fn);
+  }
+  return nodes.map(parentOf).some((call) => isCallOrNew(call) && isPromiseMethod(call));
+}
+
+function occasionOf(later: Write): 'answer' | 'timer' | 'notice' {
+  const call = later.scheduledBy;
+  if (!call || followsPromise(later)) return 'answer';
+  if (isTimer(call)) return 'timer';
+  return looksLikeSubscription(call) ? 'notice' : 'answer';
+}
+
+const sequelsOf = ({ state }: Write, { writes }: EffectModel): Write[] =>
+  writes.filter((it) => it.phase === 'later' && it.state === state);
+
+/** `setCopied(true)`, which a timer undoes. Time is the outside system, so the effect is needed. */
+export const isTimedFlag = (write: Write, model: EffectModel): boolean =>
+  sequelsOf(write, model).some((it) => occasionOf(it) === 'timer' && !!constantSetBy(it));
+
+/** Does the write say "under way" of a request that the effect starts? */
+export function isLoadingFlag(write: Write, model: EffectModel): boolean {
+  const raised = constantSetBy(write)?.value;
+  if (write.phase !== 'effect' || !(raised === false || raised)) return false;
+  const lowers = (later: Write): boolean => {
+    const lowered = constantSetBy(later);
+    return !!lowered && lowered.value !== raised && occasionOf(later) !== 'timer';
+  };
+  if (typeof raised !== 'number' && sequelsOf(write, model).some(lowers)) return true;
+  // Where a hook holds the request, another effect lowers the flag, and only its name tells.
+  const isNamedSo = raised === true && /loading|fetching|pending|busy/i.test(write.state.name);
+  return isNamedSo && commandsOf(model).length > 0;
+}
+
+/** A loading flag, or a stand-in that the answer will replace. */
+export const belongsToRequest = (write: Write, model: EffectModel): boolean =>
+  isLoadingFlag(write, model) || sequelsOf(write, model).some((it) => occasionOf(it) === 'answer');

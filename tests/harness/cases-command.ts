@@ -1,9 +1,9 @@
 /** `npm run cases`: runs fixtures or any other file, and shows what an author needs to read. */
-import { createPatch } from 'diff';
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
 import { caseAt, FIXTURES, listCases, type Case } from './cases.js';
+import { diffOf } from './diff.js';
 import { examine } from './examine.js';
 import { generatedFiles, store, storedFiles } from './expected.js';
 import { changedPaths } from './mend.js';
@@ -37,9 +37,6 @@ function casesNamed(name: string): Case[] {
   process.exit(2);
 }
 
-const diff = (path: string, before = '', after = ''): string =>
-  createPatch(basename(path), before, after, '', '', { context: 2 }).replace(/^(.*\n){3}/, '');
-
 async function passes(testCase: Case): Promise<boolean> {
   const examination = await examine(testCase);
   const { input, output, verdict, faults, replay } = examination;
@@ -52,10 +49,13 @@ async function passes(testCase: Case): Promise<boolean> {
   console.log(`\n=== ${testCase.name}`);
   if (Object.keys(stored).length > 0 && !isCurrent && faults.length === 0) {
     for (const path of Object.keys({ ...stored, ...generated })) {
-      if (stored[path] !== generated[path]) console.log(diff(path, stored[path], generated[path]));
+      if (stored[path] !== generated[path])
+        console.log(diffOf(path, stored[path], generated[path]));
     }
   } else {
-    const diffs = changedPaths(input, output).map((it) => diff(it, input.get(it), output.get(it)));
+    const diffs = changedPaths(input, output).map((it) =>
+      diffOf(it, input.get(it), output.get(it)),
+    );
     console.log(diffs.join('') + verdict.trimEnd());
   }
   if (flags.trace && replay) {

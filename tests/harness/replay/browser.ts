@@ -16,8 +16,14 @@ const SHARED_NAMES = ['Event', 'CustomEvent', 'EventTarget', 'AbortController', 
 export const BROWSER_ONLY_NAMES = ['navigator', 'localStorage', 'sessionStorage'];
 const CONTROLS = ['input', 'textarea', 'select'];
 
-/** Runs `use` with a fresh browser's names as globals, and leaves none behind. */
-export async function withBrowser<T>(use: (browser: Browser) => Promise<T>): Promise<T> {
+/**
+ * Runs `use` with a fresh browser's names as globals, and leaves none behind. There are hundreds,
+ * and they take time, so a caller that knows its code may give `only` those that it needs.
+ */
+export async function withBrowser<T>(
+  use: (browser: Browser) => Promise<T>,
+  only?: readonly string[],
+): Promise<T> {
   const browser = new GlobalWindow({
     url: 'https://app.test/',
     settings: {
@@ -26,7 +32,7 @@ export async function withBrowser<T>(use: (browser: Browser) => Promise<T>): Pro
       navigation: { disableMainFrameNavigation: true, disableChildFrameNavigation: true },
     },
   });
-  const own = [browser, Object.getPrototypeOf(browser)].flatMap((it) => Object.keys(it));
+  const own = only ?? [browser, Object.getPrototypeOf(browser)].flatMap((it) => Object.keys(it));
   const methods = ['addEventListener', 'removeEventListener', 'dispatchEvent', 'matchMedia'];
   const sizes = ['innerWidth', 'innerHeight', 'scrollX', 'scrollY', 'devicePixelRatio'];
   const names = new Set([

@@ -80,12 +80,10 @@ export class Recorder {
 
   /** The calls since it was last asked. */
   take(): Call[] {
-    return this.#calls
-      .splice(0)
-      .map(({ origin, ...call }) => ({
-        ...call,
-        effect: origin?.runs,
-        isStale: !!origin && isCausedByStaleRender(origin),
-      }));
+    return this.#calls.splice(0).map(({ origin, ...call }) => ({
+      ...call,
+      effect: origin?.runs,
+      isStale: !!origin && isCausedByStaleRender(origin),
+    }));
   }
 }

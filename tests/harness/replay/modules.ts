@@ -1,5 +1,5 @@
 /** Evaluates source files afresh, so that no two replays share a module's state. */
-import { transformSync, type Loader } from 'esbuild';
+import { transform, transformSync, type Loader, type TransformOptions } from 'esbuild';
 import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
@@ -23,19 +23,36 @@ export const requireInstalled = createRequire(import.meta.url);
 const LOADERS: Record<string, Loader> = { '.tsx': 'tsx', '.ts': 'ts', '.mts': 'ts', '.cts': 'ts' };
 const transpiled = new Map<string, string>();
 
-function transpile(path: string, text: string): string {
+function requestFor(path: string, text: string) {
   const loader = LOADERS[extname(path)] ?? 'jsx';
-  const code =
-    transpiled.get(loader + text) ??
-    transformSync(text.replace(/^#!/, '//'), {
-      loader,
-      format: 'cjs',
-      jsx: 'automatic',
-      target: 'node20',
-      supported: { 'dynamic-import': false },
-    }).code;
-  transpiled.set(loader + text, code);
+  const options: TransformOptions = {
+    loader,
+    format: 'cjs',
+    jsx: 'automatic',
+    target: 'node20',
+    supported: { 'dynamic-import': false },
+  };
+  return { key: loader + text, source: text.replace(/^#!/, '//'), options };
+}
+
+function transpile(path: string, text: string): string {
+  const { key, source, options } = requestFor(path, text);
+  const code = transpiled.get(key) ?? transformSync(source, options).code;
+  transpiled.set(key, code);
   return code;
+}
+
+/** Much faster than one by one as they are loaded. A file with an error is left until then. */
+export async function transpileAhead(files: Iterable<readonly [string, string]>): Promise<void> {
+  const requests = [...files].map(([path, text]) => requestFor(path, text));
+  const wanted = new Map(
+    requests.filter((it) => !transpiled.has(it.key)).map((it) => [it.key, it]),
+  );
+  await Promise.allSettled(
+    [...wanted.values()].map(async ({ key, source, options }) => {
+      transpiled.set(key, (await transform(source, options)).code);
+    }),
+  );
 }
 
 export function resolveRelative(

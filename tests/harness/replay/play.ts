@@ -17,6 +17,8 @@ export interface Program {
   /** Makes the script anew, so that its props and mocks carry nothing over from another replay. */
   script(globals: Props): Script;
   globals?: Props;
+  /** The browser's names that the program and React need. Default: all. */
+  browserNames?: readonly string[];
 }
 
 export interface Frame extends page.View {
@@ -224,7 +226,7 @@ export async function play(program: Program): Promise<Frame[]> {
       const session = new Session(program, browser, serverErrors, warnings);
       await session.play(html);
       return session.frames;
-    });
+    }, program.browserNames);
   } finally {
     console.error = logError;
   }

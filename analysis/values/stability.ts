@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
-import { isCall } from '../syntax/tree.js';
+import { isCall, type Call } from '../syntax/tree.js';
 import { trace } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
@@ -49,10 +49,16 @@ function judgeValue(value: Value, sameness: Sameness, judge: Judge): Stability {
 export const stabilityOf = (node: t.Node, project: Project): Stability =>
   stabilityOfValue(valueOf(node), project);
 
-export function stabilityOfValue(start: Value, project: Project): Stability {
+/** The calls of `useCallback` on which the answer rests are added to `callbacks`. */
+export function stabilityOfValue(
+  start: Value,
+  project: Project,
+  callbacks: Call[] = [],
+): Stability {
   const answers = new Map<string, Stability>();
   const judge: Judge = {
     project,
+    callbacks,
     component: componentAround(start.node),
     stabilityOf(value, sameness) {
       const question = `${sameness} ${identityOf(value)}`;

@@ -1,83 +1,150 @@
-/**
- * React 18 has a bug that a set during render exposes. If a `useSyncExternalStore` snapshot
- * changes in that same render, React doesn't record it, and later ignores a change back to the
- * old value. A snapshot function that is new on each render, as an inline selector makes it, is
- * recorded anyway. React 19 has the fix.
- */
+/** Where React itself stands in the way: its bugs around a set during render, and its versions. */
+import type * as t from '@babel/types';
 import { callSitesOf } from '../project/call-sites.js';
 import type { Project } from '../project/project.js';
-import { mayUseMajor } from '../project/versions.js';
-import { isHookCall, reactNameOf } from '../react/api.js';
+import { mayUseVersion, rangeOf } from '../project/versions.js';
+import { isReactCall, isReactModule } from '../react/api.js';
 import { kindOfHookCaller } from '../react/components.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import type { Call, FunctionNode } from '../syntax/tree.js';
-import { enclosingFunction, isCall, isFunction, walk } from '../syntax/tree.js';
-import { rootsOf } from './flow/trace.js';
-import { invocationOf, valueOf, type Frame, type Value } from './flow/value.js';
-import { libraryUseOf, selectorOf } from './libraries/facts.js';
+import { enclosingFunction, isCall } from '../syntax/tree.js';
+import { invocationOf, valueOf, type Frame } from './flow/value.js';
+import { calleesOf, callsIn, hookSortsOf, type Callee } from './hooks.js';
+import { selectorOf } from './libraries/facts.js';
 import { stabilityOfValue } from './stability.js';
 
-const DEEPEST_HOOK = 6;
+export interface ReactBug {
+  /**
+   * - `missed-update`: if a store's snapshot changes in the render that sets state, React 18
+   *   doesn't record it, and later ignores a change back. A snapshot function that is new on each
+   *   render, as an inline selector makes it, is recorded anyway.
+   * - `hydration`: in the second pass of a first render, React 18 takes the browser's snapshot in
+   *   place of the server's, and gives children other ids than the server did.
+   * - `server-callback`: React 16's server renderer keeps no `useCallback`, so comparing one loops.
+   */
+  kind: 'missed-update' | 'hydration' | 'server-callback';
+  /** The hook call, in the function or in one that calls it. */
+  call: Call;
+}
 
-const mayBeUnchanged = (fn: Value | undefined, project: Project): boolean =>
-  !!fn && stabilityOfValue(fn, project).kind !== 'unstable';
+interface SetDuringRender {
+  /** The state may be set in the first render. */
+  setsOnMount: boolean;
+  /** What render compares with earlier values. Without it, any callback may be compared. */
+  compared?: readonly t.Node[];
+}
 
-function readsFixedSnapshot(
+const DEEPEST_HOOK = 12;
+
+/** React Redux took up `useSyncExternalStore` in version 8. */
+const readsStore = (callee: Callee, at: Call, project: Project): boolean =>
+  'sort' in callee &&
+  callee.sort === 'store' &&
+  (callee.use?.source !== 'react-redux' ||
+    mayUseVersion('react-redux', '>=8', fileOf(at).path, project));
+
+/** Does a call lead to a store's or an id's hook that passes the test? */
+function leadsTo(
+  test: (hook: Callee, call: Call, frame: Frame | undefined) => boolean,
   call: Call,
-  frame: Frame | undefined,
-  depth: number,
   project: Project,
 ): boolean {
-  const invocation = invocationOf(call, frame);
-  if (reactNameOf(call.callee) === 'useSyncExternalStore') {
-    return mayBeUnchanged(invocation.args[1]?.[0], project);
-  }
-  return rootsOf(valueOf(call.callee, frame), project).some((root) => {
-    if (isFunction(root.node)) {
-      const inside = { fn: root.node, invocation, closure: root.frame };
-      return depth < DEEPEST_HOOK && !!findIn(root.node, inside, depth + 1, project);
-    }
-    const use = libraryUseOf(root, project);
-    const fact = use?.find('subscribing', 'selecting')?.fact;
-    if (!use || fact !== 'selecting') return fact !== undefined;
-    // React Redux took up `useSyncExternalStore` in version 8.
-    if (use.source === 'react-redux' && mayUseMajor(use.source, 7, fileOf(call).path, project)) {
-      return false;
-    }
-    return mayBeUnchanged(selectorOf(use, invocation), project);
-  });
+  const visit = (inner: Call, frame: Frame | undefined, depth: number): boolean =>
+    calleesOf(inner, frame, project).some((callee) => {
+      if (!('fn' in callee)) return test(callee, inner, frame);
+      if (hookSortsOf(callee.fn, project).every((sort) => sort === 'other')) return false;
+      const inside = { ...callee, invocation: invocationOf(inner, frame) };
+      return (
+        depth > DEEPEST_HOOK ||
+        callsIn(callee.fn, project).some((it) => visit(it, inside, depth + 1))
+      );
+    });
+  return visit(call, undefined, 0);
 }
 
-function findIn(
-  fn: FunctionNode,
+function mayMissUpdate(
+  hook: Callee,
+  call: Call,
   frame: Frame | undefined,
-  depth: number,
   project: Project,
-): Call | undefined {
-  let found: Call | undefined;
-  walk(fn.body, (node) => {
-    if (found || isFunction(node)) return false;
-    if (isCall(node) && isHookCall(node) && readsFixedSnapshot(node, frame, depth, project)) {
-      found = node;
-    }
-    return true;
-  });
-  return found;
+): boolean {
+  if ('fn' in hook || !readsStore(hook, call, project)) return false;
+  const invocation = invocationOf(call, frame);
+  const fact = hook.use?.find('subscribing', 'selecting', 'hydrating')?.fact;
+  if (fact && fact !== 'selecting') return fact === 'subscribing';
+  const snapshot = hook.use && fact ? selectorOf(hook.use, invocation) : invocation.args[1]?.[0];
+  if (!snapshot) return invocation.isOpen;
+  return stabilityOfValue(snapshot, project).kind !== 'unstable';
 }
 
-/** The hook call, if any, that may miss a store's update once `fn` sets state during render. */
-export function storeReadAtRiskIn(fn: FunctionNode, project: Project): Call | undefined {
-  if (!mayUseMajor('react', 18, fileOf(fn).path, project)) return undefined;
-  // A hook's state belongs to the component that calls it, along with all its other hooks.
+/** A hook's state belongs to the component that calls it, along with all its other hooks. */
+function callsBeside(fn: FunctionNode, project: Project): Call[] {
   const renders = new Set([fn]);
   for (const render of renders) {
-    const found = findIn(render, undefined, 0, project);
-    if (found) return found;
     if (kindOfHookCaller(render) === 'component') continue;
     for (const site of callSitesOf(render, project).sites) {
       const caller = isCall(site) && enclosingFunction(site);
       if (caller) renders.add(caller);
     }
   }
-  return undefined;
+  return [...renders].flatMap((render) => callsIn(render, project));
+}
+
+function comparedCallback(
+  fn: FunctionNode,
+  compared: readonly t.Node[] | undefined,
+  project: Project,
+): Call | undefined {
+  if (!compared) return callsIn(fn, project).find((call) => isReactCall(call, 'useCallback'));
+  const callbacks: Call[] = [];
+  for (const node of compared) stabilityOfValue(valueOf(node), project, callbacks);
+  return callbacks[0];
+}
+
+/** The bugs, one of each kind, that `fn` may meet once it sets state during render. */
+export function reactBugsAround(
+  fn: FunctionNode,
+  project: Project,
+  { setsOnMount, compared }: SetDuringRender,
+): ReactBug[] {
+  const file = fileOf(fn);
+  const mayUse = (range: string): boolean => mayUseVersion('react', range, file.path, project);
+  const isOnServer = setsOnMount && file.settings.serverRendering !== false;
+  const calls = mayUse('18') ? callsBeside(fn, project) : [];
+  const first = (test: Parameters<typeof leadsTo>[0]): Call | undefined =>
+    calls.find((call) => leadsTo(test, call, project));
+
+  const found = {
+    'missed-update': first((hook, call, frame) => mayMissUpdate(hook, call, frame, project)),
+    hydration:
+      isOnServer &&
+      first(
+        (hook, call) => ('sort' in hook && hook.sort === 'id') || readsStore(hook, call, project),
+      ),
+    'server-callback': isOnServer && mayUse('<17') && comparedCallback(fn, compared, project),
+  };
+  return Object.entries(found).flatMap(([kind, call]) =>
+    call ? { kind: kind as ReactBug['kind'], call } : [],
+  );
+}
+
+export const storeReadAtRiskIn = (fn: FunctionNode, project: Project): Call | undefined =>
+  reactBugsAround(fn, project, { setsOnMount: false })[0]?.call;
+
+/**
+ * Can this file import `useSyncExternalStore` beside its other hooks? Plain Preact has it only in
+ * `preact/compat`, and loading that changes how every element behaves.
+ */
+export function storeHookSupportIn(
+  file: SourceFile,
+  project: Project,
+): 'available' | 'old-react' | 'plain-preact' | 'unknown-version' {
+  const sources = file.program.body.flatMap((it) =>
+    it.type === 'ImportDeclaration' && isReactModule(it.source.value) ? it.source.value : [],
+  );
+  if (sources.length > 0 && sources.every((it) => it === 'preact/hooks')) return 'plain-preact';
+  const isPreact = sources.includes('preact/compat');
+  const [name, tooOld] = isPreact ? ['preact', '<10.11.3'] : ['react', '<18'];
+  if (!rangeOf(name, file.path, project)) return 'unknown-version';
+  return mayUseVersion(name, tooOld, file.path, project) ? 'old-react' : 'available';
 }

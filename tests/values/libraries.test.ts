@@ -205,7 +205,8 @@ describe('stability of libraries', () => {
 
   it.each([
     ['unknown', '^4.36.0'],
-    ['stable', '^5.0.0'],
+    ['unknown', '5.90.2'],
+    ['stable', '^5.108.9'],
   ])('%s: an unchanged `select` in TanStack Query %s', (expected, range) => {
     const dependencies = { '@tanstack/react-query': range };
     expect(stability('useQuery({ select: selectRead }).data', '', { dependencies })).toBe(expected);
@@ -264,7 +265,7 @@ describe('store reads that React 18 may lose', () => {
     ['>=16.8', true],
     ['>=16.8.0 <18', false],
     ['~17.0.18', false],
-    ['workspace:*', false],
+    ['workspace:*', true],
   ])('reads the range %s', (react, expected) => {
     expect(atRisk('useSelector(selectAll)', { react }) !== undefined).toBe(expected);
   });

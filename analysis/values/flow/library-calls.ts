@@ -1,4 +1,5 @@
 /** Follows the result of a package's function that hands on a part of what it is given. */
+import { componentBehind } from '../../project/components.js';
 import type { Project } from '../../project/project.js';
 import { libraryUseOf } from '../libraries/facts.js';
 import {
@@ -19,14 +20,20 @@ function keysPickedBy(name: string, argument: Value | undefined): Key[] | undefi
     : undefined;
 }
 
+function takesOneArgument(fn: Value | undefined, project: Project): boolean {
+  const params = fn && componentBehind(fn.node, project)?.params;
+  return !!params && params.length <= 1 && params[0]?.type !== 'RestElement';
+}
+
 export function stepThroughLibrary(value: Value, project: Project): Step | undefined {
   const use = libraryUseOf(value, project);
   const [name, call, ...rest] = use?.path ?? [];
-  const fact = use?.find('picking', 'forwarding')?.fact;
+  const fact = use?.find('picking', 'forwarding', 'indexing')?.fact;
   if (!use || !fact || !isInvocation(call) || call.isOpen) return undefined;
   const [whole, key, fallback] = call.args.map(([it]) => it);
   const { onlyIf } = value;
-  if (fact === 'forwarding') return whole && { from: [{ ...whole, path: rest, onlyIf }] };
+  if (fact === 'indexing' && (key || !takesOneArgument(whole, project))) return undefined;
+  if (fact !== 'picking') return whole && { from: [{ ...whole, path: rest, onlyIf }] };
 
   const keys = keysPickedBy(String(name), key);
   if (!whole || !keys) return undefined;

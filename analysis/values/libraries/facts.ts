@@ -2,12 +2,14 @@
 import { memoize } from '../../memoize.js';
 import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
+import { mayUseVersion, rangeOf } from '../../project/versions.js';
+import { isHookCall, isHookName } from '../../react/api.js';
 import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { fileOf } from '../../syntax/source-file.js';
 import { words } from '../builtins.js';
 import { ELEMENT, isInvocation, type Invocation, type Key, type Value } from '../flow/value.js';
 import { HOOK_LIBRARIES } from './hooks.js';
-import type { Fact, Library } from './library.js';
+import type { Fact, FactLists, Library } from './library.js';
 import { UTILITIES } from './utilities.js';
 
 export const LIBRARIES: readonly Library[] = [...UTILITIES, ...HOOK_LIBRARIES];
@@ -18,15 +20,17 @@ export interface LibraryUse {
   path: readonly Key[];
   /** The names in `path`: `useQuery` and `data`, for `useQuery(options).data`. */
   names: string[];
+  /** The call in `path` that is a call of a hook, under whatever name. */
+  hook: Invocation | undefined;
   /** The first of these facts that holds, for all the names or for some leading ones. */
   find<Wanted extends Fact>(...wanted: Wanted[]): { fact: Wanted; isExact: boolean } | undefined;
 }
 
 type Facts = ReadonlyMap<string, readonly Fact[]>;
 
-const factsOf = memoize((library: Library): Facts => {
+const factsOf = memoize((lists: FactLists): Facts => {
   const facts = new Map<string, Fact[]>();
-  for (const [fact, list] of Object.entries(library.facts) as [Fact, string][]) {
+  for (const [fact, list] of Object.entries(lists) as [Fact, string][]) {
     for (const name of words(list)) facts.set(name, [...(facts.get(name) ?? []), fact]);
   }
   return facts;
@@ -40,7 +44,7 @@ function withoutPerMethodName(source: string): string {
   const [, method] = /^lodash\.(\w+)$/.exec(source) ?? [];
   const names =
     method &&
-    UTILITIES.flatMap((it) => [...factsOf(it).keys()].map((key) => key.replace(/^\./, '')));
+    UTILITIES.flatMap((it) => [...factsOf(it.facts).keys()].map((key) => key.replace(/^\./, '')));
   return names ? `lodash/${names.find((it) => it.toLowerCase() === method) ?? method}` : source;
 }
 
@@ -53,7 +57,8 @@ const libraryOf = (source: string): Library | undefined =>
 /** The export that a subpath is named after. `moment/moment` and `dayjs/esm` are whole packages. */
 function exportNamedBy(source: string, { packages }: Library): string | undefined {
   const file = source.replace(/(\/index)?(\.[cm]?js)?$/, '');
-  const name = file.replace(/^.*\//, '');
+  // Version 1 of date-fns has `date-fns/is_today`.
+  const name = file.replace(/^.*\//, '').replace(/(?<=\w)_\w/g, (it) => it.slice(1).toUpperCase());
   const isWhole = packages.some((it) => it === file || name.startsWith(it));
   return isWhole || /^(core|esm)$/.test(name) ? undefined : name;
 }
@@ -65,7 +70,9 @@ function pathFromExport(source: string, library: Library | undefined, full: Key[
   const path = typed < 0 ? full : full.toSpliced(typed, 2);
   const [pattern, name] = library?.generated ?? [];
   const generated = path.findIndex((key) => typeof key === 'string' && pattern?.test(key));
-  if (name && generated >= 0) return [name, ...path.slice(generated + 1)];
+  if (pattern && name && generated >= 0) {
+    return [String(path[generated]).replace(pattern, name), ...path.slice(generated + 1)];
+  }
 
   const rest = path[0] === 'default' ? path.slice(1) : path;
   const isWhole = rest !== path || typeof path[0] !== 'string';
@@ -86,6 +93,34 @@ function spellingsOf(names: readonly string[]): { spelling: string; isExact: boo
   return prefixes.toSpliced(1, 0, method);
 }
 
+/** The facts for the versions that a file may run with, the exceptions first. */
+function tablesOf(library: Library, source: string, path: string, project: Project): Facts[] {
+  const name = source.replace(/^((?:@[^/]+\/)?[^/]+).*/, '$1');
+  const exceptions = Object.entries(library.except ?? {})
+    .filter(([range]) => mayUseVersion(name, range, path, project))
+    .map(([, lists]) => (rangeOf(name, path, project) ? lists : asDoubts(lists)));
+  return [...exceptions, library.facts].map(factsOf);
+}
+
+/** What is new each time in some versions only may be, where the version is not known. */
+const asDoubts = memoize(({ unstable, ...rest }: FactLists): FactLists =>
+  unstable ? { ...rest, doubtful: `${unstable} ${rest.doubtful ?? ''}` } : rest,
+);
+
+/** Zustand's `create(…)` and `create()(…)` give a hook, which need not be named like one. */
+function hookIn(source: string, path: readonly Key[]): Invocation | undefined {
+  const makesStore =
+    isWithin(source, 'zustand') && /^(create(WithEqualityFn)?|default)$/.test(String(path[0]));
+  return path.filter(isInvocation).find((call) => {
+    const callee = path[path.indexOf(call) - 1];
+    if (isInvocation(callee) && makesStore) return callee.args.length > 0;
+    return (
+      isHookCall(call.site.node) ||
+      (typeof callee === 'string' && isHookName(callee) && callee !== 'use')
+    );
+  });
+}
+
 export function libraryUseOf(root: Value, project: Project): LibraryUse | undefined {
   const imported = root.isTarget ? undefined : importOf(bindingOf(root.node));
   if (!imported) return undefined;
@@ -102,12 +137,13 @@ export function libraryUseOf(root: Value, project: Project): LibraryUse | undefi
   const names = path
     .filter((key) => !isInvocation(key))
     .map((key) => (key === ELEMENT ? '*' : String(key)));
-  const claims = Object.entries(fileOf(root.node).settings.libraries ?? {})
+  const file = fileOf(root.node);
+  const claims = Object.entries(file.settings.libraries ?? {})
     .filter(([name]) => isWithin(specifier, name))
     .map(
       ([, claimed]): Facts => new Map(Object.entries(claimed).map(([it, claim]) => [it, [claim]])),
     );
-  const tables = library ? [...claims, factsOf(library)] : claims;
+  const tables = library ? [...claims, ...tablesOf(library, source, file.path, project)] : claims;
 
   const find: LibraryUse['find'] = (...wanted) => {
     for (const table of tables) {
@@ -118,7 +154,7 @@ export function libraryUseOf(root: Value, project: Project): LibraryUse | undefi
     }
     return undefined;
   };
-  return { source, path, names, find };
+  return { source, path, names, hook: hookIn(source, path), find };
 }
 
 /** The selector in a call of a `selecting` hook. Zustand's `useStore` takes the store first. */

@@ -5,7 +5,18 @@ const queryFields = (hooks: string[], fields: string[]): string =>
   hooks.flatMap((hook) => fields.map((field) => `${hook}.${field}`)).join(' ');
 
 const QUERIES = ['useQuery', 'useInfiniteQuery', 'useSuspenseQuery'];
+const ROUTE_DATA =
+  'useLoaderData useLoaderDeps useLocation useParams useRouteContext useRouterState useSearch';
 const FLAGS = ['isError', 'isLoading', 'isSuccess'];
+
+const TANSTACK_QUERY = {
+  query: queryFields(QUERIES, ['data', 'error']),
+  stable: `${queryFields(['useMutation'], ['data', 'error', 'mutate', 'mutateAsync', 'reset', 'status'])}
+    ${queryFields(QUERIES, ['dataUpdatedAt', 'fetchNextPage', 'fetchStatus', 'refetch', 'status'])}`,
+  unstable: `useMutation ${QUERIES.join(' ')}`,
+  boolean: `${queryFields(QUERIES, ['hasNextPage', 'isFetched', 'isFetching', 'isFetchingNextPage', 'isRefetching'])}
+    ${queryFields([...QUERIES, 'useMutation'], [...FLAGS, 'isPending'])}`,
+};
 
 export const HOOK_LIBRARIES: readonly Library[] = [
   {
@@ -19,14 +30,19 @@ export const HOOK_LIBRARIES: readonly Library[] = [
     },
   },
   {
-    packages: ['react-router', 'react-router-dom', '@remix-run/react'],
+    packages: [
+      'react-router',
+      'react-router-dom',
+      'react-router-dom-v5-compat',
+      '@remix-run/react',
+    ],
     version: '5.3.4, 6.30.6, 7.18.8; Remix 2.17.5',
     facts: {
       pure: `createSearchParams generatePath matchPath useSearchParams.0.get useSearchParams.0.getAll`,
       impure: 'useHistory.* useNavigate useSearchParams.1',
       // Outside a matched route, `useParams()` itself is a new `{}` each time.
-      stable: `useHistory useLoaderData useLocation useNavigate useOutletContext useParams.*
-        useSearchParams.*`,
+      stable: `useActionData useHistory useLoaderData useLocation useMatches useNavigate useNavigation
+        useNavigationType useOutletContext useParams.* useRouteLoaderData useSearchParams.*`,
       unstable: 'createSearchParams useSearchParams',
       text: 'useLocation.hash useLocation.pathname useLocation.search useParams.* useSearchParams.0.get',
     },
@@ -40,6 +56,71 @@ export const HOOK_LIBRARIES: readonly Library[] = [
       stable: 'useParams usePathname useRouter useSearchParams',
       text: 'usePathname useRouter.asPath useRouter.pathname useSearchParams.get',
     },
+    // The value of a catch-all segment is then a new array too.
+    except: {
+      '<13.5': { unstable: 'useParams' },
+      '13.5.0 - 13.5.5': { doubtful: 'useParams' },
+    },
+  },
+  {
+    packages: ['@tanstack/react-router'],
+    version: '1.171.0',
+    generated: [/^use[A-Z]\w+$/, '$&'],
+    facts: {
+      impure: 'useNavigate',
+      query: ROUTE_DATA,
+      hydrating: ROUTE_DATA,
+      stable: 'useNavigate',
+      constant: 'useRouter',
+      doubtful: 'useRouter.*',
+    },
+  },
+  {
+    packages: ['nuqs'],
+    version: '2.10.3',
+    facts: { impure: 'useQueryState.1', keyed: 'useQueryState.*', unstable: 'useQueryState' },
+  },
+  {
+    packages: ['use-query-params'],
+    version: '2.2.2',
+    facts: { impure: 'useQueryParam.1', keyed: 'useQueryParam.*', unstable: 'useQueryParam' },
+  },
+  {
+    packages: ['next-auth/react'],
+    version: '4.24.15',
+    facts: { stable: 'useSession.*', text: 'useSession.status' },
+  },
+  {
+    packages: ['next-themes'],
+    version: '0.4.6',
+    facts: { stable: 'useTheme', text: 'useTheme.resolvedTheme useTheme.theme' },
+  },
+  {
+    packages: ['react-native'],
+    version: '0.86.3',
+    facts: {
+      pure: 'Animated.Value Animated.ValueXY',
+      sharing: 'Platform.select StyleSheet.compose StyleSheet.flatten',
+      impure: 'Alert.* Keyboard.dismiss LayoutAnimation.* Linking.*',
+      live: 'Appearance.getColorScheme Dimensions.get PixelRatio.*',
+      stable: 'useWindowDimensions',
+      text: 'useColorScheme',
+      subscribing: 'useColorScheme',
+    },
+  },
+  {
+    packages: ['react-native-reanimated'],
+    version: '4.8.1',
+    facts: {
+      constant: 'useSharedValue',
+      doubtful: 'useSharedValue.*',
+      observable: 'useDerivedValue useSharedValue',
+    },
+  },
+  {
+    packages: ['react-native-safe-area-context'],
+    version: '5.11.1',
+    facts: { stable: 'useSafeAreaInsets' },
   },
   {
     packages: ['@react-navigation/core', '@react-navigation/native'],
@@ -63,10 +144,13 @@ export const HOOK_LIBRARIES: readonly Library[] = [
   {
     packages: ['@reduxjs/toolkit'],
     version: '2.16.0',
-    generated: [/^use\w+Query$/, 'useQuery'],
+    generated: [/^use\w*Query$/, 'useQuery'],
     facts: {
       nondeterministic: 'nanoid',
       caching: 'createSelector',
+      drafting: 'createNextState',
+      impure: 'configureStore.dispatch',
+      live: 'configureStore.getState',
       query: 'useQuery.currentData useQuery.data useQuery.error',
       boolean: queryFields(['useQuery'], [...FLAGS, 'isFetching']),
     },
@@ -74,7 +158,20 @@ export const HOOK_LIBRARIES: readonly Library[] = [
   {
     packages: ['zustand'],
     version: '4.5.7, 5.1.0',
-    facts: { selecting: 'create createWithEqualityFn default useStore', live: 'create.getState' },
+    facts: {
+      selecting: 'create createWithEqualityFn default useStore',
+      live: 'create.getState createStore.getState createWithEqualityFn.getState default.getState',
+    },
+  },
+  {
+    packages: ['mobx', 'mobx-react', 'mobx-react-lite'],
+    version: '7.1.8; mobx-react-lite 5.1.4',
+    facts: {
+      impure: 'autorun configure reaction runInAction when',
+      live: 'entries get has keys toJS values',
+      observable: 'makeAutoObservable makeObservable observable useLocalObservable',
+      constant: 'useLocalObservable',
+    },
   },
   {
     packages: ['jotai'],
@@ -89,13 +186,26 @@ export const HOOK_LIBRARIES: readonly Library[] = [
     packages: ['@tanstack/react-query', 'react-query'],
     version: '3.39.3, 4.44.0, 5.108.9',
     facts: {
+      ...TANSTACK_QUERY,
       forwarding: 'infiniteQueryOptions queryOptions',
-      query: queryFields(QUERIES, ['data']),
-      stable: `useQueryClient useMutation.data useMutation.error useMutation.mutate
-        ${queryFields(QUERIES, ['error', 'refetch', 'status'])}`,
-      unstable: `useMutation ${QUERIES.join(' ')}`,
-      boolean: `${queryFields(QUERIES, ['isFetched', 'isFetching'])}
-        ${queryFields([...QUERIES, 'useMutation'], [...FLAGS, 'isPending'])}`,
+      stable: `${TANSTACK_QUERY.stable} useQueryClient`,
+    },
+  },
+  {
+    packages: ['@trpc/react-query', '@trpc/next', '@trpc/tanstack-react-query'],
+    version: '11.25.2',
+    // Its `useSuspenseQuery` gives a pair.
+    generated: [/^use(Query|InfiniteQuery|Mutation|Utils)$/, '$&'],
+    facts: { ...TANSTACK_QUERY, stable: `${TANSTACK_QUERY.stable} useUtils` },
+  },
+  {
+    packages: ['@tanstack/react-table'],
+    version: '8.21.3',
+    facts: {
+      pure: 'createColumnHelper',
+      // The table lasts, but each render gives it new options.
+      constant: 'useReactTable',
+      doubtful: 'useReactTable.*',
     },
   },
   {
@@ -110,6 +220,7 @@ export const HOOK_LIBRARIES: readonly Library[] = [
       query: 'default.data',
       stable: 'default.error default.mutate',
       unstable: 'default',
+      hydrating: 'default',
       boolean: 'default.isLoading default.isValidating',
     },
   },
@@ -151,11 +262,39 @@ export const HOOK_LIBRARIES: readonly Library[] = [
   },
   {
     packages: ['react-hook-form'],
-    version: '7.94.0',
+    version: '7.10.1 to 7.94.0',
     facts: {
-      stable: 'useForm useForm.formState.* useFormContext',
+      live: 'useForm.getValues useForm.watch useFormContext.getValues useFormContext.watch',
+      stable: 'useFieldArray.fields useForm useForm.formState.* useFormContext',
+      keyed: 'useForm.watch useFormContext.watch useWatch',
       doubtful: 'useForm.formState',
     },
+    except: {
+      '<7.13': { unstable: 'useForm' },
+      '7.13 - 7.14': { doubtful: 'useForm.watch useFormContext.watch' },
+    },
+  },
+  {
+    packages: ['antd'],
+    version: '5.29.3',
+    facts: {
+      impure: 'App.useApp.* Modal.* message.* notification.*',
+      live: 'Form.useForm.0.getFieldValue Form.useForm.0.getFieldsValue',
+      stable: 'App.useApp Form.useForm.0 Grid.useBreakpoint',
+      keyed: 'Form.useWatch',
+      unstable: 'Form.useForm',
+    },
+  },
+  {
+    packages: ['react-use'],
+    version: '17.6.1',
+    facts: { stable: 'useLocation useMeasure.1 useToggle.0 useWindowSize' },
+  },
+  { packages: ['use-debounce'], version: '10.1.1', facts: { stable: 'useDebounce.0' } },
+  {
+    packages: ['usehooks-ts'],
+    version: '3.1.1',
+    facts: { stable: 'useDebounceValue.0 useLocalStorage.0 useWindowSize' },
   },
   {
     packages: ['@mui/material', '@mui/material/styles'],

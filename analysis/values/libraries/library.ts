@@ -7,6 +7,12 @@ export type Fact =
   | 'sharing'
   /** Runs its second argument, and is as pure as that is. */
   | 'iterating'
+  /** As `sharing`, and what follows its first argument may be a function, which it calls. */
+  | 'calling'
+  /** Runs its second argument on a draft of its first, which that may change. */
+  | 'drafting'
+  /** Checks a value against a schema, and is as pure as the functions in that schema. */
+  | 'validating'
   /** Calling it acts on the outside. */
   | 'impure'
   /** Pure, but for changing its first argument. */
@@ -23,6 +29,8 @@ export type Fact =
   | 'localized'
   /** Reads something that changes without a render. */
   | 'live'
+  /** Gives an object whose members change without a render. */
+  | 'observable'
   /** Returns a string, or a boolean. */
   | 'string'
   | 'boolean'
@@ -30,6 +38,8 @@ export type Fact =
   | 'text'
   /** Returns its first argument, or a function that gives the same results. */
   | 'forwarding'
+  /** As `forwarding`, for a function of one parameter: its cache overlooks any others. */
+  | 'indexing'
   /** Returns a new function, which calls its first argument later. */
   | 'deferring'
   /** Returns a part of its first argument, or else its third. */
@@ -44,6 +54,8 @@ export type Fact =
   | 'doubtful'
   /** Stable, unless an option such as `select` makes it during render. */
   | 'query'
+  /** Stable if it reads by a fixed name, and its other arguments are made of stable parts. */
+  | 'keyed'
   /** A hook that returns what its selector picks from a store. */
   | 'selecting'
   /** A hook that keeps its result while its second argument, a dependency list, stays the same. */
@@ -51,17 +63,23 @@ export type Fact =
   /** Makes a selector that keeps its result while its inputs stay the same. */
   | 'caching'
   /** A hook built on `useSyncExternalStore`, with a snapshot function that doesn't change. */
-  | 'subscribing';
+  | 'subscribing'
+  /** A hook built on `useSyncExternalStore`, with another snapshot for hydration. */
+  | 'hydrating';
+
+/**
+ * Exports, or members of what they return: `useQuery.data`. A last part of `*` is any other name,
+ * and `.add` is a method anywhere in a chain.
+ */
+export type FactLists = Partial<Record<Fact, string>>;
 
 export interface Library {
   packages: string[];
   /** The versions that the facts were checked against. */
   version: string;
-  /**
-   * Exports, or members of what they return: `useQuery.data`. A last part of `*` is any other
-   * name, and `.add` is a method anywhere in a chain.
-   */
-  facts: Partial<Record<Fact, string>>;
+  facts: FactLists;
+  /** By range of versions, what holds there instead. An unknown version counts as in every range. */
+  except?: Record<string, FactLists>;
   /** For hooks that are generated: a pattern of their names, and the name that facts use. */
-  generated?: [RegExp, string];
+  generated?: [pattern: RegExp, replacement: string];
 }

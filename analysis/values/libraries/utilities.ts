@@ -11,10 +11,14 @@ export const UTILITIES: readonly Library[] = [
     facts: {
       sharing: '*',
       pure: 'chain.* default.*',
+      calling: `countBy differenceBy differenceWith dropWhile every filter find findIndex findKey
+        findLast findLastIndex flatMap groupBy intersectionBy intersectionWith isEqualWith isMatchWith
+        keyBy map mapKeys mapValues maxBy meanBy minBy omitBy orderBy partition pickBy reject some
+        sortBy sumBy takeWhile times unionBy unionWith uniqBy uniqWith xorBy xorWith zipWith`,
       iterating: `each eachRight forEach forEachRight forIn forInRight forOwn forOwnRight reduce
         reduceRight tap transform`,
       impure: '.attempt .defer .delay .invoke .invokeMap .mixin .noConflict .result',
-      forwarding: 'memoize',
+      indexing: 'memoize',
       deferring: 'after before bind curry debounce once partial partialRight throttle',
       mutating: `.assign .assignIn .assignInWith .assignWith .bindAll .defaults .extend .extendWith
         .fill .pull .pullAll .pullAllBy .pullAllWith .pullAt .remove .reverse`,
@@ -42,7 +46,7 @@ export const UTILITIES: readonly Library[] = [
   },
   {
     packages: ['date-fns'],
-    version: '4.4.0',
+    version: '1.30.1, 4.4.0',
     facts: {
       pure: '*',
       impure: 'setDefaultOptions',
@@ -55,6 +59,9 @@ export const UTILITIES: readonly Library[] = [
       boolean: 'isAfter isBefore isEqual isSameDay isSameMonth isValid',
       unstable:
         'addDays addMonths endOfDay endOfMonth parse parseISO startOfDay startOfMonth subDays',
+    },
+    except: {
+      '<2': { nondeterministic: 'distanceInWordsToNow isThisISOYear isThisIsoWeek isThisIsoYear' },
     },
   },
   {
@@ -104,6 +111,30 @@ export const UTILITIES: readonly Library[] = [
         'DateTime.now Info.hasDST Settings.now .diffNow .toRelative .toRelativeCalendar',
       localized: 'Info.* .resolvedLocaleOptions .toHuman .toLocaleParts',
     },
+  },
+  {
+    packages: ['zod'],
+    version: '4.6.7',
+    facts: { validating: '.parse .safeParse', boolean: '.success' },
+  },
+  {
+    packages: ['immer'],
+    version: '11.2.15',
+    facts: { drafting: 'default produce', pure: 'current isDraft original' },
+  },
+  { packages: ['fastest-levenshtein'], version: '1.0.16', facts: { pure: '*' } },
+  {
+    packages: ['js-base64'],
+    version: '3.9.10',
+    facts: {
+      pure: 'Base64.decode Base64.encode decode encode encodeURI',
+      string: 'Base64.decode Base64.encode decode encode encodeURI',
+    },
+  },
+  {
+    packages: ['pluralize'],
+    version: '8.0.0',
+    facts: { pure: 'default plural singular', string: 'default plural singular' },
   },
   { packages: ['classnames'], version: '2.5.1', facts: { pure: '*', string: 'default' } },
   { packages: ['clsx'], version: '2.1.1', facts: { pure: '*', string: 'clsx default' } },

@@ -31,7 +31,7 @@ const OFTEN_DEFINED = words('exec has keys match normalize test toString values'
 
 function mayCallArguments(root: Value, { project }: Inspection): boolean {
   const library = libraryUseOf(root, project);
-  if (library?.find('deferring', 'forwarding')) return false;
+  if (library?.find('deferring', 'forwarding', 'indexing', 'drafting')) return false;
   return !ONLY_HOLDS.test(globalUseOf(root)?.name ?? library?.names.join('.') ?? '');
 }
 

@@ -1,7 +1,7 @@
 /** What a package's hooks and functions give on a re-render, by the table of libraries. */
 import { quote } from '../../phrases.js';
-import { mayUseMajor } from '../../project/versions.js';
-import { calleeNameOf, isHookCall } from '../../react/api.js';
+import { mayUseVersion } from '../../project/versions.js';
+import { calleeNameOf } from '../../react/api.js';
 import { fileOf } from '../../syntax/source-file.js';
 import { isCall, type Call } from '../../syntax/tree.js';
 import { isNullish, rootsOf, trace } from '../flow/trace.js';
@@ -15,6 +15,8 @@ import {
   type Key,
   type Value,
 } from '../flow/value.js';
+import { kindsOfValue } from '../kinds.js';
+import { isOnly } from '../kinds/kind-sets.js';
 import { libraryUseOf, selectorOf, type LibraryUse } from '../libraries/facts.js';
 import { spell } from '../spelling.js';
 import { judgeDependencies } from './react-hooks.js';
@@ -25,6 +27,7 @@ import {
   unstable,
   worstOf,
   type Judge,
+  type Sameness,
   type Stability,
 } from './verdicts.js';
 
@@ -34,10 +37,11 @@ const DATA_OPTIONS = ['select', 'placeholderData', 'fallback', 'fallbackData', '
 const nameOf = ({ site }: Invocation): string =>
   quote(spell((site.node as Call).callee ?? site.node));
 
-function judgeSelector(
+export function judgeSelector(
   use: LibraryUse,
   hook: Invocation,
   rest: readonly Key[],
+  sameness: Sameness,
   judge: Judge,
 ): Stability {
   const selector = selectorOf(use, hook);
@@ -54,10 +58,10 @@ function judgeSelector(
     const path: Key[] = [run, ...(rest.length > 0 ? rest : ([ELEMENT] as const))];
     return worstOf([
       STABLE,
-      judge.stabilityOf(moveTo(selector, selector.node.arguments[0], path), 'identity'),
+      judge.stabilityOf(moveTo(selector, selector.node.arguments[0], path), sameness),
     ]);
   }
-  const picked = judge.stabilityOf({ ...selector, path: [run, ...rest] }, 'identity');
+  const picked = judge.stabilityOf({ ...selector, path: [run, ...rest] }, sameness);
   if (picked.kind !== 'unstable') return worstOf([STABLE, picked]);
   // Some versions skip a selector that is itself unchanged; all run one that is written in place.
   const isKept = judge.stabilityOf(selector, 'identity').kind === 'stable';
@@ -95,28 +99,55 @@ function resultOfSelector(
   return { ...combine, path: [{ site: run.site, args, isOpen: true }, ...rest] };
 }
 
-/** Before version 5, React Query reruns even an unchanged `select` until a new key is committed. */
-function rerunsOptions({ source }: LibraryUse, { site }: Invocation, { project }: Judge): boolean {
-  if (source !== '@tanstack/react-query') return source === 'react-query';
-  return mayUseMajor(source, 4, fileOf(site.node).path, project) === true;
+/** The versions of TanStack Query that run even an unchanged option again until a new key is committed. */
+const RERUN_IN: Partial<Record<string, string>> = { select: '<5.108.9', placeholderData: '<5' };
+
+/** Does the hook keep what an option gave, for as long as the option stays the same? */
+function keepsResultOf(
+  option: string,
+  given: Value,
+  { source, hook }: LibraryUse,
+  judge: Judge,
+): boolean {
+  const { project } = judge;
+  if (!hook || judge.stabilityOf(given, 'identity').kind !== 'stable') return false;
+  if (/^fallback/.test(option)) return true;
+  const range = /^@(trpc\/|tanstack\/react-query)/.test(source) && RERUN_IN[option];
+  const { path } = fileOf(hook.site.node);
+  if (!range || mayUseVersion('@tanstack/react-query', range, path, project)) return false;
+  return option === 'select' || !kindsOfValue(given, project).possible.has('function');
+}
+
+/** The arguments that may hold a query's options. */
+function optionsOf({ source }: LibraryUse, hook: Invocation, { project }: Judge): Value[] {
+  const [first, ...others] = hook.args.flat();
+  if (!first || !/react-(query|router)$/.test(source) || source.startsWith('@trpc')) return others;
+  // Only in the older form does a key come first, and then a function.
+  const isKey =
+    isOnly(kindsOfValue(first, project), 'array', 'string') ||
+    (others[0] && kindsOfValue(others[0], project).possible.has('function'));
+  if (isKey) return others;
+  // tRPC's `queryOptions(input, options)`.
+  const [root, other] = rootsOf(first, project);
+  const made = root && !other ? libraryUseOf(root, project) : undefined;
+  const call =
+    made?.source.startsWith('@trpc') &&
+    /ueryOptions$/.test(made.names.at(-1) ?? '') &&
+    made.path.at(-1);
+  return call && isInvocation(call) && !call.isOpen ? call.args.flat().slice(1) : [first];
 }
 
 function judgeQueryData(use: LibraryUse, hook: Invocation, judge: Judge): Stability {
   if (hook.isOpen) return unknown(`the options of ${nameOf(hook)} are out of sight`);
-  const isObject = (it: Value): boolean =>
-    rootsOf(it, judge.project).some(({ node }) => node.type === 'ObjectExpression');
-  const options = hook.args
-    .flat()
-    .filter((it, index) => isObject(it) || index > 0 || hook.args.length === 1);
-  for (const option of DATA_OPTIONS) {
-    for (const argument of options) {
+  const isAbsent = (root: Value): boolean =>
+    isNullish(root) || (root.path.length > 0 && /Literal$|Function|^Array/.test(root.node.type));
+  // Of the options, only a selector that throws can make an error.
+  const names = DATA_OPTIONS.filter((it) => use.names[1] !== 'error' || it.startsWith('select'));
+  for (const argument of optionsOf(use, hook, judge)) {
+    for (const option of names) {
       const value = { ...argument, path: [option] };
-      const isAbsent = (root: Value): boolean =>
-        isNullish(root) ||
-        (root.path.length > 0 && /Literal$|Function|^Array/.test(root.node.type));
       if (trace(value, judge.project).roots.every(isAbsent)) continue;
-      const isUnchanged = judge.stabilityOf(value, 'identity').kind === 'stable';
-      if (isUnchanged && !rerunsOptions(use, hook, judge)) continue;
+      if (keepsResultOf(option, value, use, judge)) continue;
       return unknown(
         `a ${quote(option)} option can make ${nameOf(hook)} return new data on every render`,
       );
@@ -125,10 +156,40 @@ function judgeQueryData(use: LibraryUse, hook: Invocation, judge: Judge): Stabil
   return STABLE;
 }
 
+/** `useQueryParam('tab', withDefault(StringParam, ''))`, or `useWatch({ control, name: 'city' })`. */
+function judgeKeyedRead(
+  { source }: LibraryUse,
+  call: Invocation,
+  judge: Judge,
+): Stability | undefined {
+  const isMadeOfStableParts = (value: Value): boolean => {
+    if (judge.stabilityOf(value, 'identity').kind === 'stable') return true;
+    const [root, other] = isCall(value.node) ? rootsOf(value, judge.project) : [];
+    const made = root && !other ? libraryUseOf(root, judge.project) : undefined;
+    const calls = made?.source === source ? made.path.filter(isInvocation) : [];
+    return (
+      calls.length > 0 &&
+      calls.every((it) => !it.isOpen && it.args.flat().every(isMadeOfStableParts))
+    );
+  };
+  const [first, ...others] = call.args.flat();
+  if (!first || call.isOpen) return undefined;
+  const hasOptions = first.node.type === 'ObjectExpression';
+  const name = judge.stabilityOf({ ...first, path: hasOptions ? ['name'] : [] }, 'identity');
+  const isText = isOnly(
+    kindsOfValue({ ...first, path: hasOptions ? ['name'] : [] }, judge.project),
+    'string',
+  );
+  const parts = hasOptions ? [{ ...first, path: [ELEMENT] as const }, ...others] : others;
+  return isText && name.kind === 'stable' && name.neverChanges && parts.every(isMadeOfStableParts)
+    ? STABLE
+    : undefined;
+}
+
 /** `memoize(format)` is followed to `format` for what it does, but is itself a new function. */
 export function isNewWrapper(value: Value, { project }: Judge): boolean {
   const use = value.path.some(isInvocation) ? libraryUseOf(value, project) : undefined;
-  return use?.path.length === 2 && !!use.find('forwarding') && !!use.find('unstable');
+  return use?.path.length === 2 && !!use.find('forwarding', 'indexing') && !!use.find('unstable');
 }
 
 export function judgeLibraryResult(root: Value, judge: Judge): Stability | undefined {
@@ -138,6 +199,7 @@ export function judgeLibraryResult(root: Value, judge: Judge): Stability | undef
   const found = use.find(
     'doubtful',
     'query',
+    'keyed',
     'selecting',
     'memoizing',
     'caching',
@@ -150,8 +212,15 @@ export function judgeLibraryResult(root: Value, judge: Judge): Stability | undef
   if (found?.fact === 'unstable' && found.isExact) {
     return unstable(`${nameOf(last)} returns a new value on every render`);
   }
+  if (found?.fact === 'keyed') {
+    // `watch` itself, which is not called here.
+    if (use.names[1] === 'watch' && last === use.hook) return STABLE;
+    return use.path.filter(isInvocation).length > (use.names[1] === 'watch' ? 2 : 1)
+      ? undefined
+      : judgeKeyedRead(use, last, judge);
+  }
   const isOnlyCall = use.path.filter(isInvocation).length === 1;
-  if (!isHookCall(last.site.node) && !(isOnlyCall && found?.fact === 'stable')) return undefined;
+  if (use.hook !== last && !(isOnlyCall && found?.fact === 'stable')) return undefined;
   switch (found?.fact) {
     case 'constant':
       return found.isExact ? CONSTANT : STABLE;
@@ -160,7 +229,7 @@ export function judgeLibraryResult(root: Value, judge: Judge): Stability | undef
     case 'query':
       return judgeQueryData(use, last, judge);
     case 'selecting':
-      return judgeSelector(use, last, rest, judge);
+      return judgeSelector(use, last, rest, 'identity', judge);
     case 'memoizing': {
       const { node, frame } = last.site;
       const kept = judgeDependencies((node as Call).arguments[1], use.names[0] ?? '', frame, judge);

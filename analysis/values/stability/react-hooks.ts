@@ -41,6 +41,7 @@ function judgeMemo(
   sameness: Sameness,
   judge: Judge,
 ): Stability {
+  if (hook === 'useCallback' && sameness === 'identity') judge.callbacks.push(call);
   const kept = judgeDependencies(call.arguments[1], hook, root.frame, judge);
   if (kept.kind === 'stable') return kept;
   // It may be computed again, and still come out the same.

@@ -1,6 +1,6 @@
 /** What the parts of a stability check share. */
 import type { Project } from '../../project/project.js';
-import type { FunctionNode } from '../../syntax/tree.js';
+import type { Call, FunctionNode } from '../../syntax/tree.js';
 import type { Value } from '../flow/value.js';
 
 export type Stability =
@@ -28,5 +28,7 @@ export interface Judge {
   project: Project;
   /** The component whose re-render is in question, unless the question is about a hook. */
   component: FunctionNode | undefined;
+  /** Collects the calls of `useCallback` whose result had to keep its identity. */
+  callbacks: Call[];
   stabilityOf(value: Value, sameness: Sameness): Stability;
 }

@@ -1,17 +1,26 @@
 /** `list` and `explain`. */
 import { basename, join } from 'node:path';
+import { RISK_CODES, RISKS } from '../analysis/risks.js';
 import { rules } from '../detectors/index.js';
 import { unknownName } from '../engine/nearest-name.js';
 import { formatJson } from '../reporters/json.js';
 import { formatPage } from '../reporters/page.js';
 import { joinLines, paragraph } from '../reporters/text.js';
-import { pagePath, readPage } from '../runner/installation.js';
+import { pagePath, readPage, type PageKind } from '../runner/installation.js';
 import { UsageError } from '../runner/options.js';
+import { GROUPS } from '../transforms/groups.js';
 import { transforms, transformsOf } from '../transforms/index.js';
 import type { Request } from './arguments.js';
 import { displayOf } from './terminal.js';
 
-const names = [...rules, ...transforms].map(({ name }) => name);
+/** Every name that has a page. */
+const kinds = new Map<string, PageKind>([
+  ...rules.map(({ name }) => [name, 'rules'] as const),
+  ...transforms.map(({ name }) => [name, 'transforms'] as const),
+  ...RISK_CODES.map((code) => [code, 'risks'] as const),
+]);
+
+const groups = Object.entries(GROUPS).map(([name, members]) => ({ name, transforms: members }));
 
 export function list({ operands, format }: Request): string {
   if (operands.length > 0) {
@@ -24,6 +33,8 @@ export function list({ operands, format }: Request): string {
       transforms: transformsOf(rule),
     })),
     transforms: transforms.map(({ name, summary }) => ({ name, summary })),
+    groups,
+    risks: RISK_CODES.map((code) => ({ code, summary: RISKS[code] })),
   };
   if (format === 'json') return formatJson(catalogue);
   if (format !== 'pretty') throw new UsageError(`\`list\` prints pretty or json, not ${format}.`);
@@ -41,7 +52,13 @@ export function list({ operands, format }: Request): string {
     bold('Transforms'),
     ...catalogue.transforms.map(({ name, summary }) => entry(name, summary)),
     '',
-    'Run `react-mend explain <name>` for why, a before and after, and the caveats.',
+    bold('Groups (for --transform and --skip)'),
+    ...groups.map((group) => entry(group.name, group.transforms.join(', '))),
+    '',
+    bold('Risk codes (for --accept)'),
+    ...catalogue.risks.map(({ code, summary }) => entry(code, summary)),
+    '',
+    'Run `react-mend explain <name>` for the page of a rule, transform or risk code.',
   ]);
 }
 
@@ -49,19 +66,23 @@ export function explain({ operands }: Request): string {
   const [operand] = operands;
   if (operand === undefined || operands.length > 1) {
     throw new UsageError(
-      '`explain` needs the name of one rule or transform. `react-mend list` has them.',
+      '`explain` needs the name of one rule, transform or risk code. `react-mend list` has them.',
     );
   }
   // ESLint shows the rules with the plugin's prefix.
   const name = operand.replace(/^react-mend\//, '');
-  if (!names.includes(name)) {
-    throw new UsageError(unknownName('rule or transform', name, names));
+  const group = groups.find((it) => it.name === name);
+  if (group) {
+    const members = group.transforms.join(', ');
+    throw new UsageError(`\`${name}\` is a group. Explain one of its transforms: ${members}.`);
   }
-  const kind = rules.some((rule) => rule.name === name) ? 'rules' : 'transforms';
+  const kind = kinds.get(name);
+  if (!kind)
+    throw new UsageError(unknownName('rule, transform or risk code', name, [...kinds.keys()]));
   const locate = (target: string): string | undefined => {
     if (URL.canParse(target)) return target;
     const file = target.replace(/#.*/, '');
-    const needsNoPath = file === '' || names.includes(basename(file, '.md'));
+    const needsNoPath = file === '' || kinds.has(basename(file, '.md'));
     return needsNoPath ? undefined : join(pagePath(kind, name), '..', file);
   };
   return formatPage(readPage(kind, name), locate, displayOf(process.stdout));

@@ -1,15 +1,11 @@
 /** Runs `check` or `fix`, and prints the result in the format asked for. */
-import { rules } from '../detectors/index.js';
-import { formatJson } from '../reporters/json.js';
-import type { Summary } from '../reporters/summary.js';
 import { printable } from '../reporters/text.js';
-import { isWithin, pathFrom } from '../runner/files/paths.js';
-import { packageVersion, readPage } from '../runner/installation.js';
 import type { Hooks, Run } from '../runner/options.js';
 import { check, fix } from '../runner/run.js';
 import type { Request } from './arguments.js';
-import { EXIT, type Format } from './interface.js';
-import { nextSteps } from './next-steps.js';
+import { documents, showsEdits } from './formats.js';
+import { EXIT } from './interface.js';
+import { modeOf, summaryOf } from './next-steps.js';
 import { withPatchPaths } from './patch-paths.js';
 import { displayOf, progressOn } from './terminal.js';
 import { tuneForParsing } from './tuning.js';
@@ -39,13 +35,8 @@ async function printErrors({ report }: Run): Promise<void> {
   stderr.write(formatErrors(report.errors, displayOf(stderr)));
 }
 
-function modeOf({ command, options }: Request): Summary['mode'] {
-  if (command === 'check') return 'check';
-  return options.dryRun ? 'dry-run' : 'fix';
-}
-
 async function printPretty(run: Run, request: Request): Promise<void> {
-  const { formatApplied, formatFindings } = await import('../reporters/pretty.js');
+  const { formatFindings, formatRewrites } = await import('../reporters/pretty.js');
   const { formatSummary } = await import('../reporters/summary.js');
   const mode = modeOf(request);
   if (mode === 'dry-run') await printDiff(run);
@@ -53,28 +44,11 @@ async function printPretty(run: Run, request: Request): Promise<void> {
   const stream = mode === 'dry-run' ? stderr : stdout;
   const display = displayOf(stream);
   stream.write(
-    mode === 'check' ? formatFindings(run, display) : formatApplied(run.report.applied, display),
+    mode === 'check' ? formatFindings(run, display) : formatRewrites(run.report, display),
   );
   await printErrors(run);
-  stream.write(formatSummary(run, { mode, steps: nextSteps(request, run.report) }, display));
+  stream.write(formatSummary(run, summaryOf(request, run.report), display));
 }
-
-const machineFormats: Record<Exclude<Format, 'pretty'>, (run: Run) => Promise<string> | string> = {
-  json: ({ report }) => formatJson(report),
-
-  async sarif(run) {
-    const { formatSarif } = await import('../reporters/sarif.js');
-    const documented = rules.map((rule) => ({ ...rule, page: readPage('rules', rule.name) }));
-    return formatSarif(run, { version: packageVersion(), rules: documented });
-  },
-
-  async github({ report }) {
-    const { formatGithub } = await import('../reporters/github.js');
-    const checkout = process.env.GITHUB_WORKSPACE;
-    const cwd = process.cwd();
-    return formatGithub(report, checkout && isWithin(checkout, cwd) ? pathFrom(checkout, cwd) : '');
-  },
-};
 
 /** Resolves to the exit code. */
 export async function checkOrFix(request: Request): Promise<number> {
@@ -82,7 +56,7 @@ export async function checkOrFix(request: Request): Promise<number> {
   const { command, options, format, debug } = request;
   const reviewer = request.interactive ? new (await import('./review.js')).Reviewer() : undefined;
   const progress = progressOn(stderr, command === 'fix' ? 'Fixing' : 'Checking');
-  const hooks: Hooks = { debug, wantsEdits: format === 'sarif', onProgress: progress.update };
+  const hooks: Hooks = { debug, wantsEdits: showsEdits(format), onProgress: progress.update };
   hooks.onNotice = (notice) => {
     progress.clear();
     stderr.write(`react-mend: ${printable(notice)}\n`);
@@ -105,7 +79,7 @@ export async function checkOrFix(request: Request): Promise<number> {
   if (format === 'pretty') {
     await printPretty(run, request);
   } else {
-    stdout.write(await machineFormats[format](run));
+    stdout.write(await documents[format](run, request));
     await printErrors(run);
   }
 

@@ -11,7 +11,7 @@ export const COMMANDS = {
 
 export type Command = keyof typeof COMMANDS;
 
-export const FORMATS = ['pretty', 'json', 'sarif', 'github'] as const;
+export const FORMATS = ['pretty', 'json', 'sarif', 'github', 'markdown', 'html'] as const;
 export type Format = (typeof FORMATS)[number];
 
 interface Flag {

@@ -1,45 +1,53 @@
-/** The commands to suggest at the end of a run, with the user's own paths and flags. */
-import type { Report } from '../engine/results.js';
-import type { NextStep } from '../reporters/summary.js';
-import { CONTROLS, countOf, gradeOf, unicodeEscape, type Grade } from '../reporters/text.js';
+/** What to suggest at the end of a run: commands, and settings that would suit the project. */
+import { resolve } from 'node:path';
+import type { Finding, Fix, Report } from '../engine/results.js';
+import { groupedBy, type Mode } from '../reporters/counts.js';
+import type { NextStep, Summary } from '../reporters/summary.js';
+import { countOf } from '../reporters/text.js';
+import { codesOf } from '../reporters/verdicts.js';
+import { mayRenderOnServer } from '../runner/config/server-rendering.js';
 import type { Request } from './arguments.js';
+import { commandLine } from './command-line.js';
 
-function shellWord(word: string): string {
-  if (/^[\p{L}\p{N}_./][\p{L}\p{N}_./,:@+-]*$/u.test(word)) return word;
-  if (process.platform === 'win32') return `"${word}"`;
-  if (word.search(CONTROLS) < 0) return `'${word.replaceAll("'", "'\\''")}'`;
-  return `$'${word.replace(/['\\]/g, '\\$&').replace(CONTROLS, unicodeEscape)}'`;
+export function modeOf({ command, options }: Request): Mode {
+  if (command === 'check') return 'check';
+  return options.dryRun ? 'dry-run' : 'fix';
 }
 
-function commandLine(
-  { operands, options }: Request,
-  command: string,
-  ...switches: string[]
-): string {
-  const kept = Object.entries({
-    rule: options.rules?.join(','),
-    transform: options.transforms?.join(','),
-    skip: options.skip?.join(','),
-    config: options.config,
-  }).flatMap(([name, value]) => (value ? [`--${name}`, shellWord(value)] : []));
-  const paths = operands.map((path) => shellWord(path.startsWith('-') ? `./${path}` : path));
-  const writes = command === 'fix' && !switches.includes('--dry-run');
-  const force = writes && options.force ? ['--force'] : [];
-  // Started by npx or a package script, the command is probably not on the user's PATH.
-  const program = process.env.npm_command ? 'npx react-mend' : 'react-mend';
-  return [program, command, ...paths, ...kept, ...switches, ...force].join(' ');
+/** The code that, once accepted, would let most of these rewrites through, and how many. */
+function bestToAccept(
+  unsafe: readonly Fix[],
+  accepted: readonly string[],
+): { code: string; count: number } | undefined {
+  const [best] = groupedBy(unsafe, (fix) => {
+    const open = codesOf(fix).filter((code) => !accepted.includes(code));
+    // What `unknown` stands for differs from one rewrite to the next.
+    return open.length === 1 && open[0] !== 'unknown' ? open : [];
+  });
+  // With one rewrite, a review is quicker than learning what its code means.
+  return best && best[1].length > 1 ? { code: best[0], count: best[1].length } : undefined;
 }
 
-export function nextSteps(request: Request, { findings, applied }: Report): NextStep[] {
-  const { dryRun, unsafe, force } = request.options;
-  const left = (grade: Grade): number => findings.filter((it) => gradeOf(it) === grade).length;
+function nextSteps(request: Request, { findings, applied, commits, rejected }: Report): NextStep[] {
+  const { dryRun, unsafe, force, accept = [], only } = request.options;
+  // To suggest what a command has just turned down would send the user round in a circle.
+  const open = findings.filter(({ id }) => !rejected.some((it) => it.id === id));
+  const fixes = open.flatMap(({ fix }) => fix ?? []);
+  const safe = fixes.filter(({ safety }) => safety === 'safe').length;
+  const risky = fixes.filter(({ safety }) => safety === 'unsafe');
+
+  // An id whose finding has been fixed is no longer known.
+  const isSpent = applied.length > 0 && !dryRun;
+  const options = { ...request.options, only: isSpent ? only && open.map(({ id }) => id) : only };
   const steps: NextStep[] = [];
-  const suggest = (purpose: string, command: string, ...switches: string[]): void => {
-    steps.push({ purpose, command: commandLine(request, command, ...switches) });
+  const suggest = (purpose: string, command: 'check' | 'fix', ...switches: string[]): void => {
+    steps.push({ purpose, command: commandLine({ ...request, options }, command, ...switches) });
   };
 
   // The next `fix` would refuse the files that this one has just changed.
-  const mustCommit = applied.length > 0 && !dryRun && !force;
+  const mustCommit = isSpent && !force && !commits;
+  const first = (verb: string): string =>
+    mustCommit ? `Commit, then ${verb.toLowerCase()}` : verb;
 
   if (dryRun && applied.length > 0) {
     const same = [
@@ -47,16 +55,51 @@ export function nextSteps(request: Request, { findings, applied }: Report): Next
       ...(request.interactive ? ['--interactive'] : []),
     ];
     suggest(`Apply ${applied.length === 1 ? 'it' : 'them'}`, 'fix', ...same);
-  } else if (request.command === 'check' && left('safe') > 0) {
-    suggest(`Preview ${countOf(left('safe'), 'safe rewrite')}`, 'fix', '--dry-run');
-    suggest(`Apply ${left('safe') === 1 ? 'it' : 'them'}`, 'fix');
-  } else if (left('safe') > 0) {
-    suggest(`${mustCommit ? 'Commit, then apply' : 'Apply'} ${left('safe')} safe`, 'fix');
+  } else if (request.command === 'check' && safe > 0) {
+    suggest(`Preview ${countOf(safe, 'safe rewrite')}`, 'fix', '--dry-run');
+    suggest(`Apply ${safe === 1 ? 'it' : 'them'}`, 'fix');
+  } else if (safe > 0) {
+    suggest(`${first('Apply')} ${safe} safe`, 'fix');
   }
-  if (left('unsafe') > 0) {
-    const purpose = `${mustCommit ? 'Commit, then review' : 'Review'} ${left('unsafe')} unsafe`;
-    suggest(purpose, 'fix', '--unsafe', '--interactive');
+  const best = bestToAccept(risky, accept);
+  if (best) {
+    const purpose = `${first('Accept')} a risk, for ${best.count} more`;
+    const accepting = { ...options, accept: [...accept, best.code] as typeof accept };
+    steps.push({ purpose, command: commandLine({ ...request, options: accepting }, 'fix') });
   }
-  if (request.command === 'fix' && findings.length > 0) suggest('See what is left', 'check');
+  if (risky.length > 0) {
+    suggest(`${first('Review')} ${risky.length} unsafe`, 'fix', '--unsafe', '--interactive');
+  }
+  if (request.command === 'fix' && open.length > 0) suggest('See what is left', 'check');
   return steps;
 }
+
+function serverRenderingTip(findings: readonly Finding[]): string[] {
+  const atRisk = findings.filter(({ fix }) => fix && codesOf(fix).includes('server-render'));
+  const paths = atRisk.map(({ file }) => resolve(file));
+  if (paths.length === 0 || mayRenderOnServer(paths, process.cwd())) return [];
+  const freed = atRisk.filter(({ fix }) => fix && codesOf(fix).length === 1).length;
+  const gain = freed > 0 ? `makes ${countOf(freed, 'more rewrite')} safe` : 'removes that risk';
+  return [
+    `Nothing here seems to render on a server. If so, \`settings.serverRendering: false\` in the config ${gain}.`,
+  ];
+}
+
+/** A wrapper is on request when it would only forward to a prop that is already named `on…`. */
+const onlyForwards = ({ fix, alternatives }: Finding): boolean => !fix && alternatives.length > 0;
+
+function handlerPropsTip(findings: readonly Finding[]): string[] {
+  const rule = 'no-set-state-prop-drilling';
+  const drilled = findings.filter((it) => it.rule === rule);
+  const forwarding = drilled.filter(onlyForwards).length;
+  if (forwarding * 2 <= drilled.length) return [];
+  return [
+    `${forwarding} of ${countOf(drilled.length, 'handler')} would only forward a value. The option \`allowHandlerProps\` of ${rule} allows a setter there.`,
+  ];
+}
+
+export const summaryOf = (request: Request, report: Report): Summary => ({
+  mode: modeOf(request),
+  steps: nextSteps(request, report),
+  tips: [...serverRenderingTip(report.findings), ...handlerPropsTip(report.findings)],
+});

@@ -1,4 +1,5 @@
 /** What the rules have to tell the linter about one file. */
+import { dirname } from 'node:path';
 import type { Project } from '../analysis/project/project.js';
 import type { Rule } from '../analysis/rule.js';
 import type { SourceFile } from '../analysis/syntax/source-file.js';
@@ -8,6 +9,8 @@ import { suppressedIn } from '../engine/detect.js';
 import { detectSafely, judgeSafely, messageOf } from '../engine/faults.js';
 import { fixOf, type Selection } from '../engine/judge.js';
 import type { Suppression } from '../engine/suppression.js';
+import { fixLines } from '../reporters/verdicts.js';
+import { pathFrom } from '../runner/files/paths.js';
 import { fixesFor } from './fixes.js';
 
 export interface Message {
@@ -40,10 +43,13 @@ function findings(
     const { rule, message: text } = problem;
     const message = { rule, messageId: 'finding', text, at: spanOf(problem.at) } as const;
     if (verdict.kind === 'declined') return { ...message, text: `${text} ${verdict.reason}` };
-    const { transform, caveat } = fixOf(verdict);
+    const { transform, safety, caveat, risks } = fixOf(verdict);
     const fix = fixes.get(problem);
     if (caveat === null) return { ...message, fix };
-    return { ...message, suggestion: fix && { transform, caveat, fix } };
+    // Only an editor shows a suggestion, so the risks are in the message itself.
+    const nearby = risks.map((it) => ({ ...it, file: pathFrom(dirname(file.path), it.file) }));
+    const lines = [text, ...fixLines({ transform, safety, risks: nearby })];
+    return { ...message, text: lines.join(' '), suggestion: fix && { transform, caveat, fix } };
   });
 }
 

@@ -1,7 +1,8 @@
 /** Workflow commands, which GitHub Actions shows as annotations. */
 import { posix } from 'node:path';
 import type { Report } from '../engine/results.js';
-import { joinLines, printable, splitPosition, verdictOf } from './text.js';
+import { joinLines, printable, splitPosition } from './text.js';
+import { plainLines } from './verdicts.js';
 
 const escape = (text: string, special: RegExp): string =>
   printable(text.replace(special, encodeURIComponent));
@@ -31,7 +32,7 @@ export function formatGithub({ findings, errors }: Report, folder: string): stri
           endColumn: finding.endColumn,
           title: `react-mend (${finding.rule})`,
         },
-        `${finding.message}\n${verdictOf(finding)}`,
+        plainLines(finding).join('\n'),
       ),
     ),
     ...errors.map(({ file, message }) => {

@@ -7,6 +7,18 @@ const PAGE_WIDTH = 100;
 /** A page without the comments that mark its generated parts. */
 export const withoutMarkers = (page: string): string => page.replace(/^<!--.*-->\n+/gm, '');
 
+/** Code is matched too, so that what looks like a link in it is passed over. */
+const CODE_OR_LINK = /^```[^]*?^```|`[^`]+`|\[([^\]]+)\]\(([^)]+)\)/gm;
+
+const replaceLinks = (text: string, replace: (label: string, target: string) => string): string =>
+  text.replace(CODE_OR_LINK, (code, label?: string, target?: string) =>
+    label === undefined || target === undefined ? code : replace(label, target),
+  );
+
+/** A page for a place where its neighbours are not: a link to one of them is just its label. */
+export const withoutLocalLinks = (page: string): string =>
+  replaceLinks(page, (label, target) => (URL.canParse(target) ? `[${label}](${target})` : label));
+
 /** Wrapped anew, with the later lines of a list item under its first word. */
 function reflow(text: string, display: Display): string {
   const [bullet = ''] = /^ *(-|\d+\.) /.exec(text) ?? [];
@@ -37,14 +49,10 @@ export function formatPage(
 
   const layOut = (block: string): string => {
     if (block.startsWith('#')) return colors.bold(block.replace(/^#+ /, ''));
-    const text = block.replace(
-      /`[^`]+`|\[([^\]]+)\]\(([^)]+)\)/g,
-      (code, label?: string, target?: string) => {
-        if (label === undefined || target === undefined) return code;
-        const place = locate(target);
-        return place ? `${label} (${place})` : label;
-      },
-    );
+    const text = replaceLinks(block, (label, target) => {
+      const place = locate(target);
+      return place ? `${label} (${place})` : label;
+    });
     const items = text.split(/\n(?= *(?:-|\d+\.) )/);
     return (
       text.startsWith('|')

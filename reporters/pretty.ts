@@ -1,18 +1,22 @@
 /** Findings, rewrites and errors for a person to read. */
 import { codeFrameColumns } from '@babel/code-frame';
-import type { Applied, FileError, Finding } from '../engine/results.js';
+import type { Applied, FileError, Finding, Rejected, Report } from '../engine/results.js';
 import type { Run } from '../runner/options.js';
 import {
-  gradeOf,
   joinLines,
-  paintGrade,
   paragraph,
   printable,
   printableLines,
   splitPosition,
-  verdictOf,
   type Display,
 } from './text.js';
+import {
+  alternativeLines,
+  describeRisk,
+  outcomeOf,
+  paintOutcome,
+  verdictLines,
+} from './verdicts.js';
 
 const MOST_FRAME_LINES = 6;
 const WIDEST_FRAME = 160;
@@ -49,6 +53,12 @@ function codeFrame(finding: Finding, lines: readonly string[], display: Display)
   );
 }
 
+/** A sentence, or an item of a list, with its later lines under its first word. */
+function indented(line: string, display: Display): string {
+  if (!line.startsWith('- ')) return paragraph(line, '  ', display);
+  return `  - ${paragraph(line.slice(2), '    ', display).trimStart()}`;
+}
+
 export function formatFindings(run: Run, display: Display): string {
   const { bold, dim, red, yellow } = display.colors;
   let source: { file: string; lines: string[] | undefined } | undefined;
@@ -62,25 +72,38 @@ export function formatFindings(run: Run, display: Display): string {
       `${bold(`${printable(file)}:${line}:${column}`)} ${severity} ${dim(rule)}`,
       paragraph(finding.message, '  ', display),
       ...(source.lines ? [codeFrame(finding, source.lines, display).replace(/^/gm, '  ')] : []),
-      paintGrade(gradeOf(finding), paragraph(verdictOf(finding), '  ', display), display),
+      ...verdictLines(finding).map((it) =>
+        paintOutcome(outcomeOf(finding), indented(it, display), display),
+      ),
+      ...alternativeLines(finding).map((it) => indented(it, display)),
+      dim(`  id: ${finding.id}`),
       '',
     ]);
   });
   return blocks.join('');
 }
 
-/** Where a rewrite is, its transform and its grade. */
-export const rewriteHeading = (
-  { file, line, transform, safety }: Applied,
-  display: Display,
-): string =>
-  `${display.colors.bold(`${printable(file)}:${line}`)} ${transform} ${paintGrade(safety, `(${safety})`, display)}`;
+const placeOf = ({ id, file, line }: Applied | Rejected, { colors }: Display): string =>
+  `${colors.dim(id)} ${colors.bold(`${printable(file)}:${line}`)}`;
 
-export const caveatLines = ({ caveat }: Applied, display: Display): string[] =>
-  caveat ? [paintGrade('unsafe', paragraph(`Caveat: ${caveat}`, '  ', display), display)] : [];
+/** A rewrite's id and place, its transform and its grade. */
+export const rewriteHeading = (rewrite: Applied, display: Display): string =>
+  `${placeOf(rewrite, display)} ${rewrite.transform} ${paintOutcome(rewrite.safety, `(${rewrite.safety})`, display)}`;
 
-export function formatApplied(applied: readonly Applied[], display: Display): string {
-  const lines = applied.flatMap((it) => [rewriteHeading(it, display), ...caveatLines(it, display)]);
+export const caveatLines = ({ risks }: Applied, display: Display): string[] =>
+  risks.map((risk) =>
+    paintOutcome('unsafe', indented(`Caveat: ${describeRisk(risk)}`, display), display),
+  );
+
+/** The rewrites of a `fix`: those that it made, and those that `--verify` took back. */
+export function formatRewrites({ applied, rejected }: Report, display: Display): string {
+  const lines = [
+    ...applied.flatMap((it) => [rewriteHeading(it, display), ...caveatLines(it, display)]),
+    ...rejected.flatMap((it) => [
+      `${placeOf(it, display)} ${it.transform} ${paintOutcome('declined', '(rejected)', display)}`,
+      `  With it, this fails: ${printable(it.command)}`,
+    ]),
+  ];
   return lines.length > 0 ? joinLines([...lines, '']) : '';
 }
 

@@ -1,6 +1,5 @@
 /** The wording and escaping that every format shares. */
 import type pc from 'picocolors';
-import type { Finding, Safety } from '../engine/results.js';
 
 type Colors = ReturnType<typeof pc.createColors>;
 
@@ -45,19 +44,10 @@ export function paragraph(text: string, indent: string, { width }: Display): str
   return lines.join('\n');
 }
 
-export const GRADES = ['safe', 'unsafe', 'declined'] as const;
-export type Grade = Safety | 'declined';
-
-export const gradeOf = (finding: Finding): Grade => finding.fix?.safety ?? 'declined';
-
-export const paintGrade = (grade: Grade, text: string, { colors }: Display): string =>
-  ({ safe: colors.green, unsafe: colors.yellow, declined: colors.magenta })[grade](text);
-
-/** What becomes of a finding, as one line. */
-export function verdictOf({ fix, declined }: Pick<Finding, 'fix' | 'declined'>): string {
-  if (!fix) return `Fix declined: ${declined?.reason ?? ''}`;
-  if (fix.safety === 'safe') return `A safe fix is available (${fix.transform}).`;
-  return `An unsafe fix is available (${fix.transform}): ${fix.caveat ?? ''}`;
+/** One line on each risk code and on each transform. */
+export interface Glossary {
+  risks: Readonly<Record<string, string>>;
+  transforms: Readonly<Record<string, string>>;
 }
 
 /** Takes the place of a syntax error out of its message, for formats that have a field for it. */

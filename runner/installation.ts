@@ -8,7 +8,7 @@ const MANIFEST = 'react-mend/package.json';
 
 export const packageVersion = (): string => (require(MANIFEST) as { version: string }).version;
 
-export type PageKind = 'rules' | 'transforms';
+export type PageKind = 'rules' | 'transforms' | 'risks';
 
 export const pagePath = (kind: PageKind, name: string): string =>
   join(require.resolve(MANIFEST), '..', 'docs', kind, `${name}.md`);

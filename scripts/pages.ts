@@ -1,7 +1,8 @@
-/** Fills the generated parts of the rule and transform pages, each of which follows a marker. */
+/** Fills the generated parts of the pages of rules, transforms and risks, each of which follows a marker. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
+import { RISK_CODES, RISKS } from '../analysis/risks.js';
 import { rules } from '../detectors/index.js';
 import { pagePath, type PageKind } from '../runner/installation.js';
 import { transforms, transformsOf } from '../transforms/index.js';
@@ -30,6 +31,17 @@ function pageOf(kind: PageKind, name: string, summary: string, related: string[]
   const sentence = summary.replace(/\.?$/, '.');
   return { kind, name, path: pagePath(kind, name), summary: `${sentence}\n\n${relation}` };
 }
+
+const riskTable = [
+  '| Code | Meaning |',
+  '| --- | --- |',
+  ...RISK_CODES.map((code) => `| [${code}](${code}.md) | ${RISKS[code]} |`),
+].join('\n');
+
+export const riskPages: readonly Page[] = [
+  ...RISK_CODES.map((code) => ({ name: code as string, summary: `${RISKS[code]}.` })),
+  { name: 'README', summary: riskTable },
+].map((page) => ({ ...page, kind: 'risks', path: pagePath('risks', page.name) }));
 
 export const pages: readonly Page[] = [
   ...rules.map((rule) => pageOf('rules', rule.name, rule.summary, transformsOf(rule))),

@@ -1,13 +1,14 @@
-/** Every rule and transform has fixtures, and a page that is up to date. */
+/** Every rule and transform has fixtures. They and the risks each have a page that is up to date. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { rules } from '../../detectors/index.js';
 import { check } from '../../runner/run.js';
-import { examplesIn, filled, inputOf, pages } from '../../scripts/pages.js';
+import { examplesIn, filled, inputOf, pages, riskPages } from '../../scripts/pages.js';
 import { listCases } from '../harness/cases.js';
 
 const SECTIONS = {
+  risks: ['What it means', 'How to decide'],
   rules: ['Why', 'Example', 'Not reported'],
   transforms: ['Why', 'Example', 'When it is unsafe', 'When it declines'],
 };
@@ -46,11 +47,17 @@ describe.each(pages)('$name', (page) => {
   });
 });
 
-test('no page outlives its rule or transform', () => {
-  for (const folder of new Set(pages.map(({ path }) => dirname(path)))) {
-    const own = pages
-      .filter(({ path }) => dirname(path) === folder)
-      .map(({ path }) => basename(path));
+test.each(riskPages)('the risk page $name is whole and up to date', async (page) => {
+  const text = readFileSync(page.path, 'utf8');
+  expect(text).toBe(await filled(page));
+  const sections = page.name === 'README' ? ['Codes'] : SECTIONS.risks;
+  for (const section of sections) expect(text).toContain(`\n## ${section}\n`);
+});
+
+test('no page outlives its rule, transform or risk', () => {
+  const paths = [...pages, ...riskPages].map(({ path }) => path);
+  for (const folder of new Set(paths.map((path) => dirname(path)))) {
+    const own = paths.filter((path) => dirname(path) === folder).map((path) => basename(path));
     expect(own).toEqual(expect.arrayContaining(readdirSync(folder)));
   }
 });

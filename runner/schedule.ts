@@ -1,13 +1,17 @@
 /**
  * Visits the files of a run until they settle. The result is always that of one thread going
- * through them in order: a worker's visit is used only if nothing it consulted has changed.
+ * through them in order: a visit from a worker or from the cache is used only if nothing that it
+ * consulted has changed.
  */
 import { availableParallelism } from 'node:os';
+import { mayChangeInRun } from '../analysis/project/lookups.js';
 import type { Question } from '../engine/fix-loop.js';
-import type { Crew } from './crew.js';
+import { Cache, type CacheOptions } from './cache/cache.js';
+import { withTextReceipts } from './cache/receipts.js';
 import type { Decision, Hooks } from './options.js';
 import type { Plan } from './plan.js';
 import { Visitor, type Visit } from './visitor.js';
+import type { WorkerPool } from './worker-pool.js';
 
 /** With fewer files than this each, threads take longer to start than they save. */
 const FILES_PER_THREAD = 200;
@@ -17,14 +21,22 @@ const MOST_ROUNDS = 100;
 
 interface Scheduling extends Pick<Hooks, 'onProgress'> {
   jobs?: number;
+  /** Set to use the cache. */
+  cache?: CacheOptions;
   ask?: (question: Question) => Promise<Decision>;
 }
 
-async function hireCrew(plan: Plan, jobs: number | undefined): Promise<Crew | undefined> {
+async function startWorkers(
+  paths: readonly string[],
+  plan: Plan,
+  { jobs, cache }: Scheduling,
+): Promise<WorkerPool | undefined> {
   const cores = availableParallelism();
   const share = !jobs && cores <= 2 ? FILES_PER_THREAD_ON_TWO_CORES : FILES_PER_THREAD;
-  const threads = Math.min(jobs ?? cores, Math.floor(plan.paths.length / share));
-  return threads > 1 ? new (await import('./crew.js')).Crew(plan, threads - 1) : undefined;
+  const threads = Math.min(jobs ?? cores, Math.floor(paths.length / share));
+  if (threads <= 1) return undefined;
+  const { WorkerPool } = await import('./worker-pool.js');
+  return new WorkerPool(paths, threads - 1, { plan, isCaching: !!cache });
 }
 
 export class Schedule {
@@ -50,25 +62,35 @@ export class Schedule {
   }
 
   async #firstRound(): Promise<void> {
-    const { jobs, ask, onProgress } = this.scheduling;
-    const { paths } = this.plan;
-    const crew = ask ? undefined : await hireCrew(this.plan, jobs);
+    const { plan, scheduling } = this;
+    const { history } = this.visitor;
+    const { ask, onProgress } = scheduling;
+    const options = ask ? undefined : scheduling.cache;
+    const cache = options && new Cache(plan, history.project, options);
+    const cached = cache?.validVisits();
+    const uncached = plan.paths.filter((path) => !cached?.has(path));
+    const workers = ask ? undefined : await startWorkers(uncached, plan, scheduling);
     let own = 0;
     try {
-      for (const path of paths) {
-        const ahead = await crew?.visitOf(path);
-        if (ahead && !this.#hasChangedSince(0, ahead.consulted)) {
-          for (const revision of ahead.revisions) this.visitor.history.record(revision);
-          this.#keep(path, ahead);
+      for (const path of plan.paths) {
+        const stored = cached?.get(path);
+        const ahead = stored ?? (await workers?.visitOf(path));
+        let visit = ahead;
+        if (visit && !this.#hasChangedSince(0, visit.consulted)) {
+          for (const revision of visit.revisions) history.record(revision);
         } else {
-          await this.#visit(path);
+          visit = await this.#visit(path);
+          if (cache) visit = withTextReceipts(visit, history.project);
         }
-        if (!ahead) own++;
-        onProgress?.(own + (crew?.finished ?? 0), paths.length);
+        this.#keep(path, visit);
+        if (!stored) cache?.add(path, visit);
+        if (stored || !ahead) own++;
+        onProgress?.(own + (workers?.finished ?? 0), plan.paths.length);
       }
     } finally {
-      await crew?.close();
+      await workers?.close();
     }
+    cache?.save();
   }
 
   /** A rewrite in one file can change the verdicts in another that has had its turn. */
@@ -76,7 +98,7 @@ export class Schedule {
     for (let round = 1; round < MOST_ROUNDS; round++) {
       const stale = this.plan.paths.filter((path) => this.#isStale(path));
       if (stale.length === 0) return;
-      for (const path of stale) await this.#visit(path);
+      for (const path of stale) this.#keep(path, await this.#visit(path));
     }
     for (const [path, { errors }] of this.visits) {
       if (this.#isStale(path)) errors.push('Its rewrites and those of other files never settle.');
@@ -90,13 +112,18 @@ export class Schedule {
     return this.#hasChangedSince(this.#visitedAt.get(path) ?? 0, sources);
   }
 
-  #hasChangedSince(time: number, paths: readonly string[]): boolean {
-    return paths.some((path) => (this.#changedAt.get(path) ?? 0) > time);
+  #hasChangedSince(time: number, sources: readonly string[]): boolean {
+    const { log, project } = this.visitor.history;
+    if (log.length === time) return false;
+    return (
+      sources.some((source) => (this.#changedAt.get(source) ?? 0) > time) ||
+      sources.some((it) => mayChangeInRun(it) && !project.honours(it))
+    );
   }
 
-  async #visit(path: string): Promise<void> {
+  async #visit(path: string): Promise<Visit> {
     const { ask } = this.scheduling;
-    this.#keep(path, ask ? await this.visitor.review(path, ask) : this.visitor.visit(path));
+    return ask ? this.visitor.review(path, ask) : this.visitor.visit(path);
   }
 
   #keep(path: string, visit: Visit): void {

@@ -16,7 +16,7 @@ export interface Lookup<Args extends string[] = string[], Answer = unknown> {
 
 /** No path holds it, so a receipt is never taken for one. */
 const SEPARATOR = '\0';
-const LONGEST_PLAIN_ANSWER = 24;
+const LONGEST_PLAIN_ANSWER = 32;
 
 const lookups = new Map<string, Lookup>();
 
@@ -32,7 +32,7 @@ export function defineLookup<Args extends string[], Answer>(
 }
 
 export const digestOf = (data: string | Uint8Array): string =>
-  createHash('sha1').update(data).digest('base64');
+  createHash('sha1').update(data).digest('base64url');
 
 export const questionOf = (name: string, args: readonly string[]): string =>
   name + SEPARATOR + args.join(SEPARATOR);
@@ -50,3 +50,8 @@ export function readReceipt(receipt: string): { lookup: Lookup; args: string[] }
   const lookup = lookups.get(name);
   return lookup && { lookup, args };
 }
+
+/** Is this the receipt of an answer that a rewrite could change? */
+export const mayChangeInRun = (source: string): boolean =>
+  isReceipt(source) &&
+  lookups.get(source.slice(0, source.indexOf(SEPARATOR)))?.lasts === 'until-update';

@@ -66,7 +66,7 @@ export class Project {
 
   constructor(
     host: ProjectHost,
-    readonly settings: Settings = {},
+    private readonly given: Settings | ((path: string) => Settings) = {},
   ) {
     this.#host = host;
     this.#recordingHost = {
@@ -77,6 +77,14 @@ export class Project {
       tsconfigsOf: (path) => tsconfigsOf(this, path),
       isWritable: (path) => isWritable(this, path),
     };
+  }
+
+  settingsOf(path: string): Settings {
+    return typeof this.given === 'function' ? this.given(path) : this.given;
+  }
+
+  get settings(): Settings {
+    return this.settingsOf('');
   }
 
   get host(): ProjectHost {
@@ -91,7 +99,7 @@ export class Project {
   file(path: string): SourceFile | undefined {
     const text = this.text(path);
     if (text === undefined) return undefined;
-    const file = this.#open.get(path) ?? new SourceFile(path, text, this.settings);
+    const file = this.#open.get(path) ?? new SourceFile(path, text, this.settingsOf(path));
     if (!this.#open.delete(path)) projects.set(file, this);
     this.#open.set(path, file);
     return file;

@@ -1,6 +1,6 @@
 /** How to run each tool, and how to count what it reported. */
 import { execFileSync } from 'node:child_process';
-import { existsSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Report } from '../../engine/results.js';
@@ -10,8 +10,12 @@ export interface Contender {
   name: string;
   /** For `node`. */
   args: string[];
-  /** How many findings, or other signs of work, the standard output holds. */
+  /** Runs before each start, off the clock. */
+  prepare?(): void;
+  /** How many findings, or changed files, the standard output holds. */
   count(output: string): number;
+  /** A count of nothing is no sign that it failed. */
+  mayFindNothing?: boolean;
 }
 
 const PEERS = join(import.meta.dirname, '../peers');
@@ -23,19 +27,31 @@ if (!existsSync(installed('.package-lock.json'))) {
 }
 const { plugins, rules } = await import('../peers/rules.js');
 
-export const check = (paths: string[], flags: string[]): Contender => ({
-  name: '`react-mend check`',
-  args: [COMMAND, 'check', ...paths, '--format=json', ...flags],
+const NATIVE_RULES = {
+  'react/set-state-in-effect': 'error',
+  'react/no-deriving-state-in-effects': 'error',
+};
+
+export const check = (args: string[]): Contender => ({
+  name: '`check`',
+  args: [COMMAND, 'check', '--format=json', ...args],
   count: (output) => (JSON.parse(output) as Report).findings.length,
 });
 
-export const dryRun = (paths: string[], flags: string[]): Contender => ({
-  name: '`react-mend fix --unsafe --dry-run`',
-  args: [COMMAND, 'fix', ...paths, '--unsafe', '--dry-run', ...flags],
+/** Each start follows an edit to one file. The cache must be filled by a start before. */
+export const cachedCheck = (args: string[], location: string, edited?: string): Contender => ({
+  ...check([...args, `--cache-location=${location}`]),
+  name: '`check --cache`',
+  prepare: () => edited && appendFileSync(edited, '// Edited.\n'),
+});
+
+export const dryRun = (args: string[]): Contender => ({
+  name: '`fix`',
+  args: [COMMAND, 'fix', '--unsafe', '--dry-run', '--formatter=none', ...args],
   count: (output) => output.match(/^diff --git /gm)?.length ?? 0,
 });
 
-export const eslint = (paths: string[]): Contender => ({
+export const eslint = (path: string): Contender => ({
   name: 'ESLint',
   args: [
     installed('eslint/bin/eslint.js'),
@@ -43,7 +59,7 @@ export const eslint = (paths: string[]): Contender => ({
     join(PEERS, 'eslint.peer.js'),
     '-f',
     'json',
-    ...paths,
+    path,
   ],
   count: (output) =>
     (JSON.parse(output) as { messages: { ruleId: string }[] }[])
@@ -51,39 +67,41 @@ export const eslint = (paths: string[]): Contender => ({
       .filter(({ ruleId }) => ruleId in rules).length,
 });
 
-export function oxlint(paths: string[], cwd: string): Contender {
-  const config = join(cwd, 'oxlint.json');
+interface OxlintReport {
+  diagnostics: { code?: string }[];
+  number_of_files: number;
+  number_of_rules: number;
+}
+
+function oxlint(name: string, path: string, file: string, config: { rules: object }): Contender {
+  writeFileSync(file, JSON.stringify({ categories: { correctness: 'off' }, ...config }));
+  const names = Object.keys(config.rules).map((rule) => rule.replace(/.*\//, ''));
+  const command = installed('oxlint/bin/oxlint');
+  return {
+    name,
+    args: [command, '-c', file, '--disable-nested-config', '-f', 'json', path],
+    count(output) {
+      const report = JSON.parse(output) as OxlintReport;
+      if (report.number_of_files === 0 || report.number_of_rules !== names.length) {
+        throw new Error(`${name} did not run its ${names.length} rules.`);
+      }
+      const found = report.diagnostics.map(({ code = '' }) => /\((.*)\)/.exec(code)?.[1] ?? '');
+      return found.filter((rule) => names.includes(rule)).length;
+    },
+  };
+}
+
+export function oxlintWithPlugins(path: string, cwd: string): Contender {
   const jsPlugins = Object.entries(plugins).map(([name, source]) => ({
     name,
     specifier: fileURLToPath(source),
   }));
-  const settings = { react: { version: '19.0.0' } };
-  const categories = { correctness: 'off' };
-  writeFileSync(config, JSON.stringify({ plugins: [], categories, jsPlugins, settings, rules }));
-  return {
-    name: 'oxlint',
-    args: [
-      installed('oxlint/bin/oxlint'),
-      '-c',
-      config,
-      '--disable-nested-config',
-      '-f',
-      'json',
-      ...paths,
-    ],
-    count: (output) =>
-      (JSON.parse(output) as { diagnostics: { code?: string }[] }).diagnostics.filter(
-        ({ code = '' }) => code.replace(/\((.*)\)/, '/$1') in rules,
-      ).length,
-  };
+  const config = { plugins: [], jsPlugins, settings: { react: { version: '19.0.0' } }, rules };
+  return oxlint('oxlint, plugins', path, join(cwd, 'oxlint-plugins.json'), config);
 }
 
-export function floor(files: string[], cwd: string): Contender {
-  const list = join(cwd, 'files.txt');
-  writeFileSync(list, files.join('\n'));
-  return {
-    name: '`@babel/parser` alone',
-    args: [join(import.meta.dirname, 'parse-only.js'), list],
-    count: Number,
-  };
+export function oxlintNative(path: string, cwd: string): Contender {
+  const config = { plugins: ['react'], rules: NATIVE_RULES };
+  const file = join(cwd, 'oxlint-native.json');
+  return { ...oxlint('oxlint, native', path, file, config), mayFindNothing: true };
 }

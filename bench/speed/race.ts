@@ -1,6 +1,7 @@
 /** Times whole processes. */
 import { spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Contender } from './contenders.js';
 
@@ -12,10 +13,12 @@ export interface Result {
   count: number;
 }
 
-function runOnce(contender: Contender, cwd: string): Result {
+export function runOnce(contender: Contender, cwd: string): Result {
   const { name, args } = contender;
+  contender.prepare?.();
   // Into a file, so that no tool is held up by a pipe.
-  const outputPath = join(cwd, 'output.txt');
+  const folder = mkdtempSync(join(tmpdir(), 'react-mend-output-'));
+  const outputPath = join(folder, 'output.txt');
   const output = openSync(outputPath, 'w');
   const start = performance.now();
   const child = spawnSync(
@@ -27,8 +30,9 @@ function runOnce(contender: Contender, cwd: string): Result {
   closeSync(output);
 
   const printed = readFileSync(outputPath, 'utf8');
+  rmSync(folder, { recursive: true });
   const count = printed === '' ? 0 : contender.count(printed);
-  if (count === 0) {
+  if (printed === '' || (count === 0 && !contender.mayFindNothing)) {
     throw new Error(`${name} reported nothing, so its time means nothing.\n${child.stderr}`);
   }
   const usage = JSON.parse(String(child.output[3])) as NodeJS.ResourceUsage;
@@ -44,19 +48,19 @@ export function race<Key extends string>(
   contenders: Record<Key, Contender>,
   { runs, cwd }: { runs: number; cwd: string },
 ): Record<Key, Result> {
-  const lanes = Object.entries<Contender>(contenders).map(([key, contender]) => ({
+  const entries = Object.entries<Contender>(contenders).map(([key, contender]) => ({
     key,
     contender,
     results: [] as Result[],
   }));
   for (let run = 1; run <= runs; run++) {
-    for (const { contender, results } of lanes) {
+    for (const { contender, results } of entries) {
       const result = runOnce(contender, cwd);
       console.error(`${run}/${runs} ${result.name}: ${result.seconds.toFixed(2)} s`);
       results.push(result);
     }
   }
-  const medians = lanes.map(({ key, contender: { name }, results }) => {
+  const medians = entries.map(({ key, contender: { name }, results }) => {
     const fields = ['seconds', 'cpuSeconds', 'megabytes', 'count'] as const;
     const figures = fields.map((field) => [field, median(results.map((it) => it[field]))]);
     return [key, { name, ...Object.fromEntries(figures) }];

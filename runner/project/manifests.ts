@@ -12,6 +12,8 @@ export interface Manifest {
   dependencies: ReadonlySet<string>;
   /** It declares workspaces, or depends on a package by its path. */
   hasLocalPackages: boolean;
+  /** It has a `browser` field or condition, so an import may lead elsewhere in a browser. */
+  hasBrowserForms: boolean;
 }
 
 const DEPENDENCY_FIELDS = [
@@ -53,6 +55,8 @@ function readManifest(folder: string): Manifest | undefined {
     fields,
     dependencies: new Set(lists.flatMap(Object.keys)),
     hasLocalPackages,
+    hasBrowserForms:
+      !!fields.browser || JSON.stringify([fields.exports, fields.imports]).includes('"browser"'),
   };
 }
 

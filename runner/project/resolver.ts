@@ -37,6 +37,20 @@ const OPTIONS: Oxc.NapiResolveOptions = {
   nodePath: false,
 };
 
+const BROWSER_OPTIONS: Oxc.NapiResolveOptions = {
+  ...OPTIONS,
+  conditionNames: ['browser', ...(OPTIONS.conditionNames ?? [])],
+  mainFields: ['browser', ...(OPTIONS.mainFields ?? [])],
+  aliasFields: ['browser'],
+  // The field may put a file in place of one of Node's own modules.
+  builtinModules: false,
+};
+
+const filesOf = (resolution: Resolution): readonly string[] => {
+  if (resolution.kind === 'package') return [];
+  return resolution.kind === 'file' ? [resolution.path] : (resolution.candidates ?? []);
+};
+
 /** What the resolver needs to know of the project around a file. */
 interface Surroundings {
   manifests: Manifests;
@@ -52,22 +66,41 @@ function isBuilt(path: string, { folder }: Manifest): boolean {
   return /^(dist|build|out\b)/.test(top) || (top !== 'src' && existsSync(join(folder, 'src')));
 }
 
+/** The files whose path ends as the specifier does, once an alias is taken off its front. */
+function filesEndingLike(specifier: string, listing: Listing): string[] {
+  const parts = moduleIdOf(specifier)
+    .split('/')
+    .map((part, index) => (index === 0 ? part.replace(/^\W+/, '') : part))
+    .filter(Boolean);
+  const named = listing.byName.get(parts.at(-1) ?? '') ?? [];
+  const aliasLength = specifier.startsWith('@') && !specifier.startsWith('@/') ? 2 : 1;
+  for (let dropped = 0; dropped <= aliasLength && dropped < parts.length; dropped++) {
+    const ending = `/${parts.slice(dropped).join('/')}`;
+    const candidates = named.filter((path) => moduleIdOf(path).endsWith(ending));
+    if (candidates.length > 0) return candidates;
+  }
+  return [];
+}
+
 export class Resolver {
   readonly #oxc: Oxc.ResolverFactory;
   /** Finds a module that exists only in forms such as `Card.ios.tsx`. */
   readonly #platformOxc: Oxc.ResolverFactory;
-  readonly #workspaces = new Map<Listing, Manifest[]>();
+  readonly #browserOxc: Oxc.ResolverFactory;
+  readonly #workspaces = new Map<Listing, Map<string | undefined, Manifest>>();
   readonly #inWorkspaces = new Map<string, Resolution>();
+  readonly #guesses = new Map<Listing, Map<string, string[]>>();
 
   constructor(private readonly around: Surroundings) {
     const { ResolverFactory } = createRequire(import.meta.url)('oxc-resolver') as typeof Oxc;
     this.#oxc = new ResolverFactory(OPTIONS);
     this.#platformOxc = this.#oxc.cloneWithOptions({ ...OPTIONS, extensions: PLATFORM_EXTENSIONS });
+    this.#browserOxc = this.#oxc.cloneWithOptions(BROWSER_OPTIONS);
   }
 
   resolve(written: string, importer: string): Resolution {
     const specifier = withoutLoaders(written);
-    const resolution = this.#resolvePlain(specifier, importer);
+    const resolution = this.#resolveEverywhere(specifier, importer);
     // What a loader makes of a file is anyone's guess.
     const isTransformed = specifier !== written && resolution.kind === 'file';
     return isTransformed ? { kind: 'unknown', candidates: [resolution.path] } : resolution;
@@ -80,6 +113,24 @@ export class Resolver {
       // A broken tsconfig says nothing that can be relied on.
       return [];
     }
+  }
+
+  /** The same code may run in a browser and on a server, so an import may mean either's file. */
+  #resolveEverywhere(specifier: string, importer: string): Resolution {
+    const usual = this.#resolvePlain(specifier, importer);
+    const hasBrowserForms = (path: string): boolean =>
+      this.around.manifests.above(dirname(path)).some((it) => it.hasBrowserForms);
+    if (!hasBrowserForms(importer) && !filesOf(usual).some(hasBrowserForms)) return usual;
+    const { path } = this.#browserOxc.resolveFileSync(importer, specifier);
+    return this.#orInBrowser(usual, path, specifier);
+  }
+
+  #orInBrowser(usual: Resolution, path: string | undefined, specifier: string): Resolution {
+    const files = filesOf(usual);
+    if (!path || files.includes(path)) return usual;
+    const inBrowser = this.#fileAt(path, specifier);
+    if (usual.kind === 'unknown' && files.length === 0) return inBrowser;
+    return { kind: 'unknown', candidates: [...files, ...filesOf(inBrowser)] };
   }
 
   #resolvePlain(specifier: string, importer: string): Resolution {
@@ -123,19 +174,30 @@ export class Resolver {
   #workspaceNamed(name: string, importer: string): Manifest | undefined {
     const listing = this.around.listingAround(importer);
     if (!listing) return undefined;
-    const workspaces = remembered(this.#workspaces, listing, () =>
-      listing.packageFolders.flatMap((folder) => this.around.manifests.above(folder)[0] ?? []),
-    );
-    return workspaces.find((manifest) => manifest.name === name);
+    const workspaces = remembered(this.#workspaces, listing, () => {
+      const all = listing.packageFolders.flatMap((it) => this.around.manifests.above(it)[0] ?? []);
+      // Of two with one name, the first counts.
+      return new Map(all.reverse().map((manifest) => [manifest.name, manifest]));
+    });
+    return workspaces.get(name);
   }
 
   /** `subpath` is `.` or `./forms`, as in the `exports` field. */
   #inWorkspace(workspace: Manifest, subpath: string): Resolution {
     const { folder, name, fields } = workspace;
     const request = fields.exports ? `${name}${subpath.slice(1)}` : join(folder, subpath);
-    const { path } = this.#oxc.sync(folder, request);
-    if (path && !isBuilt(path, workspace)) return this.#fileAt(path, subpath);
+    const sourceBy = (oxc: Oxc.ResolverFactory): string | undefined => {
+      const { path } = oxc.sync(folder, request);
+      return path && !isBuilt(path, workspace) ? path : undefined;
+    };
+    const path = sourceBy(this.#oxc);
+    const usual = path ? this.#fileAt(path, subpath) : this.#guessSources(workspace, subpath);
+    const inBrowser = workspace.hasBrowserForms ? sourceBy(this.#browserOxc) : undefined;
+    return this.#orInBrowser(usual, inBrowser, subpath);
+  }
 
+  #guessSources(workspace: Manifest, subpath: string): Resolution {
+    const { folder, fields } = workspace;
     const exported = isRecord(fields.exports) ? fields.exports[subpath] : undefined;
     const targets = [subpath, ...targetsIn(exported)];
     if (subpath === '.') targets.push(...mainTargetsOf(workspace));
@@ -145,19 +207,10 @@ export class Resolver {
     return { kind: 'unknown', candidates: sourcesAmong(own, targets, workspace) };
   }
 
-  /** The files whose path ends as the specifier does, once an alias is taken off its front. */
   #guessAlias(specifier: string, importer: string): string[] {
-    const parts = moduleIdOf(specifier)
-      .split('/')
-      .map((part, index) => (index === 0 ? part.replace(/^\W+/, '') : part))
-      .filter(Boolean);
-    const named = this.around.listingAround(importer)?.byName.get(parts.at(-1) ?? '') ?? [];
-    const aliasLength = specifier.startsWith('@') && !specifier.startsWith('@/') ? 2 : 1;
-    for (let dropped = 0; dropped <= aliasLength && dropped < parts.length; dropped++) {
-      const ending = `/${parts.slice(dropped).join('/')}`;
-      const candidates = named.filter((path) => moduleIdOf(path).endsWith(ending));
-      if (candidates.length > 0) return candidates;
-    }
-    return [];
+    const listing = this.around.listingAround(importer);
+    if (!listing) return [];
+    const guesses = remembered(this.#guesses, listing, () => new Map<string, string[]>());
+    return remembered(guesses, specifier, () => filesEndingLike(specifier, listing));
   }
 }

@@ -57,6 +57,45 @@ describe('an import', () => {
     expect(resolve({ 'src/ui/Card.tsx': '', ...files }, specifier)).toBe('src/ui/Card.tsx');
   });
 
+  it.each<[string, Files, string]>([
+    ['map', { 'package.json': { browser: { './src/node.js': './src/web.js' } } }, './node'],
+    ['main file', { 'src/package.json': { main: 'node.js', browser: 'web.js' } }, '.'],
+    [
+      'condition',
+      {
+        'package.json': {
+          imports: {
+            '#io': { browser: './src/web.js', node: './src/node.js', default: './src/node.js' },
+          },
+        },
+      },
+      '#io',
+    ],
+  ])('may mean either file of a `browser` %s', (_, files, specifier) => {
+    const all = { 'src/node.js': '', 'src/web.js': '', ...files };
+    expect(resolve(all, specifier)).toBe('? src/node.js src/web.js');
+  });
+
+  it("follows a workspace's `browser` condition", () => {
+    const filesWith = (exports: object): Files => ({
+      'package.json': { workspaces: ['ui'] },
+      'ui/package.json': { name: 'ui', exports },
+      'ui/src/web.tsx': '',
+      'ui/src/node.tsx': '',
+    });
+    const browser = './src/web.tsx';
+    expect(resolve(filesWith({ browser }), 'ui')).toBe('ui/src/web.tsx');
+    expect(resolve(filesWith({ browser, default: './src/node.tsx' }), 'ui')).toBe(
+      '? ui/src/node.tsx ui/src/web.tsx',
+    );
+  });
+
+  it('is sure where the `browser` field is about other files', () => {
+    const files = { 'package.json': { browser: { fs: false } }, 'src/Card.tsx': '' };
+    expect(resolve(files, './Card')).toBe('src/Card.tsx');
+    expect(resolve(files, 'fs')).toBe('package');
+  });
+
   it('is unknown under a package.json that is not JSON', () => {
     expect(resolve({ 'package.json': '{ "name": ', 'src/Card.tsx': '' }, './Card')).toBe('?');
   });

@@ -7,15 +7,24 @@ import { messageOf } from '../engine/faults.js';
 import type { Plan } from './plan.js';
 import { failedVisit, type Visit } from './visitor.js';
 
-/** Enough to keep a worker busy while the main thread is deep in a file of its own. */
-const MOST_QUEUED = 64;
+export interface WorkerData {
+  plan: Plan;
+  /** The visits are for the cache, and so must say which texts they saw. */
+  isCaching: boolean;
+}
+
+/**
+ * Enough to keep a worker busy while the main thread is deep in a file of its own. Files are handed
+ * out in stretches, because neighbours import the same modules, which one thread then parses once.
+ */
+const LONGEST_STRETCH = 64;
 
 /** One thread, which answers in order, and is replaced if it dies. */
-class Lane {
+class Thread {
   readonly queue: { path: string; resolve: (visit: Visit) => void }[] = [];
   #worker: Worker | undefined;
 
-  constructor(readonly plan: Plan) {}
+  constructor(readonly workerData: WorkerData) {}
 
   visit(path: string): Promise<Visit> {
     (this.#worker ??= this.#start()).postMessage(path);
@@ -28,7 +37,8 @@ class Lane {
   }
 
   #start(): Worker {
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData: this.plan });
+    const { workerData } = this;
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });
     let cause: string | undefined;
     worker.on('message', (visit: Visit) => this.queue.shift()?.resolve(visit));
     worker.on('error', (error) => (cause = messageOf(error)));
@@ -42,17 +52,20 @@ class Lane {
   }
 }
 
-export class Crew {
-  readonly #lanes: Lane[];
+export class WorkerPool {
+  readonly #threads: Thread[];
   readonly #visits = new Map<string, Promise<Visit>>();
-  /** The files that nobody has taken yet. */
-  readonly #left: string[];
+  readonly #paths: readonly string[];
+  /** The paths from `#front` up to `#back` are those that nobody has taken yet. */
+  #front = 0;
+  #back: number;
   #finished = 0;
 
-  constructor(plan: Plan, size: number) {
-    this.#left = [...plan.paths];
-    this.#lanes = Array.from({ length: size }, () => new Lane(plan));
-    for (const lane of this.#lanes) this.#feed(lane);
+  constructor(paths: readonly string[], size: number, workerData: WorkerData) {
+    this.#paths = paths;
+    this.#back = paths.length;
+    this.#threads = Array.from({ length: size }, () => new Thread(workerData));
+    for (const thread of this.#threads) this.#feed(thread);
   }
 
   /** How many files the workers have finished. */
@@ -63,27 +76,29 @@ export class Crew {
   /** The workers' visit to a file, or `undefined` if it falls to the caller. Ask in order. */
   async visitOf(path: string): Promise<Visit | undefined> {
     if (this.#visits.has(path)) return this.#visits.get(path);
-    this.#left.shift();
+    this.#front++;
     // A turn of the event loop takes in the workers' answers and hands them more files.
     await new Promise(setImmediate);
     return undefined;
   }
 
   async close(): Promise<void> {
-    this.#left.length = 0;
-    await Promise.all(this.#lanes.map((lane) => lane.close()));
+    this.#back = 0;
+    await Promise.all(this.#threads.map((thread) => thread.close()));
   }
 
-  /** Queues shrink towards the end, so that no thread is left waiting for another. */
-  #feed(lane: Lane): void {
-    const share = (): number => this.#left.length / (this.#lanes.length * 4);
-    while (lane.queue.length < Math.min(MOST_QUEUED, share())) {
-      const path = this.#left.pop() as string;
-      const visit = lane.visit(path);
+  /** Stretches shrink towards the end, so that no thread is left waiting for another. */
+  #feed(thread: Thread): void {
+    const share = Math.ceil((this.#back - this.#front) / (this.#threads.length * 8));
+    const length = Math.min(LONGEST_STRETCH, share);
+    if (thread.queue.length >= length) return;
+    for (let count = 0; count < length; count++) {
+      const path = this.#paths[--this.#back] as string;
+      const visit = thread.visit(path);
       this.#visits.set(path, visit);
       void visit.then(() => {
         this.#finished++;
-        this.#feed(lane);
+        this.#feed(thread);
       });
     }
   }

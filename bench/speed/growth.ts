@@ -1,0 +1,40 @@
+/** What ten times the input costs. */
+import { join } from 'node:path';
+import type { Body } from '../corpus.js';
+import { printTable } from '../measure/tables.js';
+import { check, dryRun } from './contenders.js';
+import { grouped, secondsOf } from './figures.js';
+import { writeProject, type Shape } from './generated.js';
+import { copy, type Setup } from './projects.js';
+import { runOnce } from './race.js';
+
+type Row = string[];
+
+/** One run each: a cliff is far larger than the noise. */
+function cellsFor(small: string, large: string, flags: string[]): Row {
+  // Past its limits a rewrite is declined, and so `fix` may have nothing to change.
+  const fix = { ...dryRun([...flags, '--format=json']), count: () => 1 };
+  return [check(flags), fix].flatMap((contender) => {
+    const once = runOnce(contender, small);
+    const tenfold = runOnce(contender, large);
+    const factor = (tenfold.seconds / once.seconds).toFixed(1);
+    return [`${secondsOf(once)}, ${secondsOf(tenfold)}`, `× ${factor}`];
+  });
+}
+
+export function measureShape({ name, size, files }: Shape, { scratch, flags }: Setup): Row {
+  const [small, large] = [join(scratch, 'small'), join(scratch, 'large')];
+  writeProject(small, files(size));
+  writeProject(large, files(size * 10));
+  return [name, `${grouped(size)}, ${grouped(size * 10)}`, ...cellsFor(small, large, flags)];
+}
+
+export function measureCopies(body: Body, { scratch, flags }: Setup): Row {
+  for (let index = 0; index < 10; index++) copy(body, join(scratch, String(index)));
+  return [`Copies of ${body.name}`, '1, 10', ...cellsFor(join(scratch, '0'), scratch, flags)];
+}
+
+export function printGrowth(rows: Row[]): void {
+  console.log('\nTen times the input:\n');
+  printTable(['Input', 'Sizes', '`check`', 'Growth', '`fix`', 'Growth'], rows);
+}

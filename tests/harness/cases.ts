@@ -61,6 +61,7 @@ const SCRIPT_KEYS: Record<keyof Script, true> = {
   entry: true,
   mocks: true,
   globals: true,
+  reactVersion: true,
   differs: true,
   comparesNames: true,
   countsRenderCalls: true,

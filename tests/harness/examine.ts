@@ -89,6 +89,7 @@ function programOf(testCase: Case, script: Script, files: Files, { host }: Setup
   return {
     files,
     entry,
+    reactVersion: script.reactVersion,
     script: (globals) => withDefaults(scriptOf(testCase, globals), files, entry),
     resolve(specifier, importer) {
       const resolution = host?.resolve(specifier, importer);

@@ -244,6 +244,23 @@ test('the names of components are compared on request', async () => {
   expect(await faultsOf('function Logo()', '() =>', { input, script })).toMatch(/Anonymous/);
 });
 
+test('a script can ask for React 18', async () => {
+  const input = INPUT.replace('useState }', 'useState, version }').replace(
+    '<h1>',
+    '<h1 lang={version}>',
+  );
+  const markupIn = async (script?: string): Promise<string | undefined> => {
+    const { faults, replay } = await rewriting(EFFECT, 'const heading = title;', { input, script });
+    expect(faults).toEqual([]);
+    expect(replay?.after.flatMap((it) => it.calls)).toContainEqual(
+      expect.objectContaining({ name: 'onSave', duringRender: false }),
+    );
+    return replay?.after[0]?.markup;
+  };
+  expect(await markupIn('export const reactVersion = 18;')).toContain('lang="18.');
+  expect(await markupIn()).toContain('lang="19.');
+});
+
 test('a risk must be short', async () => {
   const options = { code: 'unknown', message: 'long '.repeat(40) } as const;
   expect(await faultsOf(EFFECT, 'const heading = title;', options)).toMatch(/longer than 160/);

@@ -9,6 +9,7 @@ const { values: flags } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     size: { type: 'string', default: '1000' },
+    from: { type: 'string', default: '0' },
     kind: { type: 'string' },
     shrink: { type: 'string', default: '10' },
     out: { type: 'string' },
@@ -16,7 +17,7 @@ const { values: flags } = parseArgs({
   },
 });
 
-function wholeNumber(flag: 'size' | 'shrink'): number {
+function wholeNumber(flag: 'size' | 'from' | 'shrink'): number {
   if (/^\d+$/.test(flags[flag])) return Number(flags[flag]);
   console.error(`--${flag} takes a whole number, not '${flags[flag]}'.`);
   process.exit(2);
@@ -30,7 +31,10 @@ function save(failure: Attempt, folder: string): void {
 }
 
 const mostShrunk = wholeNumber('shrink');
-const tally = await search(flags.seed, wholeNumber('size'), flags.kind);
+const tally = await search(flags.seed, wholeNumber('size'), {
+  kind: flags.kind,
+  from: wholeNumber('from'),
+});
 const shrunk: Attempt[] = [];
 const others: string[] = [];
 for (const failure of tally.failures) {

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react';
 import type { RuleOptions } from '../../analysis/rule.js';
 import type { Settings } from '../../analysis/settings.js';
+import type { ReactVersion } from './replay/runtime.js';
 
 export type Props = Record<string, unknown>;
 
@@ -27,6 +28,8 @@ export interface Script {
   /** Modules by the specifier that imports them. */
   mocks?: Record<string, Props>;
   globals?: Props;
+  /** The React to replay in. Default: 19. */
+  reactVersion?: ReactVersion;
 
   /** The rewrite is unsafe, and the replay shows why. Only then may it throw or loop. */
   differs?: boolean;

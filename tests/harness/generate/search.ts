@@ -55,24 +55,35 @@ const failingInText = (attempts: readonly Attempt[]): Attempt[] =>
     return fault ? { ...attempt, result: { ...attempt.result, fault }, isInText: true } : [];
   });
 
-/** Tries `size` cases. With `kind`, only such as have that entry of the grammar. */
-export async function search(seed: string, size: number, kind?: string): Promise<Tally> {
+interface Narrowing {
+  /** Only cases that have this entry of the grammar. */
+  kind?: string;
+  /** The number of the first case. */
+  from?: number;
+}
+
+export async function search(
+  seed: string,
+  size: number,
+  { kind, from = 0 }: Narrowing = {},
+): Promise<Tally> {
   const grades = { safe: 0, unsafe: 0, none: 0 };
   const tally: Tally = { size: 0, grades, transforms: {}, discarded: [], failures: [] };
   const sample: Attempt[] = [];
-  for (let index = 0; tally.size < size; index++) {
+  for (let index = from; tally.size < size; index++) {
     const name = `case-${index}`;
     const choices = new Choices(`${seed} ${index}`);
     const generated = writeCase(choices);
     if (kind && !choices.kinds.has(kind)) {
-      if (tally.size === 0 && index > 5000) throw new Error(`No case is of the kind '${kind}'.`);
+      if (tally.size === 0 && index > from + 5000)
+        throw new Error(`No case is of the kind '${kind}'.`);
       continue;
     }
     const attempt = { name, choices, generated, result: await trial(generated, name) };
     const { fault, discarded, fixed } = attempt.result;
     count(tally, attempt);
     if (fault) tally.failures.push(attempt);
-    else if (!discarded && fixed.applied.length > 0 && tally.size % TEXT_SAMPLE === 0)
+    else if (!discarded && fixed.applied.length > 0 && index % TEXT_SAMPLE === 0)
       sample.push(attempt);
     if (sample.length === TEXT_BATCH || tally.size === size) {
       tally.failures.push(...failingInText(sample.splice(0)));

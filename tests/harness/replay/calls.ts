@@ -1,8 +1,8 @@
 /** Records what the code under replay tells the outside. */
 import { inspect } from 'node:util';
-import * as React from 'react';
 import type { Props } from '../script.js';
 import { EffectLog, isCausedByStaleRender, type Moment, type Origin } from './effects.js';
+import { runtimeOf } from './runtime.js';
 
 export interface Call {
   name: string;
@@ -17,16 +17,12 @@ export interface Call {
 
 type Callable = (...args: unknown[]) => unknown;
 
-/** React has no public way to ask. This dispatcher is set for just as long as it renders. */
-const isRendering = (): boolean =>
-  Reflect.get(React, '__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE').A !== null;
-
 function plain(value: unknown, depth = 0): unknown {
   if (typeof value === 'function') return '[function]';
   if (typeof value !== 'object' || value === null) return value;
   if ('preventDefault' in value) return '[event]';
   if ('nodeName' in value) return `[${String(value.nodeName)}]`;
-  if (React.isValidElement(value)) return '[element]';
+  if ('$$typeof' in value && 'props' in value) return '[element]';
   if (value instanceof Error) return String(value);
   if (depth > 4) return '[deep]';
   if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1));
@@ -42,6 +38,8 @@ export class Recorder {
   #calls: (Omit<Call, 'effect' | 'isStale'> & { origin?: Origin })[] = [];
   readonly #spies = new WeakMap<object, Callable>();
 
+  constructor(private readonly runtime = runtimeOf()) {}
+
   /** The same function always gets the same spy, so that its identity means what it did. */
   readonly spy = (name: string, target: Callable = () => undefined): Callable => {
     const spy =
@@ -50,7 +48,13 @@ export class Recorder {
         apply: (_, self, args: unknown[]) => {
           const text = `${name}(${args.map(show).join(', ')})`;
           const { now: moment, current: origin } = this.effects;
-          this.#calls.push({ name, text, duringRender: isRendering(), moment, origin });
+          this.#calls.push({
+            name,
+            text,
+            duringRender: this.runtime.isRendering(),
+            moment,
+            origin,
+          });
           return Reflect.apply(target, self, args);
         },
       });

@@ -1,5 +1,6 @@
 /** Follows the runs of effects, to tell which calls only a stale render caused. */
-import { useRef, type DependencyList, type EffectCallback } from 'react';
+import type { DependencyList, EffectCallback } from 'react';
+import type { Runtime } from './runtime.js';
 
 type EffectHook = (callback: EffectCallback, dependencies?: DependencyList) => void;
 
@@ -59,13 +60,13 @@ export class EffectLog {
     return { turn: this.#turn, commit: this.#commit };
   }
 
-  /** A hook that does what `useRealEffect` does, and logs it. */
-  logging(useRealEffect: EffectHook): EffectHook {
+  /** A hook that does what React's of that name does, and logs it. */
+  logging({ React }: Runtime, name: 'useEffect' | 'useLayoutEffect'): EffectHook {
     return (callback, dependencies) => {
       // React has run all effects of the last commit by the time that it renders again.
       this.#commit++;
-      const runs = useRef<Run[]>([]).current;
-      useRealEffect(() => {
+      const runs = React.useRef<Run[]>([]).current;
+      React[name](() => {
         const run: Run = { dependencies, started: this.now };
         runs.push(run);
         const cleanup = this.#within({ runs, run, isCleanup: false }, callback);

@@ -1,9 +1,9 @@
 /** Evaluates source files afresh, so that no two replays share a module's state. */
 import { transform, transformSync, type Loader, type TransformOptions } from 'esbuild';
-import { createRequire } from 'node:module';
 import { dirname, extname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Props } from '../script.js';
+import { runtimeOf, type Runtime } from './runtime.js';
 
 /** Source text by absolute path. */
 export type Files = ReadonlyMap<string, string>;
@@ -13,13 +13,13 @@ interface Environment {
   files: Files;
   resolve?: Resolver;
   mocks?: Record<string, Props>;
+  runtime?: Runtime;
   /** What the code gets for `react`. Default: React itself. */
   react?: Props;
   /** Names that the code sees in place of, or besides, the real globals. */
   globals: Props;
 }
 
-export const requireInstalled = createRequire(import.meta.url);
 const LOADERS: Record<string, Loader> = { '.tsx': 'tsx', '.ts': 'ts', '.mts': 'ts', '.cts': 'ts' };
 const transpiled = new Map<string, string>();
 
@@ -68,7 +68,8 @@ export function resolveRelative(
 }
 
 export function createLoader(environment: Environment): (path: string) => Props {
-  const { files, resolve, mocks = {}, globals, react = requireInstalled('react') } = environment;
+  const { files, resolve, mocks = {}, globals, runtime = runtimeOf() } = environment;
+  const { react = runtime.React } = environment;
   const modules = new Map<string, { exports: Props }>();
 
   function importFrom(importer: string, specifier: string): unknown {
@@ -77,7 +78,7 @@ export function createLoader(environment: Environment): (path: string) => Props 
     const path = resolveRelative(files, specifier, importer) ?? resolve?.(specifier, importer);
     if (path && files.has(path)) return load(path);
     if (/\.(s?css|less)$/.test(specifier)) return {};
-    if (/^react(-dom)?(\/|$)/.test(specifier)) return requireInstalled(specifier);
+    if (/^react(-dom)?(\/|$)/.test(specifier)) return runtime.require(specifier);
     if (/^preact\/(hooks|compat)$/.test(specifier)) return react;
     throw new Error(`Cannot import '${specifier}': add it to the script's mocks.`);
   }

@@ -1,14 +1,16 @@
 /** Runs one version of a program in React: on the server, hydrating, then step by step. */
 import { format } from 'node:util';
-import * as React from 'react';
-import { renderToString } from 'react-dom/server';
+import type { FC, ReactNode } from 'react';
+import type * as Client from 'react-dom/client';
+import type * as Server from 'react-dom/server';
 import type { Props, Script, Step } from '../script.js';
 import * as page from './browser.js';
 import { Recorder, show, type Call } from './calls.js';
 import { Clock } from './clock.js';
 import { componentNamesIn } from './component-names.js';
 import { LiveRegions } from './live-regions.js';
-import { createLoader, requireInstalled, type Files, type Resolver } from './modules.js';
+import { createLoader, type Files, type Resolver } from './modules.js';
+import { runtimeOf, type ReactVersion } from './runtime.js';
 
 export interface Program {
   files: Files;
@@ -17,6 +19,7 @@ export interface Program {
   /** Makes the script anew, so that its props and mocks carry nothing over from another replay. */
   script(globals: Props): Script;
   globals?: Props;
+  reactVersion?: ReactVersion;
   /** The browser's names that the program and React need. Default: all. */
   browserNames?: readonly string[];
 }
@@ -52,10 +55,12 @@ const firstLine = (error: unknown): string =>
 /** Loads the program and its script into a world of their own. */
 function start(program: Program, extraGlobals: Props, now: number) {
   const clock = new Clock(now);
-  const recorder = new Recorder();
+  const runtime = runtimeOf(program.reactVersion);
+  const { React } = runtime;
+  const recorder = new Recorder(runtime);
   const effectHooks = {
-    useEffect: recorder.effects.logging(React.useEffect),
-    useLayoutEffect: recorder.effects.logging(React.useLayoutEffect),
+    useEffect: recorder.effects.logging(runtime, 'useEffect'),
+    useLayoutEffect: recorder.effects.logging(runtime, 'useLayoutEffect'),
   };
   const globals = {
     ...globalsOf({ ...React, ...effectHooks }),
@@ -66,22 +71,23 @@ function start(program: Program, extraGlobals: Props, now: number) {
   const script = program.script(globals);
   Object.assign(globals, program.globals, script.globals);
   const react = { ...React, ...script.mocks?.react, ...effectHooks };
-  const load = createLoader({ ...program, mocks: script.mocks, globals, react });
+  const load = createLoader({ ...program, mocks: script.mocks, globals, runtime, react });
 
-  function element(props: Props): React.ReactNode {
+  function element(props: Props): ReactNode {
     const { render = 'default' } = script;
     const exports = load(program.entry);
     const spied = recorder.spyOnFunctions(props);
     if (typeof render === 'function') return render(exports, spied);
     if (!exports[render]) throw new Error('There is no exported component to render.');
-    return React.createElement(exports[render] as React.FC, spied);
+    return React.createElement(exports[render] as FC, spied);
   }
-  return { clock, recorder, script, element };
+  return { runtime, clock, recorder, script, element };
 }
 
 function renderOnServer(program: Program): string {
   const absent = Object.fromEntries(page.BROWSER_ONLY_NAMES.map((name) => [name, undefined]));
-  const { script, element } = start(program, absent, START);
+  const { runtime, script, element } = start(program, absent, START);
+  const { renderToString } = runtime.require('react-dom/server') as typeof Server;
   return renderToString(element(script.props ?? {}));
 }
 
@@ -89,7 +95,7 @@ class Session {
   readonly frames: Frame[] = [];
   readonly #world: ReturnType<typeof start>;
   readonly #regions: LiveRegions;
-  #root: import('react-dom/client').Root | undefined;
+  #root: Client.Root | undefined;
   #props: Props;
   #commits = 0;
   #errors: string[] = [];
@@ -120,7 +126,7 @@ class Session {
 
   #mount(html: string | undefined): void {
     // Loaded only now: it looks for a browser once, when it is first evaluated.
-    const client: typeof import('react-dom/client') = requireInstalled('react-dom/client');
+    const client = this.#world.runtime.require('react-dom/client') as typeof Client;
     const container = this.browser.document.createElement('main');
     this.browser.document.body.append(container);
     container.innerHTML = html ?? '';
@@ -132,19 +138,20 @@ class Session {
   }
 
   /** React stops a loop in render, but would let one through effects run for ever. */
-  #tree(): React.ReactNode {
+  #tree(): ReactNode {
     const onRender = (): void => {
       this.#regions.look();
       if (++this.#commits > MOST_COMMITS_IN_A_STEP) throw new Error('The effects loop.');
     };
     const app = this.#world.element(this.#props);
+    const { React } = this.#world.runtime;
     return React.createElement(React.Profiler, { id: 'replay', onRender }, app);
   }
 
   async #settle(action: () => unknown): Promise<void> {
     this.#commits = 0;
     try {
-      await React.act(async () => void (await action()));
+      await this.#world.runtime.React.act(async () => void (await action()));
     } catch (error) {
       this.#errors.push(
         ...(error instanceof AggregateError ? error.errors : [error]).map(firstLine),

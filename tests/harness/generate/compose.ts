@@ -15,7 +15,6 @@ export interface Composition {
   model: Piece[];
   /** The rest of the component. */
   uses: Piece[];
-  passes: Record<string, string>;
 }
 
 const TEXTS = ['top', 'body', 'exit', 'view', 'around', 'parent', 'value', 'dependency'] as const;
@@ -28,8 +27,10 @@ function mapTexts(piece: Input, map: (text: string, key: string) => string): Inp
 const named = (piece: Input, suffix: string): Input =>
   mapTexts(piece, (text) => text.replaceAll('$', suffix));
 
-export const joined = (pieces: readonly Piece[], key: Exclude<keyof Piece, 'modules'>): string =>
-  pieces.flatMap((it) => it[key] || []).join('\n');
+export const joined = (
+  pieces: readonly Piece[],
+  key: Exclude<keyof Piece, 'modules' | 'passes'>,
+): string => pieces.flatMap((it) => it[key] || []).join('\n');
 
 /** The child has only the one prop, so a constant stands in for `term`. */
 const leafOf = (pieces: Piece[], suffix: string): Piece => ({
@@ -83,7 +84,7 @@ function addState(choices: Choices, to: Composition, earlier: Value[], input?: I
     effects.body = effects.body?.replace('useEffect', 'useLayoutEffect');
   }
   to.model.push(start, effects);
-  if (shape.isEdited || choices.chance(`edited ${suffix}`, 0.15)) {
+  if (shape.isEdited || (!shape.isOnlyWriter && choices.chance(`edited ${suffix}`, 0.15))) {
     to.uses.push(filled(choices.entry(`writer ${suffix}`, WRITERS, 0.45), 'notify'));
   }
   const shown = convert(TYPES[state.type].shown, state.name);
@@ -100,7 +101,6 @@ export function compose(choices: Choices): Composition {
   const composition: Composition = {
     model: input ? [input] : [],
     uses: [parent, named(choices.entry('bystander', BYSTANDERS, 0.1), '9')],
-    passes: parent.passes ?? {},
   };
   const first = addState(choices, composition, [], input);
   if (choices.chance('second state', 0.25)) addState(choices, composition, [first], input);

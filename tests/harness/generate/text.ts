@@ -23,8 +23,9 @@ export function indented(code: string): string {
 
 /** The names that the outermost statements declare. */
 export function declaredIn(code: string): string[] {
-  const patterns = indented(code).match(/(?<=^(const|let|function|class) )(\[.*?\]|\w+)/gm) ?? [];
-  return patterns.flatMap((pattern) => pattern.match(/\w+/g) ?? []);
+  const patterns =
+    indented(code).match(/(?<=^(const|let|function|class) )(\[.*?\]|\{.*?\}|\w+)/gm) ?? [];
+  return patterns.flatMap((pattern) => pattern.match(/\w+\b(?!:)/g) ?? []);
 }
 
 export const asOperand = (code: string): string =>

@@ -59,7 +59,7 @@ function inHook(model: string, rest: string): { hook: string; call: string } {
   };
 }
 
-function writeComponents(choices: Choices, { model, uses, passes }: Composition): string {
+function writeComponents(choices: Choices, { model, uses }: Composition): string {
   const pieces = [...model, ...uses];
   const rest = `${joined(uses, 'body')}\n${joined(pieces, 'exit')}`;
   const view = joined(pieces, 'view');
@@ -70,6 +70,7 @@ function writeComponents(choices: Choices, { model, uses, passes }: Composition)
   const arounds = pieces.flatMap((it) => it.around ?? []);
   if (arounds.length === 0) return `${hook}\nexport ${componentOf('App', statements, view)}`;
 
+  const passes = Object.fromEntries(pieces.flatMap((it) => Object.entries(it.passes ?? {})));
   const attributes = propsIn(`${statements}\n${view}`).map((it) => ` ${it}={${passes[it] ?? it}}`);
   const element = arounds.reduce(
     (inner, it) => it.replace('@', inner),

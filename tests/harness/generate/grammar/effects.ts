@@ -9,6 +9,8 @@ export interface Shape extends Piece {
   start?: string;
   /** The shape makes sense only if the user sets the state too. */
   isEdited?: boolean;
+  /** No other piece may set the state. */
+  isOnlyWriter?: boolean;
 }
 
 const effect = (statements: string, dependencies = '#deps'): string =>
@@ -240,8 +242,10 @@ export const RARER_SHAPES: Table<Shape> = {
   },
   'lookup after an event': {
     type: 'number',
+    start: '0',
+    isOnlyWriter: true,
     body: `const [rows$, setRows$] = useState([{ label: 'first' }]);
-      ${effect('if (value$ > 0) #report(rows$[value$ % rows$.length].label);', '[value$]')}
+      ${effect('if (value$ > 0) #report(rows$[value$].label);', '[value$]')}
       const add$ = () => {
         setRows$([...rows$, { label: 'row ' + rows$.length }]);
         setValue$(rows$.length);

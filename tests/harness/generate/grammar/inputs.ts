@@ -18,6 +18,12 @@ const Gate$ = ({ isShut }«: { isShut: boolean }») => {
 };`;
 const SUSPENSE = '<Suspense fallback="Wait">@</Suspense>';
 const CURSOR = 'const [cursor$, setCursor$] = useState(0);';
+const DECK = `class Deck$ {
+      cards = ['ace'];
+      get names() {
+        return this.cards.map((it) => it + '!');
+      }
+    }`;
 const STORE = {
   modules: {
     store: `import { create } from 'zustand';
@@ -65,15 +71,36 @@ export const INPUTS: Table<Input | undefined> = {
   }),
   'memo of a fresh value': fresh('useMemo(() => [...tags], [tags])'),
   'fresh from a getter': {
-    top: `class Deck$ {
-      cards = ['ace'];
-      get names() {
-        return this.cards.map((it) => it + '!');
-      }
-    }`,
+    top: DECK,
     body: 'const [deck$] = useState(() => new Deck$());',
     value: 'deck$.names.join()',
     dependency: 'deck$.names',
+    isFresh: true,
+  },
+  "fresh from a prop's getter": {
+    top: DECK,
+    parent: 'const [deck] = useState(() => new Deck$());',
+    around: '@',
+    passes: { hand: 'deck' },
+    value: 'hand.names.join()',
+    dependency: 'hand.names',
+    isFresh: true,
+  },
+  'field that a method replaces in each render': {
+    top: `class Grid$ {
+      cells«: string[]» = [];
+      load(list«: string[]») {
+        this.cells = list.slice();
+      }
+    }
+    const useGrid$ = (list«: string[]») => {
+      const [grid] = useState(() => new Grid$());
+      grid.load(list);
+      return grid;
+    };`,
+    body: 'const { cells: input$ } = useGrid$(items);',
+    value: 'input$.join()',
+    dependency: 'input$',
     isFresh: true,
   },
   'field that each render replaces': fresh('useSheet$(items).cells', {

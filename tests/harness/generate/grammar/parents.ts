@@ -2,12 +2,7 @@
 import type { Table } from '../choices.js';
 import type { Piece } from './piece.js';
 
-export interface Parent extends Piece {
-  /** What it passes in place of its own props. */
-  passes?: Record<string, string>;
-}
-
-export const PARENTS: Table<Parent> = {
+export const PARENTS: Table<Piece> = {
   'no parent': {},
   'plain parent': { around: '@' },
   'parent with siblings': { around: '<h2>{term}</h2>@<input id="beside" />' },

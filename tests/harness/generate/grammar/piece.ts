@@ -26,6 +26,8 @@ export interface Piece {
   /** What the parent renders around the component, and the statements that this needs. */
   around?: string;
   parent?: string;
+  /** What the parent passes in place of its own props. */
+  passes?: Record<string, string>;
   /** The string that the piece hands on. */
   value?: string;
   /** Whole modules by name, and the lines that import them. */

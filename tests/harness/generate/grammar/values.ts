@@ -33,6 +33,8 @@ export const PROPS: Table<Prop> = {
     declared: 'Record<string, { title: string }>',
     values: ["{ a: { title: 'Emma' } }", "{ a: { title: 'Emma' }, b: { title: 'Kim' } }", '{}'],
   },
+  // Only a generated parent passes one.
+  hand: { declared: '{ readonly names: string[] }', values: ['undefined'] },
   onChange: { declared: '(value: string) => void', values: ['() => {}'] },
 };
 

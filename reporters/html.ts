@@ -23,9 +23,9 @@ const BODY = `<header>
 <nav>
   <div class="bar">
     <span id="shown"></span>
-    <button data-all="accepted">Accept all</button>
-    <button data-all="left">Leave all</button>
-    <button data-all="undecided">Clear</button>
+    <button data-rest="accepted" title="All that are shown and undecided">Accept rest</button>
+    <button data-rest="left" title="All that are shown and undecided">Leave rest</button>
+    <button id="clear">Clear</button>
   </div>
   <ul id="list" role="listbox" aria-label="Rewrites" tabindex="0"></ul>
 </nav>
@@ -34,7 +34,7 @@ const BODY = `<header>
   <div class="bar">
     <strong id="progress" role="status"></strong>
     <span class="keys">
-      <kbd>j</kbd> <kbd>k</kbd> next, previous <kbd>a</kbd> accept <kbd>l</kbd> leave
+      <kbd>j</kbd> <kbd>k</kbd> next, previous <kbd>PgDn</kbd> scroll <kbd>a</kbd> accept <kbd>l</kbd> leave
       <kbd>u</kbd> undecide <kbd>c</kbd> copy the command
     </span>
   </div>

@@ -64,6 +64,12 @@ export function runPage(data: PageData): void {
       element('span', 'text', text),
     );
 
+  /** The file's name first, since a long path may be cut short. */
+  function placeView({ file, line }: PageRewrite): (Node | string)[] {
+    const cut = file.lastIndexOf('/') + 1;
+    return [`${file.slice(cut)}:${line}`, element('span', 'quiet', ` ${file.slice(0, cut)}`)];
+  }
+
   function diffView({ file, lines }: PageRewrite['diffs'][number]): HTMLElement {
     const view = element('div', 'listing diff', element('div', 'name', file));
     let [before, after] = [0, 0];
@@ -78,7 +84,10 @@ export function runPage(data: PageData): void {
     return view;
   }
 
-  function riskView({ code, message, file, line, excerpt, firstLine }: PageRisk): HTMLElement {
+  function riskView(risk: PageRisk, position: number, all: PageRisk[]): HTMLElement {
+    const { code, message, file, line, excerpt, firstLine } = risk;
+    const next = all[position + 1];
+    const isShownNext = next?.file === file && next.line === line;
     const lines = excerpt.map((text, index) =>
       codeLine(firstLine + index === line ? 'marked' : '', [firstLine + index], text),
     );
@@ -88,7 +97,9 @@ export function runPage(data: PageData): void {
       'risk',
       element('p', '', element('strong', 'unsafe', code), meaning),
       element('p', '', ...prose(message)),
-      element('div', 'listing', element('div', 'name', `${file}:${line}`), ...lines),
+      isShownNext
+        ? ''
+        : element('div', 'listing', element('div', 'name', `${file}:${line}`), ...lines),
     );
   }
 
@@ -104,9 +115,9 @@ export function runPage(data: PageData): void {
   }
 
   function detailView(rewrite: PageRewrite): HTMLElement[] {
-    const { id, file, line, rule, transform, safety, message } = rewrite;
+    const { id, rule, transform, safety, message } = rewrite;
     return [
-      element('div', 'bar', element('h2', '', `${file}:${line}`), ...choiceButtons(rewrite)),
+      element('div', 'bar', element('h2', '', ...placeView(rewrite)), ...choiceButtons(rewrite)),
       element(
         'p',
         '',
@@ -115,6 +126,7 @@ export function runPage(data: PageData): void {
       ),
       element('p', '', ...prose(message || `${glossary.transforms[transform]}.`)),
       ...rewrite.risks.map(riskView),
+      element('h3', '', 'Changes'),
       ...rewrite.diffs.map(diffView),
       ...rewrite.alternatives.flatMap((it) => [
         element(
@@ -132,14 +144,12 @@ export function runPage(data: PageData): void {
   // The list and its filters
 
   function rowView(rewrite: PageRewrite): HTMLElement {
-    const { id, file, line, transform, safety } = rewrite;
-    const cut = file.lastIndexOf('/') + 1;
-    const folder = element('span', 'quiet', ` ${file.slice(0, cut)}`);
+    const { id, transform, safety } = rewrite;
     const grade = element('span', safety, codesOf(rewrite).join(', ') || safety);
     const row = element(
       'li',
       '',
-      element('div', '', `${file.slice(cut)}:${line}`, folder),
+      element('div', '', ...placeView(rewrite)),
       element('div', 'quiet', `${transform} · `, grade),
     );
     row.id = `rewrite-${id}`;
@@ -175,6 +185,7 @@ export function runPage(data: PageData): void {
   }
 
   const list = find('#list');
+  const detail = find('#detail');
   const rows = new Map(rewrites.map((rewrite) => [rewrite, rowView(rewrite)]));
   let shown: PageRewrite[] = [];
   let current: PageRewrite | undefined;
@@ -201,7 +212,6 @@ export function runPage(data: PageData): void {
     list.setAttribute('aria-activedescendant', row?.id ?? '');
     const nothing =
       rewrites.length > 0 ? 'No rewrite matches these filters.' : 'There is no rewrite.';
-    const detail = find('#detail');
     detail.replaceChildren(...(rewrite ? detailView(rewrite) : [element('p', 'quiet', nothing)]));
     detail.scrollTop = 0;
     row?.scrollIntoView({ block: 'nearest' });
@@ -221,11 +231,9 @@ export function runPage(data: PageData): void {
       rows.get(rewrite)?.setAttribute('data-choice', choiceOf(rewrite));
     const having = (choice: Choice): PageRewrite[] =>
       rewrites.filter((it) => choiceOf(it) === choice);
-    const counts = (['accepted', 'left', 'undecided'] as const).map(
-      (it) => `${having(it).length} ${it}`,
-    );
+    const counts = `${having('accepted').length} accepted, ${having('left').length} left out, ${having('undecided').length} undecided`;
     const warning = isStored ? '' : '. This browser will not keep them after a reload.';
-    find('#progress').textContent = counts.join(', ') + warning;
+    find('#progress').textContent = counts + warning;
 
     const accepted = having('accepted');
     const unsafe = accepted.some(({ safety }) => safety === 'unsafe') ? ' --unsafe' : '';
@@ -244,6 +252,21 @@ export function runPage(data: PageData): void {
   function decide(choice: Choice): void {
     if (current) choose([current], choice);
     move(choice === 'undecided' ? 0 : 1);
+  }
+
+  /** One click must not overwrite an hour's choices. */
+  function decideRest(choice: Choice): void {
+    choose(
+      shown.filter((it) => choiceOf(it) === 'undecided'),
+      choice,
+    );
+    move(0);
+  }
+
+  function clearShown(): void {
+    if (!confirm('Forget your choices for the rewrites that are shown?')) return;
+    choose(shown, 'undecided');
+    move(0);
   }
 
   function copy(): void {
@@ -272,6 +295,8 @@ export function runPage(data: PageData): void {
     l: () => decide('left'),
     u: () => decide('undecided'),
     c: copy,
+    pagedown: () => detail.scrollBy(0, detail.clientHeight * 0.8),
+    pageup: () => detail.scrollBy(0, detail.clientHeight * -0.8),
   };
 
   function onKey(event: KeyboardEvent): void {
@@ -289,12 +314,10 @@ export function runPage(data: PageData): void {
   find('#headline').textContent = data.headline;
   for (const row of rows.values()) list.append(row);
   for (const [name, valuesOf] of Object.entries(facets)) setUpFilter(name, valuesOf);
-  for (const button of document.querySelectorAll<HTMLElement>('[data-all]')) {
-    button.onclick = () => {
-      choose(shown, button.dataset.all as Choice);
-      move(0);
-    };
+  for (const button of document.querySelectorAll<HTMLElement>('[data-rest]')) {
+    button.onclick = () => decideRest(button.dataset.rest as Choice);
   }
+  find('#clear').onclick = clearShown;
   const notesButton = find('#show-notes');
   notesButton.textContent = `${data.notes.length} without a rewrite`;
   notesButton.hidden = data.notes.length === 0;

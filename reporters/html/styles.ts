@@ -17,7 +17,7 @@ export const STYLES = `
 * { box-sizing: border-box; }
 [hidden] { display: none !important; }
 body {
-  display: grid; grid-template: auto minmax(0, 1fr) auto / minmax(18rem, 27%) minmax(0, 1fr);
+  display: grid; grid-template: auto minmax(0, 1fr) auto / minmax(23rem, 27%) minmax(0, 1fr);
   height: 100vh; margin: 0; background: var(--page); color: var(--text);
   font: 14px/1.45 system-ui, sans-serif;
 }
@@ -25,7 +25,7 @@ header, footer { grid-column: 1 / -1; display: grid; gap: 8px; padding: 10px 16p
 header { border-bottom: 1px solid var(--rule); }
 footer { border-top: 1px solid var(--rule); }
 h1, h2, h3 { margin: 0; font-size: 16px; overflow-wrap: anywhere; }
-h1 span { margin-left: 8px; font-size: 14px; font-weight: normal; color: var(--quiet); }
+h1 span, h2 span { margin-left: 8px; font-size: 14px; font-weight: normal; color: var(--quiet); }
 h3 { margin-top: 20px; font-size: 14px; }
 p { margin: 6px 0; overflow-wrap: anywhere; }
 code, kbd, textarea { font: var(--mono); }

@@ -36,7 +36,7 @@ function remedyFor(writes: Write[], model: EffectModel): string {
   if (test && writes.every(({ state }) => isOnlyWriter(model, state))) {
     return `Compute ${it} during render, or adjust ${it} there if the old value must outlast the test ${quote(test)}.`;
   }
-  return `Other code sets ${it} too, so adjust ${it} during render, or where the change happens.`;
+  return `Other code can set ${it} too, so adjust ${it} during render, or where the change happens.`;
 }
 
 function describe(model: EffectModel): string | undefined {

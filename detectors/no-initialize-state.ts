@@ -15,6 +15,7 @@ import {
 import type { Write } from '../analysis/component/operations.js';
 import { hasKind } from '../analysis/component/sources.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
+import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
 
 function remedyFor(writes: Write[], model: EffectModel): string {
@@ -25,6 +26,8 @@ function remedyFor(writes: Write[], model: EffectModel): string {
   if (writes.every(saysMounted)) {
     return 'To wait for hydration, use `useSyncExternalStore` with a server snapshot. Without a server, drop the flag.';
   }
+  const hook = writes.find(({ state }) => state.sharedHook)?.state.sharedHook;
+  if (hook) return `Give ${quote(hook)} the value to start with instead.`;
   const sources = writes.flatMap((it) => [...valueSourcesOf(it), ...guardSourcesOf(it)]);
   return hasKind(sources, 'browser')
     ? 'Pass the value to `useState`, or read it with `useSyncExternalStore` if a server renders this.'

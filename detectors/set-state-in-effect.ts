@@ -1,6 +1,6 @@
 import type { Write } from '../analysis/component/operations.js';
 import { hasKind } from '../analysis/component/sources.js';
-import { causesOfWrite } from '../analysis/effects/causes.js';
+import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
 import {
   aboutTheRest,
   asListed,
@@ -13,14 +13,21 @@ import {
   whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import { buildsOnItself, guardSourcesOf, type EffectModel } from '../analysis/effects/model.js';
+import {
+  buildsOnItself,
+  guardSourcesOf,
+  inputSourcesOf,
+  valueSourcesOf,
+  type EffectModel,
+} from '../analysis/effects/model.js';
 import { needsEffect } from '../analysis/effects/plain-writes.js';
 import { belongsToRequest, isLoadingFlag } from '../analysis/effects/requests.js';
 import type { Rule } from '../analysis/rule.js';
 
 function aboutRequest(writes: Write[], model: EffectModel): string {
   const flags = writes.filter((it) => isLoadingFlag(it, model));
-  const key = asListed(model.triggers, model);
+  const sent = model.actions.filter(({ phase }) => phase === 'effect').flatMap(inputSourcesOf);
+  const key = model.triggers.filter((it) => isAmong(sent, it));
   if (model.isMountOnly) {
     return `This effect sets ${listStates(writes)} before its request answers. The request can stay: let \`useState\` start with that value.`;
   }
@@ -30,18 +37,25 @@ function aboutRequest(writes: Write[], model: EffectModel): string {
     : `This effect sets ${listStates(writes)} before its request answers, one render late. The request can stay: store ${asked} with the answer, and ignore it in render while that differs.`;
 }
 
+function remedyFor(writes: Write[], model: EffectModel): string {
+  const it = pronounFor(writes);
+  if (writes.every((write) => canBeComputed(write, model))) return `Compute ${it} during render.`;
+  const copies = (write: Write): boolean =>
+    hasKind(valueSourcesOf(write), 'hook') && !buildsOnItself(write);
+  if (writes.every(copies)) {
+    return `Use the hook's result as it is and keep only the edits in state, or adjust ${it} during render.`;
+  }
+  return `Set ${it} in the handler or callback that makes the change, or adjust ${it} during render.`;
+}
+
 function aboutUpdate(writes: Write[], model: EffectModel): string {
   const causes = asListed(
     writes.flatMap((write) => causesOfWrite(write, model)),
     model,
   );
   const when = causes.length > 0 ? `when ${whenChanged(causes)}` : 'synchronously';
-  const it = pronounFor(writes);
   const verb = writes.every(buildsOnItself) ? 'updates' : 'sets';
-  const remedy = writes.every((write) => canBeComputed(write, model))
-    ? `Compute ${it} during render.`
-    : `Set ${it} in the handler or callback that makes the change, or adjust ${it} during render.`;
-  return `This effect ${verb} ${listStates(writes)} ${when}, which takes a second render. ${remedy}${aboutTheRest(model)}`;
+  return `This effect ${verb} ${listStates(writes)} ${when}, which takes a second render. ${remedyFor(writes, model)}${aboutTheRest(model)}`;
 }
 
 function aboutCleanup(writes: Write[], model: EffectModel): string {

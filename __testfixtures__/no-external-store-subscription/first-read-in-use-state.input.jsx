@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { lift, readFloor } from './lift';
+import { lift, readFloor, throttle } from './lift';
 
 export const Lobby = ({ door }) => {
   const [floor, setFloor] = useState(readFloor);
@@ -26,6 +26,7 @@ export const Lobby = ({ door }) => {
 
 export const NoMirror = () => {
   const [x, setX] = useState(window.innerWidth / 2);
+  const [width, setWidth] = useState(window.innerWidth);
   const [calls, setCalls] = useState(() => lift.calls());
   const [target, setTarget] = useState(() => lift.target());
   const [load, setLoad] = useState(() => lift.load());
@@ -33,6 +34,10 @@ export const NoMirror = () => {
   useEffect(() => window.addEventListener('pointermove', (event) => setX(event.clientX)), []);
   useEffect(() => lift.subscribe((call) => setCalls((all) => [...all, call])), []);
   useEffect(() => lift.subscribe(() => setTarget(lift.target())), []);
+  useEffect(() => {
+    const measure = throttle(() => setWidth(window.innerWidth), 50);
+    window.addEventListener('resize', measure);
+  }, []);
   useEffect(() => void setInterval(() => setLoad(lift.load()), 1000), []);
   return <button onClick={() => setTarget(0)}>{[x, calls, target, load]}</button>;
 };

@@ -39,6 +39,15 @@ export const Station = ({ query, store, fallback }) => {
     window.addEventListener('scroll', copy);
     return () => window.removeEventListener('scroll', copy);
   }, []);
+  // flagged: the root element is there before any commit
+  useEffect(() => {
+    const root = document.documentElement;
+    const copy = () => setValue(root.lang);
+    copy();
+    const observer = new MutationObserver(copy);
+    observer.observe(root, { attributes: true });
+    return () => observer.disconnect();
+  }, []);
   // flagged: a store that is kept in state
   useEffect(() => {
     setValue(logbook.last());

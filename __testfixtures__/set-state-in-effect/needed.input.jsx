@@ -7,6 +7,9 @@ export const Booth = ({ reel, cue }) => {
   const [fault, setFault] = useState(null);
   const [shouldRewind, setShouldRewind] = useState(false);
   const [isLoading, setIsLoading] = useState(true);
+  const [isAnnounced, setIsAnnounced] = useState(false);
+  const [frame, setFrame] = useState(0);
+  const [, repaint] = useState({});
   const reload = () => {
     setIsLoading(true);
     projector.load().then(() => setIsLoading(false));
@@ -39,5 +42,21 @@ export const Booth = ({ reel, cue }) => {
     setShouldRewind(false);
   }, [shouldRewind, reel]);
   useEffect(() => reload(), []);
+  useEffect(() => repaint({}), [cue]);
+  useEffect(() => {
+    if (!reel || isAnnounced) return;
+    projector.announce(reel);
+    setIsAnnounced(true);
+  }, [reel, isAnnounced]);
+  useEffect(() => {
+    const poll = () => setFrame(projector.frame);
+    poll();
+    const timer = setInterval(poll, 40);
+    return () => clearInterval(timer);
+  }, [reel]);
+  useEffect(() => {
+    if (!window.caches) return setFrame(0);
+    projector.lastFrameOf(reel).then(setFrame);
+  }, [reel]);
   return <video src={url} onEnded={() => setShouldRewind(true)} onError={reload} />;
 };

@@ -113,7 +113,8 @@ export function needsDom(node: t.Node): boolean {
   }
   if (isViewport(node)) {
     const use = parentOf(withWrappers(node));
-    return isCall(use) ? calleeNameOf(use) !== 'getComputedStyle' : !isMember(use);
+    if (isCall(use)) return calleeNameOf(use) !== 'getComputedStyle';
+    return !isMember(use) && use?.type !== 'VariableDeclarator';
   }
   if (!isMember(node) || !LAYOUT.test(keyOf(node) ?? '')) return false;
   const holder = bindingOf(node.object);

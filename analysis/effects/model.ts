@@ -54,7 +54,9 @@ export const constantSetBy = memoize(({ value, frame }: Write): Known => {
 /** Is the value built from the state's own earlier value? */
 export const buildsOnItself = (write: Write): boolean =>
   !!functionOf(write.value)?.params.some((it) => bindingOf(it)?.references.length !== 0) ||
-  valueSourcesOf(write).some(({ state }) => state === write.state);
+  valueSourcesOf(write).some(
+    ({ state, binding }) => state === write.state || (!!binding && binding === write.state.value),
+  );
 
 export const areAlternatives = (a: Step, b: Step): boolean =>
   a.guards.some((ours) =>

@@ -5,6 +5,7 @@ import { calleeNameOf } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import { isSameCode } from '../syntax/sameness.js';
+import { isShared } from '../react/shared-states.js';
 import { functionOf } from '../react/hooks.js';
 import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
@@ -22,7 +23,7 @@ import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
 import { commandsOf, hasOutsideWork, type Command } from './commands.js';
 import { isPropsObject } from './holders.js';
 import { assignmentsTo, isBookkeepingRef } from './refs.js';
-import { belongsToRequest, isTimedFlag } from './requests.js';
+import { belongsToRequest, isLoadingFlag, isTimedFlag } from './requests.js';
 import { runsOnce } from './causes.js';
 import {
   areAlternatives,
@@ -102,12 +103,13 @@ function recordsOutcome(write: Write, model: EffectModel): boolean {
   if (attempt) return before.some(({ node }) => contains(attempt, node));
   const value = constantSetBy(write)?.value;
   const alike = model.writes.filter((it) => it.state === write.state && it.phase === 'effect');
+  const tested = ofKind(guardSourcesOf(write), 'prop', 'state');
+  const saysHasRun = tested.some(({ state }) => state === write.state);
   return (
     typeof value === 'boolean' &&
-    before.some((it) => !areAlternatives(it, write)) &&
+    (saysHasRun ? drivingCommandsOf(model) : before).some((it) => !areAlternatives(it, write)) &&
     alike.every((it) => constantSetBy(it)?.value === value) &&
-    isOnlySetBy(model, write.state) &&
-    !hasKind(guardSourcesOf(write), 'prop', 'state')
+    (saysHasRun || (tested.length === 0 && isOnlySetBy(model, write.state)))
   );
 }
 
@@ -132,6 +134,24 @@ function changesNothing({ state, value, frame }: Write, { isMountOnly }: EffectM
   return isMountOnly && isShared && !!value && !!state.initial && isSameCode(value, state.initial);
 }
 
+/** `const [, repaint] = useState({})` stores nothing. It shows what has changed elsewhere. */
+const onlyForcesRender = ({ state, value }: Write): boolean =>
+  !state.value &&
+  !state.pair &&
+  value?.type === 'ObjectExpression' &&
+  value.properties.length === 0;
+
+/** `const [, setLastUrl] = useStoredState(…)`: only the hook's own effects see the value. */
+const goesToHook = ({ state }: Write): boolean =>
+  isShared(state) && state.returned.isManaged && !state.value && !state.pair;
+
+/** Stands in for the request where the platform or the build doesn't make one. */
+const isFallback = (write: Write, model: EffectModel): boolean =>
+  write.guards.length > 0 &&
+  !hasKind(guardSourcesOf(write), 'prop', 'state', 'hook', 'ref') &&
+  !isLoadingFlag(write, model) &&
+  belongsToRequest(write, model);
+
 /** Could the call not be made without the commit, or without the outside system that the effect drives? */
 export const needsEffect = (write: Write, model: EffectModel): boolean =>
   hasKind(valueSourcesOf(write), 'ref', 'awaited') ||
@@ -141,7 +161,10 @@ export const needsEffect = (write: Write, model: EffectModel): boolean =>
   isTimedFlag(write, model) ||
   recordsOutcome(write, model) ||
   usesUpFlag(write, model) ||
-  changesNothing(write, model);
+  changesNothing(write, model) ||
+  onlyForcesRender(write) ||
+  goesToHook(write) ||
+  isFallback(write, model);
 
 /** The setter calls made while the effect runs that have nothing to do with its other work. */
 export const plainWritesOf = memoize((model: EffectModel): Write[] =>

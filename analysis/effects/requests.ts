@@ -8,7 +8,7 @@ import {
 import type { Frame, Write } from '../component/operations.js';
 import { parentOf } from '../syntax/tree.js';
 import { commandsOf } from './commands.js';
-import { constantSetBy, type EffectModel } from './model.js';
+import { areAlternatives, constantSetBy, type EffectModel } from './model.js';
 
 function followsPromise({ node, frame }: Write): boolean {
   const nodes = [node];
@@ -29,9 +29,11 @@ function occasionOf(later: Write): 'answer' | 'timer' | 'notice' {
 const sequelsOf = ({ state }: Write, { writes }: EffectModel): Write[] =>
   writes.filter((it) => it.phase === 'later' && it.state === state);
 
-/** `setCopied(true)`, which a timer undoes. Time is the outside system, so the effect is needed. */
+/** A timer undoes the write, or repeats it. Time is the outside system, so the effect is needed. */
 export const isTimedFlag = (write: Write, model: EffectModel): boolean =>
-  sequelsOf(write, model).some((it) => occasionOf(it) === 'timer' && !!constantSetBy(it));
+  sequelsOf(write, model).some(
+    (it) => occasionOf(it) === 'timer' && (!!constantSetBy(it) || it.node === write.node),
+  );
 
 /** Does the write say "under way" of a request that the effect starts? */
 export function isLoadingFlag(write: Write, model: EffectModel): boolean {
@@ -39,7 +41,12 @@ export function isLoadingFlag(write: Write, model: EffectModel): boolean {
   if (write.phase !== 'effect' || !(raised === false || raised)) return false;
   const lowers = (later: Write): boolean => {
     const lowered = constantSetBy(later);
-    return !!lowered && lowered.value !== raised && occasionOf(later) !== 'timer';
+    return (
+      !!lowered &&
+      lowered.value !== raised &&
+      occasionOf(later) !== 'timer' &&
+      !areAlternatives(write, later)
+    );
   };
   if (typeof raised !== 'number' && sequelsOf(write, model).some(lowers)) return true;
   // Where a hook holds the request, another effect lowers the flag, and only its name tells.

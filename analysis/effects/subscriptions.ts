@@ -1,5 +1,7 @@
 /** Finds state that an effect copies from outside and keeps fresh by subscribing. */
 import type * as t from '@babel/types';
+import { isHookCall } from '../react/api.js';
+import { definitionOf } from '../react/components.js';
 import { functionOf } from '../react/hooks.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
@@ -113,6 +115,9 @@ export function listenedCopiesOf(model: EffectModel): Write[] {
     const { state } = later;
     const call = subscriptionOf(later);
     if (!call || !state.initial || !isOnlySetBy(model, state)) return false;
+    // A snapshot can't be throttled.
+    if (definitionOf(later.frame.fn).wrappers.some((it) => it !== call && !isHookCall(it)))
+      return false;
     const own = model.writes.filter((it) => it.state === state);
     return (
       looksLikeSubscription(call) &&

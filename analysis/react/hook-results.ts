@@ -33,9 +33,11 @@ interface Start {
 
 export interface ReturnedState {
   setter: Key;
-  /** Left out if the hook keeps the value to itself, or fills it from outside, as a query does. */
+  /** Left out if the hook keeps the value to itself. */
   value?: Key;
   start: Start;
+  /** The hook has effects or requests, which may load the value or store it elsewhere. */
+  isManaged: boolean;
 }
 
 /** `setOpen` in `const [open, setOpen] = useFlag()` is the part `1` of that call. */
@@ -118,7 +120,7 @@ function startIn(hook: FunctionNode, call: Call, { argument, text }: Start): Sta
   return { argument: index, text: param.type === 'AssignmentPattern' ? textOf(param.right) : text };
 }
 
-const fillsOwnState = (hook: FunctionNode): boolean =>
+const reachesOutside = (hook: FunctionNode): boolean =>
   !!ownerOfFunction(hook)?.effects.length ||
   !!findInside(hook.body, (node) => isAwait(node) || (isCall(node) && isPromiseMethod(node)));
 
@@ -129,7 +131,7 @@ function statesInResult(result: t.Node, hook: FunctionNode): ReturnedState[] {
     if (!part || !state) return [];
     const [value] = parts.find(([, it]) => it?.call === part.call && it.key === state.value) ?? [];
     const start = startIn(hook, part.call, state.start);
-    return { setter, value: fillsOwnState(hook) ? undefined : value, start };
+    return { setter, value, start, isManaged: state.isManaged || reachesOutside(hook) };
   });
 }
 
@@ -154,6 +156,7 @@ const USE_STATE: ReturnedState = {
   value: '0',
   setter: '1',
   start: { argument: 0, text: 'undefined' },
+  isManaged: false,
 };
 
 /** The states whose setters this call of a hook returns. Each hook is read once in a run. */

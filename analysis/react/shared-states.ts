@@ -76,10 +76,11 @@ export function consultHooksOf(file: SourceFile): void {
 export const sharedStatesOf = (owner: Owner): SharedState[] =>
   findOwn(owner.fn.body, isHookCall).flatMap(statesFrom);
 
-/** The shared state of which this expression is the value, or the setter. */
+/** The shared state of which this expression is the value, or the setter. What a hook loads is its data, and no state. */
 export function sharedStateAt(node: t.Node, half: 'value' | 'setter'): SharedState | undefined {
   const part = partAt(node);
-  return part && statesFrom(part.call).find(({ returned }) => returned[half] === part.key);
+  const state = part && statesFrom(part.call).find(({ returned }) => returned[half] === part.key);
+  return half === 'value' && state?.returned.isManaged ? undefined : state;
 }
 
 /** How the first value is spelled: by the caller, or in the hook. */

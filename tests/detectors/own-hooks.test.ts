@@ -95,6 +95,10 @@ describe('what a hook returns', () => {
     expect(rulesIn(new Map([['/app/Sign.tsx', text]]))).toEqual(['no-derived-state']);
   });
 
+  test("a value that only the hook's own effects see goes to the outside", () => {
+    expect(rulesIn(projectWith(`const [, setText] = useQueried(); ${DERIVES}`))).toEqual([]);
+  });
+
   test('a value that the hook loads is data, and not state', () => {
     const body = 'const [text, setText] = useQueried(); useEffect(() => onText(text), [text]);';
     expect(rulesIn(projectWith(body))).toEqual(['no-pass-data-to-parent']);

@@ -1,20 +1,17 @@
+import type { Write } from '../analysis/component/operations.js';
+import { hasKind, ofKind, type Source } from '../analysis/component/sources.js';
+import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
 import {
-  aboutTheRest,
-  canBeComputed,
   listNames,
-  pronounFor,
   eachEffect,
-  listStates,
   mightSetStateInEffect,
   whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import { valueSourcesOf, type EffectModel } from '../analysis/effects/model.js';
-import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
-import type { Write } from '../analysis/component/operations.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind, type Source } from '../analysis/component/sources.js';
 import type { Rule } from '../analysis/rule.js';
+import { aboutTheRest, canBeComputed, listStates, pronounFor } from './effect-rules/wording.js';
 
 function describe(model: EffectModel): string | undefined {
   // A value from another hook changes with that hook, whatever state is listed beside it.

@@ -1,10 +1,8 @@
+import type { Write } from '../analysis/component/operations.js';
+import { hasDocument, hasKind, ofKind } from '../analysis/component/sources.js';
 import {
-  aboutTheRest,
-  canBeComputed,
-  pronounFor,
   eachEffect,
   listNames,
-  listStates,
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
@@ -15,11 +13,10 @@ import {
   type EffectModel,
 } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasDocument, hasKind, ofKind } from '../analysis/component/sources.js';
-import type { Write } from '../analysis/component/operations.js';
-import { subscribedCopiesOf } from '../analysis/effects/subscriptions.js';
 import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
+import { subscribedCopiesOf } from './effect-rules/subscriptions.js';
+import { aboutTheRest, canBeComputed, listStates, pronounFor } from './effect-rules/wording.js';
 
 function isDerived(write: Write, model: EffectModel): boolean {
   const sources = valueSourcesOf(write);

@@ -6,10 +6,10 @@ import {
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import type { EffectModel } from '../analysis/effects/model.js';
-import { causesOf, reactionsOf } from './no-event-handler/reactions.js';
 import type { Rule } from '../analysis/rule.js';
 import { textOf } from '../analysis/syntax/source-file.js';
 import { isCall } from '../analysis/syntax/tree.js';
+import { causesOf, reactionsOf } from './no-event-handler/reactions.js';
 
 function describe(model: EffectModel): string | undefined {
   const reactions = reactionsOf(model);

@@ -1,12 +1,12 @@
 import {
   eachEffect,
-  listStates,
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import type { EffectModel } from '../analysis/effects/model.js';
-import { listenedCopiesOf, subscribedCopiesOf } from '../analysis/effects/subscriptions.js';
 import type { Rule } from '../analysis/rule.js';
+import { listenedCopiesOf, subscribedCopiesOf } from './effect-rules/subscriptions.js';
+import { listStates } from './effect-rules/wording.js';
 
 function describe(model: EffectModel): string | undefined {
   const copies = subscribedCopiesOf(model);

@@ -1,7 +1,7 @@
+import type { Write } from '../analysis/component/operations.js';
+import { hasKind } from '../analysis/component/sources.js';
 import {
-  aboutTheRest,
   eachEffect,
-  listStates,
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
@@ -12,11 +12,10 @@ import {
   valueSourcesOf,
   type EffectModel,
 } from '../analysis/effects/model.js';
-import type { Write } from '../analysis/component/operations.js';
-import { hasKind } from '../analysis/component/sources.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
 import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
+import { aboutTheRest, listStates } from './effect-rules/wording.js';
 
 function remedyFor(writes: Write[], model: EffectModel): string {
   const saysMounted = (write: Write): boolean =>

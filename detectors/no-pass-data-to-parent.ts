@@ -1,9 +1,9 @@
 import { eachEffect, listNames, type EffectEvidence } from '../analysis/effects/effect-rule.js';
-import { handOffsOf } from '../analysis/effects/hand-offs.js';
 import type { EffectModel } from '../analysis/effects/model.js';
 import { isHookName } from '../analysis/react/api.js';
 import { mightHaveEffect } from '../analysis/react/hooks.js';
 import type { Rule } from '../analysis/rule.js';
+import { handOffsOf } from './effect-rules/hand-offs.js';
 
 /** Hooks whose result is a tool, or belongs to this very component, and is no data to lift. */
 const NOT_DATA =

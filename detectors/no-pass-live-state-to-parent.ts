@@ -4,11 +4,11 @@ import {
   mightSetStateInEffect,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
-import { handOffsOf } from '../analysis/effects/hand-offs.js';
 import type { EffectModel } from '../analysis/effects/model.js';
 import { holdsInstance } from '../analysis/effects/triggers.js';
 import { isHookName } from '../analysis/react/api.js';
 import type { Rule } from '../analysis/rule.js';
+import { handOffsOf } from './effect-rules/hand-offs.js';
 
 function describe(model: EffectModel): string | undefined {
   const handOffs = handOffsOf(

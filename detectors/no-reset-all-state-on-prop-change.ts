@@ -1,10 +1,10 @@
 import type * as t from '@babel/types';
 import { isUndefined } from '../analysis/component/cleanup.js';
+import { resolve, type Write } from '../analysis/component/operations.js';
+import { hasKind, ofKind } from '../analysis/component/sources.js';
+import { causesOfWrite } from '../analysis/effects/causes.js';
 import {
-  aboutTheRest,
-  asListed,
   eachEffect,
-  listStates,
   mightSetStateInEffect,
   whenChanged,
   type EffectEvidence,
@@ -15,19 +15,16 @@ import {
   valueSourcesOf,
   type EffectModel,
 } from '../analysis/effects/model.js';
-import { causesOfWrite } from '../analysis/effects/causes.js';
-import { quote } from '../analysis/phrases.js';
-import { initialTextOf, isShared, sharedStatesOf } from '../analysis/react/shared-states.js';
-import { textOf } from '../analysis/syntax/source-file.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
-import { hasKind, ofKind } from '../analysis/component/sources.js';
-import { resolve, type Write } from '../analysis/component/operations.js';
 import { memoize } from '../analysis/memoize.js';
+import { quote } from '../analysis/phrases.js';
 import { isReactCall } from '../analysis/react/api.js';
 import type { Owner } from '../analysis/react/hooks.js';
+import { initialTextOf, isShared, sharedStatesOf } from '../analysis/react/shared-states.js';
 import type { Rule } from '../analysis/rule.js';
 import { bindingOf, constantValueOf } from '../analysis/syntax/bindings.js';
 import { isSameCode, isSameMeaning } from '../analysis/syntax/sameness.js';
+import { textOf } from '../analysis/syntax/source-file.js';
 import {
   findInside,
   isCall,
@@ -35,6 +32,7 @@ import {
   returnedValuesOf,
   unwrap,
 } from '../analysis/syntax/tree.js';
+import { aboutTheRest, asListed, listStates } from './effect-rules/wording.js';
 
 const hasReducer = memoize(
   ({ fn }: Owner): boolean => !!findInside(fn.body, (node) => isReactCall(node, 'useReducer')),

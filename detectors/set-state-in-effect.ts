@@ -2,14 +2,9 @@ import type { Write } from '../analysis/component/operations.js';
 import { hasKind } from '../analysis/component/sources.js';
 import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
 import {
-  aboutTheRest,
-  asListed,
-  canBeComputed,
   eachEffect,
   listNames,
-  listStates,
   mightSetStateInEffect,
-  pronounFor,
   whenChanged,
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
@@ -23,6 +18,13 @@ import {
 import { needsEffect } from '../analysis/effects/plain-writes.js';
 import { belongsToRequest, isLoadingFlag } from '../analysis/effects/requests.js';
 import type { Rule } from '../analysis/rule.js';
+import {
+  aboutTheRest,
+  asListed,
+  canBeComputed,
+  listStates,
+  pronounFor,
+} from './effect-rules/wording.js';
 
 function aboutRequest(writes: Write[], model: EffectModel): string {
   const flags = writes.filter((it) => isLoadingFlag(it, model));
@@ -60,8 +62,9 @@ function aboutUpdate(writes: Write[], model: EffectModel): string {
 
 function aboutCleanup(writes: Write[], model: EffectModel): string {
   const subject = `This effect's cleanup sets ${listStates(writes)}`;
-  if (model.isMountOnly)
+  if (model.isMountOnly) {
     return `${subject} on unmount, when the state is thrown away. Delete that.`;
+  }
   const causes = asListed(model.triggers, model);
   const when = causes.length > 0 ? `when ${whenChanged(causes)}` : 'before each run';
   return `${subject} ${when}, which takes a second render. Reset ${pronounFor(writes)} during render, or with a \`key\`.${aboutTheRest(model)}`;

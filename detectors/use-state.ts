@@ -4,8 +4,8 @@ import { calleeNameOf, isHookCall, isReactCall } from '../analysis/react/api.js'
 import { isConversion, statesIn, type State } from '../analysis/react/hooks.js';
 import { isSetterNameFor, setterNameFor } from '../analysis/react/state-names.js';
 import type { Detection, Rule } from '../analysis/rule.js';
-import type { SourceFile } from '../analysis/syntax/source-file.js';
 import { isGlobal, type Binding } from '../analysis/syntax/bindings.js';
+import type { SourceFile } from '../analysis/syntax/source-file.js';
 import {
   closest,
   isCall,

@@ -38,5 +38,12 @@ export const Folder = ({ shelf }) => {
     const timer = setInterval(() => setPage((old) => old + 1), 5000);
     return () => clearInterval(timer);
   }, [shelf]);
+  // flagged: a listener is no request
+  useEffect(() => {
+    const mark = () => setIsBusy(true);
+    setIsBusy(false);
+    archive.addListener(shelf, mark);
+    return () => archive.removeListener(shelf, mark);
+  }, [shelf]);
   return [phase, isBusy, fault, page];
 };

@@ -1,8 +1,18 @@
 /** Where the value of an expression in a component or hook comes from. */
 import type * as t from '@babel/types';
+import { changeThrough } from '../effects/changes.js';
+import {
+  holdsElement,
+  isPropsObject,
+  isRefBinding,
+  isRefName,
+  needsDom,
+  readsRef,
+} from '../effects/holders.js';
 import { Notes } from '../memoize.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { functionOf, ownerOfFunction, type State } from '../react/hooks.js';
+import { mirroredBy } from '../react/refs.js';
 import { stateOfSetter, stateOfValue } from '../react/state-uses.js';
 import { bindingOf, isModuleLevel, type Binding } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
@@ -21,16 +31,6 @@ import {
   type FunctionNode,
 } from '../syntax/tree.js';
 import { isPromiseMethod, iterates } from './callbacks.js';
-import { changeThrough } from '../effects/changes.js';
-import {
-  holdsElement,
-  isPropsObject,
-  isRefBinding,
-  isRefName,
-  needsDom,
-  readsRef,
-} from '../effects/holders.js';
-import { mirroredBy } from '../effects/refs.js';
 
 type SourceKind =
   /** A component's prop, or a custom hook's argument. */

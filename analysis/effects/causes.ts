@@ -4,12 +4,12 @@ import { resolve, sourcesAt, type Step, type Write } from '../component/operatio
 import { ofKind, type Source } from '../component/sources.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
+import { assignmentsTo } from '../react/refs.js';
 import { stateOfValue, usesOf } from '../react/state-uses.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { callOfCallee, isMember } from '../syntax/tree.js';
 import { constantOf, oracleFor, type Known } from '../values/constants.js';
 import { guardSourcesOf, inputSourcesOf, valueSourcesOf, type EffectModel } from './model.js';
-import { assignmentsTo } from './refs.js';
 
 /** Do the step's guards keep it from running, whichever of these values the name holds? */
 function isBarredBy(values: Known[], isName: (node: t.Node) => boolean, step: Step): boolean {

@@ -1,13 +1,13 @@
 /** The calls with which an effect acts on the outside, as against those that compute a value. */
 import type * as t from '@babel/types';
+import { callsBackAtOnce, isPromiseMethod, type CallOrNew } from '../component/callbacks.js';
+import type { Action } from '../component/operations.js';
 import { bindingOf, isConstant, isModuleLevel } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { textOf } from '../syntax/source-file.js';
 import { isCall, isMember, parentOf, withWrappers } from '../syntax/tree.js';
-import { callsBackAtOnce, isPromiseMethod, type CallOrNew } from '../component/callbacks.js';
 import { isBuiltHere } from './changes.js';
 import type { EffectModel } from './model.js';
-import type { Action } from '../component/operations.js';
 
 export type Command = Action & { node: CallOrNew };
 

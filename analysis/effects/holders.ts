@@ -106,8 +106,9 @@ export function needsDom(node: t.Node): boolean {
     return isGlobal(node.callee, 'Image', 'Audio', 'OffscreenCanvas', 'DOMParser');
   }
   if (isCall(node)) {
-    if (FINDS_ELEMENT.test(calleeNameOf(node) ?? ''))
+    if (FINDS_ELEMENT.test(calleeNameOf(node) ?? '')) {
       return isMember(unwrap(node.callee)) && !isReactCall(node, 'createElement');
+    }
     const [element] = node.arguments;
     return calleeNameOf(node) === 'getComputedStyle' && !!element && !isViewport(unwrap(element));
   }

@@ -1,18 +1,18 @@
 /** What an effect reads, writes and calls, and when. Every effect rule starts here. */
 import type * as t from '@babel/types';
+import { resolve, sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
+import { distinct, type Source } from '../component/sources.js';
+import { traceEffect, type EffectTrace } from '../component/trace.js';
 import { memoize } from '../memoize.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import { functionOf, type Effect, type State } from '../react/hooks.js';
 import { isHandlerName } from '../react/passed-props.js';
+import { mirroredBy } from '../react/refs.js';
 import { usesOf } from '../react/state-uses.js';
 import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
 import { callOfCallee, isCall, isMember, keyOf, parentOf } from '../syntax/tree.js';
-import { distinct, type Source } from '../component/sources.js';
-import { resolve, sourcesAt, type Action, type Step, type Write } from '../component/operations.js';
-import { traceEffect, type EffectTrace } from '../component/trace.js';
 import { constantOf, type Known } from '../values/constants.js';
-import { mirroredBy } from './refs.js';
 import { changingSourcesOf, neverChanges, throughMemos } from './triggers.js';
 
 export interface EffectModel extends EffectTrace {

@@ -1,14 +1,18 @@
 /** Tells the setter calls that render could do without from those that need the commit. */
 import type * as t from '@babel/types';
+import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
+import { resolve, type Step, type Write } from '../component/operations.js';
+import { hasKind, ofKind, sourcesOf } from '../component/sources.js';
 import { memoize } from '../memoize.js';
 import { calleeNameOf } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { isInDependencyList } from '../react/dependencies.js';
-import { isSameCode } from '../syntax/sameness.js';
-import { isShared } from '../react/shared-states.js';
 import { functionOf } from '../react/hooks.js';
+import { assignmentsTo, isBookkeepingRef } from '../react/refs.js';
+import { isShared } from '../react/shared-states.js';
 import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
+import { isSameCode } from '../syntax/sameness.js';
 import {
   bySourceOrder,
   closest,
@@ -19,12 +23,9 @@ import {
   parentOf,
   unwrap,
 } from '../syntax/tree.js';
-import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
+import { runsOnce } from './causes.js';
 import { commandsOf, hasOutsideWork, type Command } from './commands.js';
 import { isPropsObject } from './holders.js';
-import { assignmentsTo, isBookkeepingRef } from './refs.js';
-import { belongsToRequest, isLoadingFlag, isTimedFlag } from './requests.js';
-import { runsOnce } from './causes.js';
 import {
   areAlternatives,
   callbackPropOf,
@@ -34,8 +35,7 @@ import {
   valueSourcesOf,
   type EffectModel,
 } from './model.js';
-import { hasKind, ofKind, sourcesOf } from '../component/sources.js';
-import { resolve, type Step, type Write } from '../component/operations.js';
+import { belongsToRequest, isLoadingFlag, isTimedFlag } from './requests.js';
 
 /** `editor.load(text); setHtml(editor.getHtml())`: the instance might as well be in a ref. */
 function readsBackFromInstance(write: Write, model: EffectModel): boolean {

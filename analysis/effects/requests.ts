@@ -19,11 +19,11 @@ function followsPromise({ node, frame }: Write): boolean {
   return nodes.map(parentOf).some((call) => isCallOrNew(call) && isPromiseMethod(call));
 }
 
-function occasionOf(later: Write): 'answer' | 'timer' | 'notice' {
+function occasionOf(later: Write, { hasCleanup }: EffectModel): 'answer' | 'timer' | 'notice' {
   const call = later.scheduledBy;
   if (!call || followsPromise(later)) return 'answer';
   if (isTimer(call)) return 'timer';
-  return looksLikeSubscription(call) ? 'notice' : 'answer';
+  return looksLikeSubscription(call) || hasCleanup ? 'notice' : 'answer';
 }
 
 const sequelsOf = ({ state }: Write, { writes }: EffectModel): Write[] =>
@@ -32,7 +32,7 @@ const sequelsOf = ({ state }: Write, { writes }: EffectModel): Write[] =>
 /** A timer undoes the write, or repeats it. Time is the outside system, so the effect is needed. */
 export const isTimedFlag = (write: Write, model: EffectModel): boolean =>
   sequelsOf(write, model).some(
-    (it) => occasionOf(it) === 'timer' && (!!constantSetBy(it) || it.node === write.node),
+    (it) => occasionOf(it, model) === 'timer' && (!!constantSetBy(it) || it.node === write.node),
   );
 
 /** Does the write say "under way" of a request that the effect starts? */
@@ -41,12 +41,10 @@ export function isLoadingFlag(write: Write, model: EffectModel): boolean {
   if (write.phase !== 'effect' || !(raised === false || raised)) return false;
   const lowers = (later: Write): boolean => {
     const lowered = constantSetBy(later);
-    return (
-      !!lowered &&
-      lowered.value !== raised &&
-      occasionOf(later) !== 'timer' &&
-      !areAlternatives(write, later)
-    );
+    const occasion = occasionOf(later, model);
+    // A `false` that a listener makes `true`, such as `hasNews`, is an ordinary reset.
+    if (occasion === 'timer' || (occasion === 'notice' && !raised)) return false;
+    return !!lowered && lowered.value !== raised && !areAlternatives(write, later);
   };
   if (typeof raised !== 'number' && sequelsOf(write, model).some(lowers)) return true;
   // Where a hook holds the request, another effect lowers the flag, and only its name tells.
@@ -56,4 +54,5 @@ export function isLoadingFlag(write: Write, model: EffectModel): boolean {
 
 /** A loading flag, or a stand-in that the answer will replace. */
 export const belongsToRequest = (write: Write, model: EffectModel): boolean =>
-  isLoadingFlag(write, model) || sequelsOf(write, model).some((it) => occasionOf(it) === 'answer');
+  isLoadingFlag(write, model) ||
+  sequelsOf(write, model).some((it) => occasionOf(it, model) === 'answer');

@@ -1,11 +1,11 @@
 /** What makes an effect run again. */
 import type * as t from '@babel/types';
+import { hasKind, sourcesOf, type Source } from '../component/sources.js';
 import { isReactCall } from '../react/api.js';
 import type { State } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { isCall, isMember, unwrap } from '../syntax/tree.js';
-import { hasKind, sourcesOf, type Source } from '../component/sources.js';
 
 /** `const [editor] = useState(createEditor)` holds an instance, and no event ever changes it. */
 export function holdsInstance({ isCustom, setter, pair, initial }: State): boolean {

@@ -1,8 +1,8 @@
 /** The summary of a project's own hook: which parts of its result are a state and its setter. */
 import type * as t from '@babel/types';
+import { isPromiseMethod } from '../component/callbacks.js';
 import { componentBehind } from '../project/components.js';
 import { projectOf } from '../project/project.js';
-import { isPromiseMethod } from '../component/callbacks.js';
 import { bindingOf, constantValueOf, importOf, isConstant } from '../syntax/bindings.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
 import {

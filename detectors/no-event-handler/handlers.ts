@@ -17,8 +17,9 @@ import { callOfCallee, isFunction, parentOf } from '../../analysis/syntax/tree.j
 function runsUnasked(call: t.Node, { effects }: Owner): boolean {
   if (!isCallOrNew(call)) return false;
   if (effects.some((effect) => effect.call === call)) return true;
-  if (isHookCall(call))
+  if (isHookCall(call)) {
     return /Interval|Timeout|Subscri|Query|Mutation/.test(calleeNameOf(call) ?? '');
+  }
   return isTimer(call) || isPromiseMethod(call) || looksLikeSubscription(call);
 }
 

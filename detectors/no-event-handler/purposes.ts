@@ -1,12 +1,12 @@
 /** Guesses from its name what a call to code out of sight is for. */
 import type * as t from '@babel/types';
+import { looksLikeSubscription } from '../../analysis/component/callbacks.js';
+import type { Action } from '../../analysis/component/operations.js';
 import { calleeNameOf } from '../../analysis/react/api.js';
 import { functionOf } from '../../analysis/react/hooks.js';
 import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import { isCall, isMember, keyOf, unwrap, type Call } from '../../analysis/syntax/tree.js';
-import { looksLikeSubscription } from '../../analysis/component/callbacks.js';
-import type { Action } from '../../analysis/component/operations.js';
 
 type Purpose =
   /** Happens once, because something happened: a submission, a toast, a navigation. */

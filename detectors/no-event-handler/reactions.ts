@@ -1,10 +1,7 @@
 /** Tells an effect that responds to an event from one that keeps an outside system in step. */
-import { isReactCall } from '../../analysis/react/api.js';
-import type { State } from '../../analysis/react/hooks.js';
-import { bindingOf } from '../../analysis/syntax/bindings.js';
-import { isSameCode } from '../../analysis/syntax/sameness.js';
-import { isMember } from '../../analysis/syntax/tree.js';
 import { isTimer } from '../../analysis/component/callbacks.js';
+import { sourcesAt, type Action, type Write } from '../../analysis/component/operations.js';
+import { hasDocument, hasKind, ofKind, type Source } from '../../analysis/component/sources.js';
 import { commandsOf, type Command } from '../../analysis/effects/commands.js';
 import {
   areAlternatives,
@@ -16,10 +13,13 @@ import {
   type EffectModel,
 } from '../../analysis/effects/model.js';
 import { isDecidedByRef } from '../../analysis/effects/plain-writes.js';
+import { isReactCall } from '../../analysis/react/api.js';
+import type { State } from '../../analysis/react/hooks.js';
+import { bindingOf } from '../../analysis/syntax/bindings.js';
+import { isSameCode } from '../../analysis/syntax/sameness.js';
+import { isMember } from '../../analysis/syntax/tree.js';
 import { isSetByHandler } from './handlers.js';
 import { leavesPage, namesEvent, purposeOf } from './purposes.js';
-import { hasDocument, hasKind, ofKind, type Source } from '../../analysis/component/sources.js';
-import { sourcesAt, type Action, type Write } from '../../analysis/component/operations.js';
 
 /** The DOM, a timer, or an instance kept in a ref or in state: these need the commit. */
 function drivesInstance(command: Command): boolean {

@@ -1,12 +1,17 @@
 /** The calls in which an effect hands a value up to its parent. */
 import type * as t from '@babel/types';
-import { functionOf } from '../react/hooks.js';
-import { isBookkeepingRef } from './refs.js';
-import { callbackPropOf, guardSourcesOf, inputSourcesOf, type EffectModel } from './model.js';
-import { ofKind, type Source } from '../component/sources.js';
-import { isAmong } from './causes.js';
-import { isResultUnused } from '../component/callbacks.js';
-import { sourcesAt, type Action } from '../component/operations.js';
+import { isResultUnused } from '../../analysis/component/callbacks.js';
+import { sourcesAt, type Action } from '../../analysis/component/operations.js';
+import { ofKind, type Source } from '../../analysis/component/sources.js';
+import { isAmong } from '../../analysis/effects/causes.js';
+import {
+  callbackPropOf,
+  guardSourcesOf,
+  inputSourcesOf,
+  type EffectModel,
+} from '../../analysis/effects/model.js';
+import { functionOf } from '../../analysis/react/hooks.js';
+import { isBookkeepingRef } from '../../analysis/react/refs.js';
 
 interface HandOffs {
   callbacks: Source[];

@@ -1,9 +1,6 @@
 /** Refs that hold plain values: a mirror of a prop, a previous value, "has run". */
 import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
-import { calleeNameOf, isReactCall } from '../react/api.js';
-import { isInDependencyList } from '../react/dependencies.js';
-import { effectsIn } from '../react/hooks.js';
 import { bindingOf, constantValueOf, type Binding } from '../syntax/bindings.js';
 import { memberPathOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
@@ -19,6 +16,9 @@ import {
   unwrap,
   withWrappers,
 } from '../syntax/tree.js';
+import { calleeNameOf, isReactCall } from './api.js';
+import { isInDependencyList } from './dependencies.js';
+import { effectsIn } from './hooks.js';
 
 /** The assignments to a `useRef`; `undefined` if it is handed on, so that others may assign too. */
 export const assignmentsTo = memoize((ref: Binding): t.Node[] | undefined => {

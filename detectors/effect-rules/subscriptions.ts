@@ -1,11 +1,28 @@
 /** Finds state that an effect copies from outside and keeps fresh by subscribing. */
 import type * as t from '@babel/types';
-import { isHookCall } from '../react/api.js';
-import { definitionOf } from '../react/components.js';
-import { functionOf } from '../react/hooks.js';
-import { bindingOf, constantValueOf } from '../syntax/bindings.js';
-import { rootOf } from '../syntax/members.js';
-import { isSameCode } from '../syntax/sameness.js';
+import {
+  isPromiseMethod,
+  isTimer,
+  looksLikeSubscription,
+  type CallOrNew,
+} from '../../analysis/component/callbacks.js';
+import { resolve, type Write } from '../../analysis/component/operations.js';
+import { hasKind, sourcesOf } from '../../analysis/component/sources.js';
+import {
+  buildsOnItself,
+  constantSetBy,
+  guardSourcesOf,
+  isOnlySetBy,
+  valueSourcesOf,
+  type EffectModel,
+} from '../../analysis/effects/model.js';
+import { needsEffect } from '../../analysis/effects/plain-writes.js';
+import { isHookCall } from '../../analysis/react/api.js';
+import { definitionOf } from '../../analysis/react/components.js';
+import { functionOf } from '../../analysis/react/hooks.js';
+import { bindingOf, constantValueOf } from '../../analysis/syntax/bindings.js';
+import { rootOf } from '../../analysis/syntax/members.js';
+import { isSameCode } from '../../analysis/syntax/sameness.js';
 import {
   findInside,
   isCall,
@@ -14,24 +31,7 @@ import {
   keyOf,
   onlyResultOf,
   unwrap,
-} from '../syntax/tree.js';
-import {
-  isPromiseMethod,
-  isTimer,
-  looksLikeSubscription,
-  type CallOrNew,
-} from '../component/callbacks.js';
-import {
-  buildsOnItself,
-  constantSetBy,
-  guardSourcesOf,
-  isOnlySetBy,
-  valueSourcesOf,
-  type EffectModel,
-} from './model.js';
-import { needsEffect } from './plain-writes.js';
-import { hasKind, sourcesOf } from '../component/sources.js';
-import { resolve, type Write } from '../component/operations.js';
+} from '../../analysis/syntax/tree.js';
 
 /** The call or the property that gives the value, as against a constant or a prop that is copied whole. */
 function readOf({ value, frame }: Write): t.Node | undefined {
@@ -116,8 +116,9 @@ export function listenedCopiesOf(model: EffectModel): Write[] {
     const call = subscriptionOf(later);
     if (!call || !state.initial || !isOnlySetBy(model, state)) return false;
     // A snapshot can't be throttled.
-    if (definitionOf(later.frame.fn).wrappers.some((it) => it !== call && !isHookCall(it)))
+    if (definitionOf(later.frame.fn).wrappers.some((it) => it !== call && !isHookCall(it))) {
       return false;
+    }
     const own = model.writes.filter((it) => it.state === state);
     return (
       looksLikeSubscription(call) &&

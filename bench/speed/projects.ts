@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { cpSync, readFileSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { discover } from '../../runner/files/discover.js';
+import { exclusionsOf } from '../../runner/files/globs.js';
 import type { Body } from '../corpus.js';
 import { printTable } from '../measure/tables.js';
 import * as tools from './contenders.js';
@@ -31,7 +32,7 @@ export function copy({ project, folder }: Body, target: string): string {
 }
 
 const filesIn = (path: string, cwd: string): string[] => [
-  ...discover([path], cwd, () => false).names.keys(),
+  ...discover([path], cwd, exclusionsOf([], cwd)).names.keys(),
 ];
 
 /** Of the files with a state and an effect, the one of median length. */

@@ -41,7 +41,7 @@ export const arrowComponents: Transform<FunctionComponentEvidence> = {
       (fn.type === 'FunctionDeclaration' ? obstacleToConst(fn, subject, project) : undefined) ??
       obstacleInTypes(fn, subject, project);
     if (obstacle) return decline(obstacle);
-    if (fn.type === 'FunctionExpression') return rewriteExpression(fn);
+    if (fn.type === 'FunctionExpression') return rewriteExpression(fn, project);
 
     const patch = new Patch();
     if (fn.type === 'ObjectMethod') rewriteMethod(patch, fn);

@@ -5,7 +5,7 @@ import { fileOf, textOf } from '../analysis/syntax/source-file.js';
 import { childHolding, contains, parentOf, spanOf, type Name } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import { useState, type UseStateEvidence } from '../detectors/use-state.js';
-import { removingItems } from '../edits/lists.js';
+
 import { Patch } from '../edits/patch.js';
 import { asCodemod } from '../engine/codemod.js';
 import { decline, offer, type Transform } from '../engine/transform.js';
@@ -34,10 +34,6 @@ function renameUse(patch: Patch, node: Name, name: string): void {
   else patch.replaceName(node, name);
 }
 
-/** An underscore excuses an unused setter. Under its right name, the compiler would complain. */
-const isMarkedUnused = ({ name, references }: Binding): boolean =>
-  name.startsWith('_') && references.length === 0;
-
 export const setterName: Transform<UseStateEvidence> = {
   name: 'setter-name',
   summary: 'Names a setter after its state, at every use',
@@ -47,19 +43,16 @@ export const setterName: Transform<UseStateEvidence> = {
     const { state, setter, expected } = evidence;
     const patch = new Patch();
     const { file } = state.owner;
-    const slots = (parentOf(setter.id) as t.ArrayPattern).elements as t.Node[];
 
-    if (isMarkedUnused(setter) && slots.length === 2) {
-      patch.splice(file, ...removingItems(file, slots, (slot) => slot === setter.id));
-    } else if (setter.redeclarations.length > 0) {
+    if (setter.redeclarations.length > 0) {
       return decline(`${quote(setter.name)} is declared more than once. Use \`const\` first.`);
-    } else if (collides(setter, expected)) {
+    }
+ if (collides(setter, expected)) {
       return decline(
         `${quote(expected)} already means something else here. Rename that, or give ${quote(state.name)} another name.`,
       );
-    } else {
-      for (const node of [setter.id, ...setter.references]) renameUse(patch, node, expected);
     }
+ for (const node of [setter.id, ...setter.references]) renameUse(patch, node, expected);
     const statement = childHolding(file.program, setter.id) as t.Node;
     const newName = `${expected} in the statement at ${spanOf(statement).start}`;
     return { ...offer(patch, [setter.id, newName]), sharedClaims: [state.owner.fn] };

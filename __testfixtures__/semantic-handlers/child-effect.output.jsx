@@ -11,7 +11,9 @@ const Gauge = memo(function Gauge({ onReadingsChange }) {
 export function Station({ isCompact }) {
   const [readings, setReadings] = useState([]);
 
-  const handleReadingsChange = useCallback((value) => setReadings(value), []);
+  const handleReadingsChange = useCallback((readings) => {
+    setReadings(readings);
+  }, []);
 
   // Both branches are the same element to React, so they must be given the same function.
   return isCompact ? (

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 interface DrawerProps {
   onClose: () => void;
@@ -11,7 +11,5 @@ function Drawer({ onClose }: DrawerProps) {
 export function Page() {
   const [open, setOpen] = useState(true);
 
-  const handleClose = useCallback(() => setOpen(false), []);
-
-  return <main>{open && <Drawer onClose={handleClose} />}</main>;
+  return <main>{open && <Drawer onClose={() => setOpen(false)} />}</main>;
 }

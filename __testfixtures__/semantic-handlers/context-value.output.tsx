@@ -10,8 +10,8 @@ function ZoomIn() {
 export function Viewer() {
   const [zoom, setZoom] = useState(1);
 
-  const handleZoomChange = useCallback<typeof setZoom>((value) => {
-    setZoom(value);
+  const handleZoomChange = useCallback<typeof setZoom>((zoom) => {
+    setZoom(zoom);
   }, []);
 
   return (

@@ -1,4 +1,4 @@
-import { createElement, useCallback, useState } from 'react'
+import { createElement, useState } from 'react'
 
 function Key({ onExpand }) {
     return createElement('button', { onClick: onExpand }, 'More')
@@ -8,6 +8,5 @@ const Legend = ({ onExpand }) => createElement(Key, { onExpand })
 
 export function Chart() {
     const [expanded, setExpanded] = useState(false)
-    const handleExpand = useCallback(() => setExpanded(true), [])
-    return createElement('div', { title: `${expanded}` }, createElement(Legend, { onExpand: handleExpand }))
+    return createElement('div', { title: `${expanded}` }, createElement(Legend, { onExpand: () => setExpanded(true) }))
 }

@@ -1,15 +1,14 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Star = ({ onRatingChange }) => <button onClick={() => onRatingChange(5)}>Five stars</button>;
 const Stars = ({ onRatingChange }) => <Star onRatingChange={onRatingChange} />;
 
 export function Review() {
   const [rating, setRating] = useState(0);
-  const handleRatingChange = useCallback((value) => setRating(value), []);
   return (
     <div>
       {rating}
-      <Stars onRatingChange={handleRatingChange} />
+      <Stars onRatingChange={(rating) => setRating(rating)} />
     </div>
   );
 }

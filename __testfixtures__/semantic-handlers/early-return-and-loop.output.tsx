@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Row = ({ name, onChosenChange }: { name: string; onChosenChange: (name: string) => void }) => (
   <button onClick={() => onChosenChange(name)}>{name}</button>
@@ -6,10 +6,9 @@ const Row = ({ name, onChosenChange }: { name: string; onChosenChange: (name: st
 
 export function Roster({ names }: { names: string[] }) {
   const [chosen, setChosen] = useState<string>();
-  const handleChosenChange = useCallback((value: string | undefined) => setChosen(value), []);
   if (names.length === 0) return <p>Nobody</p>;
 
   const rows = [];
-  for (const name of names) rows.push(<Row key={name} name={name} onChosenChange={handleChosenChange} />);
+  for (const name of names) rows.push(<Row key={name} name={name} onChosenChange={(chosen) => setChosen(chosen)} />);
   return <div title={chosen}>{rows}</div>;
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 // The prop is also a listener, so it can't be reduced to `onClear`: that would drop the event.
 const Pad = ({ onLastTouchChange }) => (
@@ -10,11 +10,10 @@ const Pad = ({ onLastTouchChange }) => (
 
 export function Tablet() {
   const [lastTouch, setLastTouch] = useState(null);
-  const handleLastTouchChange = useCallback((value) => setLastTouch(value), []);
   return (
     <div>
       {lastTouch?.type}
-      <Pad onLastTouchChange={handleLastTouchChange} />
+      <Pad onLastTouchChange={(lastTouch) => setLastTouch(lastTouch)} />
     </div>
   );
 }

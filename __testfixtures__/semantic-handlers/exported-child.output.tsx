@@ -1,7 +1,7 @@
-import { useCallback, useState, type Dispatch, type SetStateAction } from 'react';
+import { useState, type Dispatch, type SetStateAction } from 'react';
 
-export function Switch({ setOn }: { setOn: Dispatch<SetStateAction<boolean>> }) {
-  return <button onClick={() => setOn((on) => !on)}>Flip</button>;
+export function Switch({ onChange }: { onChange: Dispatch<SetStateAction<boolean>> }) {
+  return <button onClick={() => onChange((on) => !on)}>Flip</button>;
 }
 
 export function Reset({ onReset }: { onReset: (on: boolean) => void }) {
@@ -11,13 +11,11 @@ export function Reset({ onReset }: { onReset: (on: boolean) => void }) {
 export default function Lamp() {
   const [on, setOn] = useState(false);
 
-  const handleOnChange = useCallback<typeof setOn>((value) => setOn(value), []);
-
   return (
     <div>
       {on ? 'lit' : 'dark'}
-      <Reset onReset={handleOnChange} />
-      <Switch setOn={handleOnChange} />
+      <Reset onReset={(on) => setOn(on)} />
+      <Switch onChange={(on) => setOn(on)} />
     </div>
   );
 }

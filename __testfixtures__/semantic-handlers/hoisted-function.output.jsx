@@ -1,14 +1,13 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Notice = ({ onHide }) => <button onClick={onHide}>Dismiss</button>;
 
 export function Banner() {
   const [visible, setVisible] = useState(true);
-  const handleHide = useCallback(() => setVisible(false), []);
   const [notice] = useState(renderNotice);
 
   function renderNotice() {
-    return <Notice onHide={handleHide} />;
+    return <Notice onHide={() => setVisible(false)} />;
   }
   return <header>{visible && notice}</header>;
 }

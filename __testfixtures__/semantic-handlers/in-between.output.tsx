@@ -1,4 +1,4 @@
-import { useCallback, useState, type FC } from 'react';
+import { useState, type FC } from 'react';
 
 interface Closable {
   onClose: () => void;
@@ -22,13 +22,10 @@ export function Checkout() {
   const [isCartOpen, setIsCartOpen] = useState(true);
   const [isHelpOpen, setIsHelpOpen] = useState(true);
 
-  const handleCloseCart = useCallback(() => setIsCartOpen(false), []);
-  const handleCloseHelp = useCallback(() => setIsHelpOpen(false), []);
-
   return (
     <div>
-      {isCartOpen && <Sheet title="Cart" onClose={handleCloseCart} />}
-      {isHelpOpen && <Sheet title="Help" onClose={handleCloseHelp} />}
+      {isCartOpen && <Sheet title="Cart" onClose={() => setIsCartOpen(false)} />}
+      {isHelpOpen && <Sheet title="Help" onClose={() => setIsHelpOpen(false)} />}
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState, type ComponentProps } from 'react';
+import { useState, type ComponentProps } from 'react';
 
 // A form has an `onReset` of its own.
 interface ScoreFormProps extends ComponentProps<'form'> {
@@ -16,7 +16,5 @@ const ScoreForm = ({ onResetScore, ...rest }: ScoreFormProps) => (
 export function Quiz() {
   const [score, setScore] = useState(8);
 
-  const handleResetScore = useCallback(() => setScore(0), []);
-
-  return <ScoreForm title={`${score}`} onResetScore={handleResetScore} />;
+  return <ScoreForm title={`${score}`} onResetScore={() => setScore(0)} />;
 }

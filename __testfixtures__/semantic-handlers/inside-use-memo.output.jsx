@@ -1,14 +1,12 @@
-import { useCallback, useMemo, useState } from 'react';
+import { useMemo, useState } from 'react';
 
 const Swatch = ({ onColourChange }) => <input onChange={(event) => onColourChange(event.target.value)} />;
 
 export function Palette({ label }) {
   const [colour, setColour] = useState('teal');
 
-  const handleColourChange = useCallback((value) => setColour(value), []);
-
-  const first = useMemo(() => <Swatch onColourChange={handleColourChange} />, [handleColourChange]);
-  const second = useMemo(() => <Swatch key={label} onColourChange={handleColourChange} />, [label, handleColourChange]);
+  const first = useMemo(() => <Swatch onColourChange={(colour) => setColour(colour)} />, []);
+  const second = useMemo(() => <Swatch key={label} onColourChange={(colour) => setColour(colour)} />, [label, setColour]);
   return (
     <div title={colour}>
       {first}

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 // Each button would be given a prop that it has no use for.
 const Opener = ({ onOpenChange }) => <button onClick={() => onOpenChange(true)}>Open</button>;
@@ -13,11 +13,10 @@ const Controls = ({ onOpenChange }) => (
 
 export const Gate = () => {
   const [open, setOpen] = useState(false);
-  const handleOpenChange = useCallback((value) => setOpen(value), []);
   return (
     <main>
       {open ? 'Come in' : 'Shut'}
-      <Controls onOpenChange={handleOpenChange} />
+      <Controls onOpenChange={(open) => setOpen(open)} />
     </main>
   );
 };

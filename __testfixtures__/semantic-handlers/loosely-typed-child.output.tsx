@@ -7,8 +7,8 @@ const Eraser = ({ onTitleChange }: { onTitleChange: Function }) => (
 
 export function Slide() {
   const [title, setTitle] = useState('Welcome');
-  const handleTitleChange = useCallback<typeof setTitle>((value) => {
-    setTitle(value);
+  const handleTitleChange = useCallback<typeof setTitle>((title) => {
+    setTitle(title);
   }, []);
   return (
     <h1>

@@ -6,10 +6,10 @@ const MemoCell = memo(Cell, isSame);
 
 export function Grid({ isLocked }) {
   const [active, setActive] = useState(false);
-  const handleActiveChange = useCallback((value) => setActive(value), []);
+  const handleActiveChange = useCallback((active) => setActive(active), []);
   return (
     <div title={String(active)}>
-      <MemoCell setActive={isLocked ? undefined : handleActiveChange} />
+      <MemoCell onActiveChange={isLocked ? undefined : handleActiveChange} />
     </div>
   );
 }

@@ -1,9 +1,8 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Terms = ({ onAccepted }) => <button onClick={onAccepted}>Accept</button>;
 
 export const Signup = () => {
   const [hasAccepted, setHasAccepted] = useState(false);
-  const handleAccepted = useCallback(() => setHasAccepted(true), []);
-  return hasAccepted ? <p>Welcome</p> : <Terms onAccepted={handleAccepted} />;
+  return hasAccepted ? <p>Welcome</p> : <Terms onAccepted={() => setHasAccepted(true)} />;
 };

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 function Dialog({ onOpenChange, onClose }) {
   const leave = () => {
@@ -10,8 +10,7 @@ function Dialog({ onOpenChange, onClose }) {
 
 export function Settings({ value, onLeave }) {
   const [open, setOpen] = useState(true);
-  const handleOpenUpdate = useCallback((nextValue) => setOpen(nextValue), []);
   const handleOpenChange = () => onLeave(value);
 
-  return <div>{open && <Dialog onOpenChange={handleOpenUpdate} onClose={handleOpenChange} />}</div>;
+  return <div>{open && <Dialog onOpenChange={(open) => setOpen(open)} onClose={handleOpenChange} />}</div>;
 }

@@ -1,13 +1,12 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Toast = ({ onOpenChange }) => <button onClick={() => onOpenChange(false)}>OK</button>;
 
 export function Toasts({ onReport }) {
   const [open, setOpen] = useState(true);
-  const handleOpenChange = useCallback((value) => setOpen(value), []);
   return (
     <div>
-      {open && <Toast onOpenChange={handleOpenChange} />}
+      {open && <Toast onOpenChange={(open) => setOpen(open)} />}
       <Toast onOpenChange={(isOpen) => onReport(isOpen)} />
     </div>
   );

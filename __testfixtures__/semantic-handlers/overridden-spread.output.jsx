@@ -1,19 +1,17 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Tab = ({ onTabChange }) => <button onClick={() => onTabChange('news')}>News</button>;
 
 // Renamed, the `setTab` in `extras` would no longer be taken out, and would reach the DOM.
-const Link = ({ setTab, ...rest }) => <button {...rest} onClick={() => setTab('home')} />;
+const Link = ({ onTabUpdate, ...rest }) => <button {...rest} onClick={() => onTabUpdate('home')} />;
 
 export function Tabs({ extras }) {
   const [tab, setTab] = useState('start');
 
-  const handleTabChange = useCallback((value) => setTab(value), []);
-
   return (
     <nav title={tab}>
-      <Tab {...extras} onTabChange={handleTabChange} />
-      <Link {...extras} setTab={handleTabChange} />
+      <Tab {...extras} onTabChange={(tab) => setTab(tab)} />
+      <Link {...extras} onTabUpdate={(tab) => setTab(tab)} />
     </nav>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 export const Dial = ({ onTurn }: { onTurn: (to: number) => void }) => (
   <button onClick={() => onTurn(7)}>Turn</button>
@@ -7,17 +7,11 @@ export const Dial = ({ onTurn }: { onTurn: (to: number) => void }) => (
 export default function Radio() {
   const band = useState(1);
   const [volume, setVolume] = useState(2);
-  const handleChange = useCallback<typeof band[1]>((value) => {
-    band[1](value);
-  }, []);
   const turnUp = setVolume;
-  const handleVolumeChange = useCallback<typeof turnUp>((value) => {
-    turnUp(value);
-  }, [turnUp]);
   return (
     <div title={`${band[0]} ${volume}`}>
-      <Dial onTurn={handleChange} />
-      <Dial onTurn={handleVolumeChange} />
+      <Dial onTurn={(value) => band[1](value)} />
+      <Dial onTurn={(value) => turnUp(value)} />
     </div>
   );
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import PropTypes from 'prop-types';
 
 /**
@@ -18,6 +18,5 @@ UnitSwitch.defaultProps = { onUnitChange: console.warn };
 
 export function Odometer() {
   const [unit, setUnit] = useState('km');
-  const handleUnitChange = useCallback((value) => setUnit(value), []);
-  return <UnitSwitch unit={unit} onUnitChange={handleUnitChange} />;
+  return <UnitSwitch unit={unit} onUnitChange={(unit) => setUnit(unit)} />;
 }

@@ -1,25 +1,21 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 interface Clearable {
-  setText: (text: string) => void;
+  onClear: () => void;
 }
 
 function Wipe(props: object) {
-  const { setText } = props as Clearable;
-  return <button onClick={() => setText('')}>Wipe</button>;
+  const { onClear } = props as Clearable;
+  return <button onClick={onClear}>Wipe</button>;
 }
 
 export function Board() {
   const [text, setText] = useState('chalk');
 
-  const handleTextChange = useCallback<typeof setText>((value) => {
-    setText(value);
-  }, []);
-
   return (
     <p>
       {text}
-      <Wipe {...{ setText: handleTextChange }} />
+      <Wipe {...{ onClear: () => setText('') }} />
     </p>
   );
 }

@@ -20,7 +20,7 @@ const Pager = ({ page, onPageChange }: PagerProps) => (
 export function Book(props: Omit<PagerProps, 'onPageChange'>) {
   const [page, setPage] = useState(1);
 
-  const handlePageChange = useCallback((value: number) => setPage(value), []);
+  const handlePageChange = useCallback((page: number) => setPage(page), []);
 
   return <Pager {...props} page={page} onPageChange={handlePageChange} />;
 }

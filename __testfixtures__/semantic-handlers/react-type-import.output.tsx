@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const More = ({ onIncrement }: { onIncrement: () => void }) => (
   <button onClick={onIncrement}>More</button>
@@ -7,12 +7,10 @@ const More = ({ onIncrement }: { onIncrement: () => void }) => (
 export function Tally() {
   const [count, setCount] = useState(0);
 
-  const handleIncrement = useCallback(() => setCount((prev) => prev + 1), []);
-
   return (
     <p>
       {count}
-      <More onIncrement={handleIncrement} />
+      <More onIncrement={() => setCount((prev) => prev + 1)} />
     </p>
   );
 }

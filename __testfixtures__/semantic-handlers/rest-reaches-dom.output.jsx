@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 function Slider(props) {
   return <input {...props} onChange={(event) => props.setLevel(event.target.value)} />;
@@ -6,6 +6,5 @@ function Slider(props) {
 
 export function Mixer() {
   const [level, setLevel] = useState('3');
-  const handleLevelChange = useCallback((value) => setLevel(value), []);
-  return <Slider value={level} setLevel={handleLevelChange} />;
+  return <Slider value={level} setLevel={(level) => setLevel(level)} />;
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Toolbar = ({ onClearTags, onClearError }) => (
   <div>
@@ -10,12 +10,10 @@ const Toolbar = ({ onClearTags, onClearError }) => (
 export const Editor = () => {
   const [tags, setTags] = useState(['draft']);
   const [error, setError] = useState('Not saved');
-  const handleClearTags = useCallback(() => setTags([]), []);
-  const handleClearError = useCallback(() => setError(null), []);
   return (
     <section>
       {tags} {error}
-      <Toolbar onClearTags={handleClearTags} onClearError={handleClearError} />
+      <Toolbar onClearTags={() => setTags([])} onClearError={() => setError(null)} />
     </section>
   );
 };

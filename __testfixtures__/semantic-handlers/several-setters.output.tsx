@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 interface ToolbarProps {
   onToggleMenu: () => void;
@@ -21,15 +21,11 @@ export function Inbox() {
   const [filter, setFilter] = useState('unread');
   const [showHelp, setShowHelp] = useState(false);
 
-  const handleToggleMenu = useCallback(() => setIsMenuOpen((prev) => !prev), []);
-  const handleClearFilter = useCallback(() => setFilter(''), []);
-  const handleShowHelp = useCallback(() => setShowHelp(true), []);
-
   return (
     <div>
       {`${isMenuOpen} ${filter} ${showHelp}`}
-      <Toolbar onToggleMenu={handleToggleMenu} onClearFilter={handleClearFilter} onShowHelp={handleShowHelp} />
-      <Toolbar onToggleMenu={() => {}} onClearFilter={handleClearFilter} />
+      <Toolbar onToggleMenu={() => setIsMenuOpen((prev) => !prev)} onClearFilter={() => setFilter('')} onShowHelp={() => setShowHelp(true)} />
+      <Toolbar onToggleMenu={() => {}} onClearFilter={() => setFilter('')} />
     </div>
   );
 }

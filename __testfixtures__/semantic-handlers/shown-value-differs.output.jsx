@@ -20,16 +20,13 @@ export const Post = () => {
   const [visits, setVisits] = useState(0);
   const [likes, setLikes] = useState();
   const [on, setOn] = useState(false);
-  const handlePageChange = useCallback((value) => setPage(value), []);
-  const handleVisitsChange = useCallback((value) => setVisits(value), []);
-  const handleLikesChange = useCallback((value) => setLikes(value), []);
-  const handleOnChange = useCallback((value) => setOn(value), []);
+  const handleVisitsChange = useCallback((visits) => setVisits(visits), []);
   return (
     <article className={on ? 'on' : 'off'}>
-      <Pager page={page * 2} onPageChange={handlePageChange} />
+      <Pager page={page * 2} onPageChange={(page) => setPage(page)} />
       <Visits visits={visits} onVisitsChange={handleVisitsChange} />
-      <Likes likes={likes} onLikesChange={handleLikesChange} />
-      <Flip on={on} onChange={handleOnChange} />
+      <Likes likes={likes} onLikesChange={(likes) => setLikes(likes)} />
+      <Flip on={on} onChange={(on) => setOn(on)} />
     </article>
   );
 };

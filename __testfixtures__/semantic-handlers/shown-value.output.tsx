@@ -23,11 +23,10 @@ export const Cabin = () => {
   const [isLit, setIsLit] = useState(false);
   const handleDecrementSeats = useCallback(() => setSeats(seats - 1), [seats]);
   const handleIncrementSeats = useCallback(() => setSeats(seats + 1), [seats]);
-  const handleToggleLit = useCallback(() => setIsLit(!isLit), [isLit]);
   return (
     <>
       <Stepper seats={seats} onDecrement={handleDecrementSeats} onIncrement={handleIncrementSeats} />
-      <Lamp on={isLit} onToggle={handleToggleLit} />
+      <Lamp on={isLit} onToggle={() => setIsLit(!isLit)} />
     </>
   );
 };

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 // Both calls add to the same `laps`, so an updater would count one lap too many.
 const LapButton = ({ laps, onIncrement }) => {
@@ -11,6 +11,5 @@ const LapButton = ({ laps, onIncrement }) => {
 
 export const Race = () => {
   const [laps, setLaps] = useState(0);
-  const handleIncrement = useCallback(() => setLaps(laps + 1), [laps]);
-  return <p>After {laps} laps <LapButton laps={laps} onIncrement={handleIncrement} /> to go</p>;
+  return <p>After {laps} laps <LapButton laps={laps} onIncrement={() => setLaps(laps + 1)} /> to go</p>;
 };

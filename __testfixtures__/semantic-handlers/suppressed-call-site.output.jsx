@@ -1,14 +1,13 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Chip = ({ setOpen }) => <button onClick={() => setOpen(false)}>Remove</button>;
 
 export function Chips() {
   const [first, setFirst] = useState(true);
   const [second, setSecond] = useState(true);
-  const handleFirstChange = useCallback((value) => setFirst(value), []);
   return (
     <div>
-      {first && <Chip setOpen={handleFirstChange} />}
+      {first && <Chip setOpen={(first) => setFirst(first)} />}
       {/* react-mend-disable-next-line no-set-state-prop-drilling */}
       {second && <Chip setOpen={setSecond} />}
     </div>

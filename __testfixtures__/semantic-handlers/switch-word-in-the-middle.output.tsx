@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const Filter = ({ onShowOpenOnly }: { onShowOpenOnly: () => void }) => (
   <button onClick={onShowOpenOnly}>Open only</button>
@@ -6,10 +6,9 @@ const Filter = ({ onShowOpenOnly }: { onShowOpenOnly: () => void }) => (
 
 export default function Route() {
   const [showOpenOnly, setShowOpenOnly] = useState(false);
-  const handleShowOpenOnly = useCallback(() => setShowOpenOnly(true), []);
   return (
     <div hidden={showOpenOnly}>
-      <Filter onShowOpenOnly={handleShowOpenOnly} />
+      <Filter onShowOpenOnly={() => setShowOpenOnly(true)} />
     </div>
   );
 }

@@ -22,8 +22,7 @@ export function Picker() {
   const [picked, setPicked] = useState<string | null>('a');
   const [open, setOpen] = useState(true);
 
-  const handleClearPicked = useCallback(() => setPicked(null), []);
-  const handleOpenChange = useCallback<typeof setOpen>((value) => setOpen(value), []);
+  const handleOpenChange = useCallback<typeof setOpen>((open) => setOpen(open), []);
 
-  return <div title={`${picked}`}>{open && <List items={['a']} onClearPicked={handleClearPicked} onOpenChange={handleOpenChange} />}</div>;
+  return <div title={`${picked}`}>{open && <List items={['a']} onClearPicked={() => setPicked(null)} onOpenChange={handleOpenChange} />}</div>;
 }

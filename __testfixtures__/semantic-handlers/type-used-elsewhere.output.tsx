@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 interface PagerProps {
   setPage: (page: number) => void;
@@ -10,11 +10,10 @@ const Pager = ({ setPage }: PagerProps) => <button onClick={() => setPage(9)}>En
 
 export function Book() {
   const [page, setPage] = useState(1);
-  const handlePageChange = useCallback((value: number) => setPage(value), []);
   return (
     <div>
       {page}
-      <Pager setPage={handlePageChange} />
+      <Pager setPage={(page) => setPage(page)} />
     </div>
   );
 }

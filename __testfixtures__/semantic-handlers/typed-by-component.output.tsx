@@ -1,19 +1,17 @@
-import { useCallback, useState, type ComponentProps } from 'react';
+import { useState, type ComponentProps } from 'react';
 
-const Knob = ({ setGain }: { setGain: (gain: number) => void }) => (
-  <button onClick={() => setGain(11)}>Louder</button>
+const Knob = ({ onGainChange }: { onGainChange: (gain: number) => void }) => (
+  <button onClick={() => onGainChange(11)}>Louder</button>
 );
 
-export const silence = ({ setGain }: ComponentProps<typeof Knob>) => setGain(0);
+export const silence = ({ onGainChange }: ComponentProps<typeof Knob>) => onGainChange(0);
 
 export default function Amplifier() {
   const [gain, setGain] = useState(3);
 
-  const handleGainChange = useCallback((value: number) => setGain(value), []);
-
   return (
     <div title={`${gain}`}>
-      <Knob setGain={handleGainChange} />
+      <Knob onGainChange={(gain) => setGain(gain)} />
     </div>
   );
 }

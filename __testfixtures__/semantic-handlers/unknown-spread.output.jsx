@@ -1,9 +1,8 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
-const Tip = ({ setOpen }) => <button onClick={() => setOpen(false)}>Got it</button>;
+const Tip = ({ onOpenChange }) => <button onClick={() => onOpenChange(false)}>Got it</button>;
 
 export function Tour({ overrides }) {
   const [open, setOpen] = useState(true);
-  const handleOpenChange = useCallback((value) => setOpen(value), []);
-  return <div>{open && <Tip setOpen={handleOpenChange} {...overrides} />}</div>;
+  return <div>{open && <Tip onOpenChange={(open) => setOpen(open)} {...overrides} />}</div>;
 }

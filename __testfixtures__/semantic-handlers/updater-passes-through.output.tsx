@@ -10,11 +10,10 @@ function TagPicker(props: { onTagsChange: React.Dispatch<React.SetStateAction<st
 
 export function Post() {
   const [tags, setTags] = React.useState<string[]>([]);
-  const handleTagsChange = React.useCallback<typeof setTags>((value) => setTags(value), []);
   return (
     <article>
       {tags.join()}
-      <TagPicker onTagsChange={handleTagsChange} />
+      <TagPicker onTagsChange={(tags) => setTags(tags)} />
     </article>
   );
 }

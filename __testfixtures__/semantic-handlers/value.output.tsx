@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 type SearchBoxProps = {
   query: string;
@@ -17,11 +17,9 @@ export function Library() {
   const [query, setQuery] = useState('');
   const [shelf] = useState('fiction');
 
-  const handleQueryChange = useCallback((value: string) => setQuery(value), []);
-
   return (
     <div title={shelf}>
-      Looking for {query} <SearchBox query={query} onQueryChange={handleQueryChange} /> today
+      Looking for {query} <SearchBox query={query} onQueryChange={(query) => setQuery(query)} /> today
     </div>
   );
 }

@@ -21,3 +21,19 @@ export function isSetterNameFor(setter: string, value: string): boolean {
   if (setter === `set${capitalize(withoutMarks(value))}`) return true;
   return setter.startsWith('set') && asPhrase(setter) === `set ${asPhrase(value)}`;
 }
+
+/** `isMenuOpen` and `is_menu_open` are both about `Menu`, `Open`. */
+export function wordsOf(name: string): string[] {
+  const words = name.split(/[_$]+|(?<=[\p{Ll}\d])(?=\p{Lu})/u).filter(Boolean);
+  const hasPrefix = words.length > 1 && /^(is|are)$/i.test(words[0] ?? '');
+  return words.slice(hasPrefix ? 1 : 0).map(capitalize);
+}
+
+/** What a prop such as `setOpen` or `updateCount` sets; `undefined` if it isn't named that way. */
+export function subjectOf(prop: string): string[] | undefined {
+  if (/^(set|setter|update|updater)$/.test(prop)) return ['Value'];
+  const match = /^(?:set|update|change)([\p{Lu}_].*)$|^(.+)Setter$/u.exec(prop);
+  const rest = match?.[1] ?? match?.[2];
+  const words = wordsOf(rest ?? '');
+  return words.length > 0 && !/[^\p{ID_Continue}]/u.test(words.join('')) ? words : undefined;
+}

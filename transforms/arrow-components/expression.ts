@@ -1,5 +1,8 @@
-/** A function expression becomes an arrow, and the component keeps the name that React shows. */
+/** A function expression becomes an arrow, and keeps its name where that is free or needed. */
 import type * as t from '@babel/types';
+import { gradeNewName, mayReadDisplayName, isNameRead } from '../../analysis/grader/display-name.js';
+import type { Project } from '../../analysis/project/project.js';
+import { isLintRuleOn } from '../../analysis/react/lint-rules.js';
 import { quote } from '../../analysis/phrases.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { definitionOf, isComponentName } from '../../analysis/react/components.js';
@@ -8,7 +11,7 @@ import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { enclosingStatementOf } from '../../analysis/syntax/statements.js';
 import {
-  isCall,
+  
   isMember,
   isTypeWrapper,
   keyOf,
@@ -112,7 +115,7 @@ function namedDefault(fn: t.FunctionExpression, id: t.Identifier): Patch | undef
   return patch;
 }
 
-export function rewriteExpression(fn: t.FunctionExpression): Outcome {
+export function rewriteExpression(fn: t.FunctionExpression, project: Project): Outcome {
   const { id } = fn;
   if (!id) return offer(inPlace(fn), [fn]);
 
@@ -127,32 +130,28 @@ export function rewriteExpression(fn: t.FunctionExpression): Outcome {
   const keepsMeaning = !callsItself || (!!binding && isConstant(binding));
   if (inferred === id.name && keepsMeaning) return offer(inPlace(fn), [fn]);
 
-  if (!callsItself) {
-    const patch = hasDisplayName(fn) ? inPlace(fn) : withDisplayName(fn, id.name);
-    if (patch) return offer(patch, [fn]);
-  }
-  const moved = isComponentName(inferred) ? undefined : (extracted(fn, id) ?? namedDefault(fn, id));
+  const need = callsItself ? 'refers to itself by' : isNameRead(fn, project) && 'is told apart in code by';
+  if (!need && hasDisplayName(fn)) return offer(inPlace(fn), [fn]);
+  const moved = isComponentName(inferred) ? undefined : extracted(fn, id);
   if (moved) return offer(moved, [fn, id.name]);
+  if (need) {
+    return decline(`${subject} ${need} a name that an arrow would not have. Move it to a \`const\` of its own first.`);
+  }
 
-  if (callsItself) {
+  const isWrappedByReact = isReactCall(wrappers[0], 'memo', 'forwardRef');
+  if (isWrappedByReact && isLintRuleOn('display-name', fileOf(fn), project)) {
+    const named = !mayReadDisplayName(fn, project) && (withDisplayName(fn, id.name) ?? namedDefault(fn, id));
+    if (named) return offer(named, [fn, id.name]);
     return decline(
-      `${subject} refers to itself by a name that an arrow would not have. Move it to a \`const\` of its own first.`,
+      `\`react/display-name\` wants a name for ${subject}, and no \`displayName\` can be added safely here. Keep \`function\`.`,
     );
   }
   // Anywhere else, linters would no longer take the arrow for a component that may call hooks.
   const isHeld = name !== id.name || !!binding || inferred !== undefined;
-  if (!isHeld || !isComponentName(name)) {
+  if (!isWrappedByReact && (!isHeld || !isComponentName(name))) {
     return decline(
       `As an arrow here, ${subject} would lose the name that marks it as a component. Move it to a \`const\` of its own.`,
     );
   }
-  const [wrapper] = wrappers;
-  const fate = inferred
-    ? `is now called ${quote(inferred)}`
-    : `has no name${isCall(wrapper) ? ` inside ${quote(wrapper.callee)}` : ''}`;
-  return offer(
-    inPlace(fn),
-    [fn],
-    [`${subject} ${fate}, which shows in React DevTools and error stacks.`],
-  );
+  return offer(inPlace(fn), [fn], gradeNewName(fn, inferred));
 }

@@ -4,6 +4,7 @@ import { definitionOf } from '../../analysis/react/components.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import {
   closest,
+  isFunction,
   parentOf,
   spanOf,
   type FunctionNode,
@@ -34,7 +35,8 @@ function commentsOn(fn: FunctionNode): t.Comment[] {
 }
 
 /** `@param {Function} props.setOpen`, `@property … setOpen`, and `setOpen:` in a type. */
-export function docTagsOf(fn: FunctionNode, prop: string): DocTag[] {
+export function docTagsOf(fn: t.Node, prop: string): DocTag[] {
+  if (!isFunction(fn)) return [];
   const file = fileOf(fn);
   const name = new RegExp(`(?<![\\w$])${prop.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
   return commentsOn(fn).flatMap((comment) => {

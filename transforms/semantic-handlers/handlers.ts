@@ -1,12 +1,17 @@
-/** Declares the handlers that take a setter's place, or finds them already there. */
+/** Writes the handlers that take a setter's place: an arrow, or a `useCallback` if it must last. */
 import type * as t from '@babel/types';
-import { isReactCall } from '../../analysis/react/api.js';
+import { memoize } from '../../analysis/memoize.js';
+import { capitalize } from '../../analysis/phrases.js';
+import type { Project } from '../../analysis/project/project.js';
+import type { TypeMember } from '../../analysis/props/group.js';
+import { meaningOf, usesValue, type Intent } from '../../analysis/props/intents.js';
+import { acceptedTypeOf, isPlainType, typeTextOf } from '../../analysis/props/signatures.js';
 import type { State } from '../../analysis/react/hooks.js';
-import { bindingOf, isConstant, lookUp, type Binding } from '../../analysis/syntax/bindings.js';
-import { isSameCode } from '../../analysis/syntax/sameness.js';
-import { textOf } from '../../analysis/syntax/source-file.js';
-import { isCall, isFunction, parentOf, spanOf, type Call } from '../../analysis/syntax/tree.js';
-import { annotationOf } from '../../analysis/syntax/types.js';
+import { isLintRuleOn } from '../../analysis/react/lint-rules.js';
+import { bindingOf, constantValueOf, lookUp } from '../../analysis/syntax/bindings.js';
+import { textOf, type SourceFile } from '../../analysis/syntax/source-file.js';
+import { closest, isTypeWrapper, parentOf, spanOf } from '../../analysis/syntax/tree.js';
+import { typeParametersOf } from '../../analysis/syntax/types.js';
 import {
   arrayCode,
   arrowCode,
@@ -14,185 +19,211 @@ import {
   blockCode,
   callCode,
   fitsOnLine,
+  parenthesized,
 } from '../../edits/code.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
-import { styleOf } from '../../edits/style.js';
-import { typeTextOf } from './handler-type.js';
-import {
-  argumentFor,
-  intentOf,
-  operandOf,
-  soleExpressionOf,
-  usesValue,
-  type Intent,
-} from './intents.js';
-import { namesForHandler } from './names.js';
-import { hookCallOf, placeForHandler, type Place } from './placement.js';
+import { styleOf, type Style } from '../../edits/style.js';
+import { isDeclined, type Declined } from '../../engine/transform.js';
+import { nameForValue, namesForHandler } from './names.js';
+import { objectionToHandler, placeForHook } from './placement.js';
 
-interface HandlerNeed {
+export interface Need {
   state: State;
   /** The setter, where it is passed. */
   setter: t.Node;
   prop: string;
   /** Without one, the handler passes its argument on. */
   intent?: Intent;
-  /** The prop's type allows an updater, so the handler's type has to. */
-  takesUpdaters?: boolean;
+  /** Something may notice if the handler is new in each render. */
+  isCompared: boolean;
+  /** The declarations of the prop, and whether they are about to lose their updaters. */
+  members: readonly TypeMember[];
+  dropsUpdaters?: boolean;
 }
 
-const isOwnName = ({ state, setter }: HandlerNeed): boolean =>
+const habitsOf = memoize(({ text, isTypeScript }: SourceFile) => ({
+  endsCallsWithComma: /,\s*\n\s*\)/.test(text),
+  typesResults: isTypeScript && /\): void =>/.test(text) && !/=\{\(\w*\) =>/.test(text),
+}));
+
+/** The setter's argument for an intent. `operand` names the state, or the updater's parameter. */
+function argumentFor(intent: Intent, style: Style, operand: string): string {
+  const meaning = meaningOf(intent);
+  const steps = {
+    toggle: `!${style.pad}${operand}`,
+    increment: `${operand} + 1`,
+    decrement: `${operand} - 1`,
+  };
+  if (meaning === 'toggle' || meaning === 'increment' || meaning === 'decrement') {
+    return usesValue(intent) ? steps[meaning] : arrowCode(style, [operand], steps[meaning]);
+  }
+  if (meaning === 'empty-string') return style.quote.repeat(2);
+  if (meaning === 'empty-array') return '[]';
+ if (meaning === 'empty-object') return '{}';
+  return meaning === 'zero' ? '0' : meaning;
+}
+
+const isOwnName = ({ state, setter }: Need): boolean =>
   !!state.setter && bindingOf(setter) === state.setter;
 
 /** The type of the handler's parameter, if it need not be the setter's whole signature. */
-const plainTypeOf = (need: HandlerNeed): string | undefined =>
-  need.takesUpdaters || !isOwnName(need) ? undefined : typeTextOf(need.state);
-
-const valueReadBy = ({ state, intent }: HandlerNeed): Binding | undefined =>
-  usesValue(intent) ? state.value : undefined;
-
-function unshadowing(at: t.Node, ...candidates: string[]): string {
-  return candidates.find((name) => !lookUp(name, at)) ?? `_${candidates[0]}`;
+function plainTypeOf(need: Need): string | undefined {
+  const { state, members, dropsUpdaters } = need;
+  const text = isOwnName(need) ? typeTextOf(state) : undefined;
+  const isPlain = (member: TypeMember): boolean =>
+    isPlainType(acceptedTypeOf(member), text?.match(/[\w$]+/g) ?? []);
+  return dropsUpdaters || (members.length > 0 && members.every(isPlain)) ? text : undefined;
 }
 
-/** The `useCallback(…)` for a statement that starts with `lead`. */
-function callbackCode(need: HandlerNeed, lead: string, patch: Patch): string {
-  const { state, setter, intent } = need;
-  const { file, fn } = state.owner;
-  const style = styleOf(file);
-  const indent = indentOf(parentOf(state.declarator ?? state.call) as t.Node);
-  const plainType = file.isTypeScript && plainTypeOf(need);
-  const needsSignature = file.isTypeScript && !intent && !plainType;
-  const signature = needsSignature ? `<${style.pad}typeof ${textOf(setter)}${style.pad}>` : '';
-  const hook = patch.react('useCallback', state.call) + signature;
-
-  // A custom hook's setter may take more than a value, return something, and change.
-  const value = state.isCustom
-    ? `...${unshadowing(fn, 'args', 'values')}`
-    : unshadowing(fn, 'value', 'nextValue', 'next');
-  const parameters = intent ? [] : [plainType ? `${value}: ${plainType}` : value];
-  const read = valueReadBy(need)?.name;
-  const operand = read ?? unshadowing(fn, 'prev', 'previous');
-  const argument = intent ? argumentFor(intent, style, operand) : value;
-  const body = callCode(style, textOf(setter), argument);
-  const isAlias = setter.type === 'Identifier' && !isOwnName(need);
-  const listed = [read, state.isCustom || isAlias ? textOf(setter) : undefined];
-  const dependencies = arrayCode(
-    style,
-    listed.filter((name) => name !== undefined),
+/** Does the prop give a type to an arrow's parameter? A generic one may take it from the setter. */
+const isTypedByProp = ({ members }: Need): boolean =>
+  members.length > 0 &&
+  members.every(
+    (it) => acceptedTypeOf(it) && !closest(it, (outer) => typeParametersOf(outer).length > 0),
   );
 
-  const arrow = arrowCode(style, parameters, body);
-  const oneLine = callCode(style, hook, arrow, dependencies);
-  if (fitsOnLine(style, indent, lead + oneLine + style.semi)) return oneLine;
-  const head = arrowHead(style, parameters);
-  if (!state.isCustom && fitsOnLine(style, indent, `${lead}${hook}(${style.pad}${head} {`)) {
-    return callCode(
-      style,
-      hook,
-      `${head} ${blockCode(style, indent, [body + style.semi])}`,
-      dependencies,
-    );
-  }
-  const inner = `\n${indent}${style.indent}`;
-  const comma = /,\s*\n\s*\)/.test(file.text) ? ',' : '';
-  return `${hook}(${inner}${arrow},${inner}${dependencies}${comma}\n${indent})`;
-}
-
-/** Does this `useCallback` last as long as a new one would, and do just what is needed? */
-function meets(callback: Call, need: HandlerNeed): boolean {
-  const { state, setter, intent } = need;
-  const [fn, list] = callback.arguments;
-  if (!isFunction(fn) || fn.async || fn.generator || list?.type !== 'ArrayExpression') return false;
-  const call = soleExpressionOf(fn);
-  const isSetter = (node: t.Node | null): boolean => !!node && isSameCode(node, setter);
-  const read = valueReadBy(need);
-  const isRead = (node?: t.Node | null): boolean => !!read && !!node && bindingOf(node) === read;
-  const others = list.elements.filter((it) => !isRead(it));
-  if (!isCall(call) || !isSetter(call.callee) || !others.every(isSetter)) return false;
-  if (read && !(isRead(operandOf(call)) && list.elements.some(isRead))) return false;
-  if (state.isCustom && (others.length === 0 || fn.body !== call)) return false;
-  if (intent) return fn.params.length === 0 && intentOf(call) === intent;
-
-  const [parameter, otherParameter] = fn.params;
-  const [argument, otherArgument] = call.arguments;
-  if (!parameter || !argument || otherParameter || otherArgument) return false;
-  if (!state.isCustom) {
-    return !!bindingOf(parameter) && bindingOf(parameter) === bindingOf(argument);
-  }
-  return parameter.type === 'RestElement' && textOf(parameter) === textOf(argument);
-}
-
-/** The type that an existing handler gives its parameter: `undefined` for the setter's own. */
-function parameterTypeOf(callback: Call, { setter }: HandlerNeed): string | undefined {
-  const [signature] = callback.typeParameters?.params ?? [];
-  if (signature) {
-    return textOf(signature) === `typeof ${textOf(setter)}` ? undefined : textOf(signature);
-  }
-  const type = annotationOf((callback.arguments[0] as t.Function).params[0]);
-  return type && textOf(type);
-}
-
-/** Hands out one handler for each state and intent, so that equal props stay equal. */
+/** Hands out one `useCallback` for each state and intent, so that equal props stay equal. */
 export class Handlers {
-  readonly #declared: (HandlerNeed & { name: string; place: Place })[] = [];
+  readonly #declared = new Map<string, { need: Need; name: string; anchor: t.Node }>();
 
-  constructor(readonly patch: Patch) {}
+  constructor(
+    private readonly patch: Patch,
+    private readonly project: Project,
+  ) {}
 
-  /** The name of a handler for a setter that has a `placeForHandler`. */
-  nameFor(need: HandlerNeed): string {
-    const { state, setter, intent, prop } = need;
-    const place = placeForHandler(state, setter) as Place;
-    const existing = this.#existing(need, place);
-    if (existing) return existing.name;
-
-    const twin = this.#declared.find(
-      (it) => it.state === state && it.intent === intent && isSameCode(it.setter, setter),
+  /** The names of the new handlers. */
+  get names(): string[] {
+    return [...this.#declared.values()].map(
+      (it) => `${it.name} at ${spanOf(it.need.state.owner.fn).start}`,
     );
-    if (twin) {
-      if (spanOf(place.anchor).start < spanOf(twin.place.anchor).start) twin.place = place;
-      return twin.name;
-    }
-    const name = this.patch.freshName(state.owner.fn, ...namesForHandler(state, intent, prop));
-    this.#declared.push({ ...need, name, place });
-    return name;
   }
 
-  #existing(need: HandlerNeed, { earlier }: Place): Binding | undefined {
-    for (const callback of earlier.map(hookCallOf)) {
-      if (!callback || !isReactCall(callback, 'useCallback') || !meets(callback, need)) continue;
-      const { id } = parentOf(callback) as t.VariableDeclarator;
-      const binding = bindingOf(id);
-      const isVisible = binding && lookUp(binding.name, need.setter) === binding;
-      if (!isVisible || !isConstant(binding) || annotationOf(id)) continue;
-      const type = parameterTypeOf(callback, need);
-      if (type === undefined || type === plainTypeOf(need)) return binding;
-      if (
-        type !== typeTextOf(need.state) ||
-        need.state.owner.file.commentsIn(callback).length > 0
-      ) {
-        continue;
-      }
-      // Its type is widened for this prop, which suits the earlier ones too.
-      this.patch.replace(callback, callbackCode(need, `const ${binding.name} = `, this.patch));
-      return binding;
-    }
-    return undefined;
+  needsHook(need: Need): boolean {
+    const { file } = need.state.owner;
+    const lacksType = file.isTypeScript && !isTypedByProp(need) && !plainTypeOf(need);
+    return (
+      need.isCompared ||
+      (!need.intent && (need.state.isCustom || lacksType)) ||
+      isLintRuleOn('jsx-no-bind', file, this.project)
+    );
+  }
+
+  objectionTo(need: Need): Declined | undefined {
+    const place = this.needsHook(need) ? placeForHook(need.state, need.setter) : undefined;
+    return objectionToHandler(need.setter) ?? (isDeclined(place) ? place : undefined);
+  }
+
+  /** What to pass for a need to which there is no objection. */
+  codeFor(need: Need): string {
+    const { state, setter, intent, prop } = need;
+    if (!this.needsHook(need)) return this.#inline(need);
+
+    const anchor = placeForHook(state, setter) as t.Node;
+    const key = [state.owner.file.path, spanOf(state.call).start, intent, textOf(setter)].join();
+    const twin = this.#declared.get(key);
+    if (twin && spanOf(anchor).start < spanOf(twin.anchor).start) twin.anchor = anchor;
+    if (twin) return twin.name;
+
+    const candidates = namesForHandler(state, intent, prop);
+    const existing = candidates.find((name) => this.#isAlreadyThere(name, need));
+    if (existing) return existing;
+    const name = this.patch.freshName(state.owner.fn, ...candidates);
+    this.#declared.set(key, { need, name, anchor });
+    return name;
   }
 
   /** Writes the declarations, set apart by a blank line if the code around them is. */
   declare(): void {
     let previous: { anchor: t.Node; code: string } | undefined;
-    for (const handler of this.#declared) {
-      const { anchor } = handler.place;
-      const { file } = handler.state.owner;
-      const lead = `const ${handler.name} = `;
-      const code = lead + callbackCode(handler, lead, this.patch) + styleOf(file).semi;
+    for (const { need, name, anchor } of this.#declared.values()) {
+      const { file } = need.state.owner;
+      const code = `const ${name} = ${this.#callback(need, name)}${styleOf(file).semi}`;
       const above = previous?.anchor === anchor ? previous.code : textOf(anchor);
       const joinsOneLiners = above.includes('useCallback') && !(above + code).includes('\n');
       const isAiry = /^[ \t]*\r?\n[ \t]*\r?\n/.test(file.text.slice(spanWithComments(anchor).end));
       this.patch.insertAfter(anchor, code, { blankLine: isAiry && !joinsOneLiners });
       previous = { anchor, code };
     }
+  }
+
+  /** The same handler, as an earlier rewrite left it, and declared by the time that it is needed. */
+  #isAlreadyThere(name: string, need: Need): boolean {
+    const value = constantValueOf(lookUp(name, need.setter));
+    const bare = (code: string): string => code.replace(/\s+|,(?=\s*\))/g, '');
+    const isHoisted = closest(
+      need.setter,
+      (it) => it.type === 'FunctionDeclaration' && it !== need.state.owner.fn,
+    );
+    if (!value || isHoisted || spanOf(value).end > spanOf(need.setter).start) return false;
+    return bare(textOf(value)) === bare(this.#callback(need, name));
+  }
+
+  /** The handler's parameter, if it has one, and its body. */
+  #parts(need: Need, type: string | undefined): { parameters: string[]; body: string } {
+    const { state, setter, intent } = need;
+    const { file } = state.owner;
+    const style = styleOf(file);
+    const call = (argument: string): string => callCode(style, textOf(setter), argument);
+    const mayShadow = !isLintRuleOn('no-shadow', file, this.project);
+    const pick = (name: string): string =>
+      !lookUp(name, setter) || (mayShadow && name !== textOf(setter).replace(/\W.*/, ''))
+        ? name
+        : `next${capitalize(name)}`;
+    if (intent) {
+      const operand = usesValue(intent) ? state.name : pick('prev');
+      return { parameters: [], body: call(argumentFor(intent, style, operand)) };
+    }
+    // A custom hook's setter may take more than a value.
+    const value = state.isCustom ? `...${pick('args')}` : pick(nameForValue(textOf(setter)));
+    return { parameters: [type ? `${value}: ${type}` : value], body: call(value) };
+  }
+
+  #inline(need: Need): string {
+    const { file } = need.state.owner;
+    const style = styleOf(file);
+    const type = file.isTypeScript && !isTypedByProp(need) ? plainTypeOf(need) : undefined;
+    const { parameters, body } = this.#parts(need, type);
+    const arrow =
+      habitsOf(file).typesResults && !need.state.isCustom
+        ? `${parenthesized(style, ...parameters)}: void => ${body}`
+        : arrowCode(style, parameters, body);
+    const parent = parentOf(need.setter);
+    return parent?.type === 'LogicalExpression' || isTypeWrapper(parent)
+      ? parenthesized(style, arrow)
+      : arrow;
+  }
+
+  #callback(need: Need, name: string): string {
+    const { state, setter, intent } = need;
+    const { file } = state.owner;
+    const style = styleOf(file);
+    const indent = indentOf(parentOf(state.declarator ?? state.call) as t.Node);
+    const type = file.isTypeScript ? plainTypeOf(need) : undefined;
+    const needsSignature = file.isTypeScript && !intent && !type;
+    const signature = needsSignature ? `<${style.pad}typeof ${textOf(setter)}${style.pad}>` : '';
+    const hook = this.patch.react('useCallback', state.call) + signature;
+    const { parameters, body } = this.#parts(need, type);
+    const mayChange = state.isCustom || (setter.type === 'Identifier' && !isOwnName(need));
+    const list = arrayCode(style, [
+      ...(usesValue(intent) ? [state.name] : []),
+      ...(mayChange ? [textOf(setter)] : []),
+    ]);
+
+    const lead = `const ${name} = `;
+    const arrow = arrowCode(style, parameters, body);
+    const oneLine = callCode(style, hook, arrow, list);
+    if (fitsOnLine(style, indent, lead + oneLine + style.semi)) return oneLine;
+    const head = arrowHead(style, parameters);
+    if (!state.isCustom && fitsOnLine(style, indent, `${lead}${hook}(${style.pad}${head} {`)) {
+      return callCode(
+        style,
+        hook,
+        `${head} ${blockCode(style, indent, [body + style.semi])}`,
+        list,
+      );
+    }
+    const inner = `\n${indent}${style.indent}`;
+    return `${hook}(${inner}${arrow},${inner}${list}${habitsOf(file).endsCallsWithComma ? ',' : ''}\n${indent})`;
   }
 }

@@ -1,23 +1,11 @@
 /** What to call a prop or a handler, so that it says what happened. */
-import { capitalize } from '../../analysis/phrases.js';
+import { uncapitalize } from '../../analysis/phrases.js';
+import { meaningOf, type Intent } from '../../analysis/props/intents.js';
 import type { State } from '../../analysis/react/hooks.js';
-import { meaningOf, type Intent } from './intents.js';
+import { subjectOf, wordsOf } from '../../analysis/react/state-names.js';
+import babel from '../../analysis/syntax/babel.cjs';
 
-/** `isMenuOpen` and `is_menu_open` are both about `Menu`, `Open`. */
-function wordsOf(name: string): string[] {
-  const words = name.split(/[_$]+|(?<=[\p{Ll}\d])(?=\p{Lu})/u).filter(Boolean);
-  const hasPrefix = words.length > 1 && /^(is|are)$/i.test(words[0] ?? '');
-  return words.slice(hasPrefix ? 1 : 0).map(capitalize);
-}
-
-/** What a prop such as `setOpen` or `updateCount` sets; `undefined` if it isn't named that way. */
-export function subjectOf(prop: string): string[] | undefined {
-  if (/^(set|setter|update|updater)$/.test(prop)) return ['Value'];
-  const match = /^(?:set|update|change)([\p{Lu}_].*)$|^(.+)Setter$/u.exec(prop);
-  const rest = match?.[1] ?? match?.[2];
-  const words = wordsOf(rest ?? '');
-  return words.length > 0 && !/[^\p{ID_Continue}]/u.test(words.join('')) ? words : undefined;
-}
+const LONGEST_PARAMETER = 20;
 
 /** The verbs for switching a flag on and off, by a word in its name. */
 const SWITCHES: [flag: RegExp, on: string, off: string][] = [
@@ -40,6 +28,11 @@ const OVERLAY = /^(Modal|Dialog|Drawer|Popover|Popup|Menu|Dropdown|Panel|Sheet|S
 const ACTIVITY = /^(Edit|Load|Sav|Resiz|Dragg|Creat|Search|Record|Play|Upload|Submitt|Renam)ing$/;
 /** A flag whose name already says what happened, once it is set. */
 const MILESTONE = /^(Ready|Done|Complete|Sent|.{3,}ed)$/;
+
+/** A flag that asks for something, once it is set: `createFolder`. */
+const REQUEST = /^(Add|Confirm|Create|Delete|Edit|Refetch|Refresh|Reload|Remove|Rename|Select)$/;
+/** Subjects that add nothing to a verb. */
+const PLAIN = /^(On|Open|Show|Visible|Expanded|Collapsed|Checked|Value|Text|Input|Query|Search)$/;
 
 /** An intent in words: `Close` and `Menu`. */
 interface Phrase {
@@ -64,6 +57,9 @@ function phraseOfSwitch(isOn: boolean, subject: readonly string[]): Phrase | und
   if (isOn && MILESTONE.test(words.at(-1) ?? '')) {
     return { verb: object.replace(/^Has(?=\p{Lu})/u, ''), object: '', needsObject: false };
   }
+  if (isOn && words.length > 1 && REQUEST.test(words[0] ?? '')) {
+ return { verb: object, object: '', needsObject: false };
+}
   if (!ACTIVITY.test(words[0] ?? '')) return undefined;
   return { verb: `${isOn ? 'Start' : 'Stop'}${object}`, object: '', needsObject: false };
 }
@@ -73,7 +69,7 @@ function phraseOf(intent: Intent, subject: readonly string[]): Phrase | undefine
   const about = (verb: string, words = subject): Phrase => ({
     verb,
     object: words.join(''),
-    needsObject: false,
+    needsObject: /^(Toggle|Clear)$/.test(verb) && !PLAIN.test(words.join('')),
   });
   switch (meaningOf(intent)) {
     case 'true':
@@ -97,7 +93,8 @@ function phraseOf(intent: Intent, subject: readonly string[]): Phrase | undefine
 /** The surroundings of a prop, which decide how much its name has to say. */
 interface Surroundings {
   components: readonly string[];
-  otherProps: readonly string[];
+  /** Is any other prop named so? */
+  hasNeighbour(test: (name: string) => boolean): boolean;
 }
 
 /** Names for a prop that stands for one intent, best first. None if no verb fits. */
@@ -106,8 +103,8 @@ export function namesForIntent(prop: string, intent: Intent, surroundings: Surro
   if (!phrase) return [];
   const { verb, object, needsObject } = phrase;
   const isAboutItself = surroundings.components.every((name) => name.endsWith(object));
-  const isOnlySetter = !surroundings.otherProps.some(
-    (name) => subjectOf(name) || /^on.+Change$/.test(name) || name.startsWith(`on${verb}`),
+  const isOnlySetter = !surroundings.hasNeighbour(
+    (name) => !!subjectOf(name) || /^on.+Change$/.test(name) || name.startsWith(`on${verb}`),
   );
   const isClear = isAboutItself || (!needsObject && isOnlySetter);
   return [...(isClear ? [`on${verb}`] : []), `on${verb}${object}`];
@@ -117,6 +114,24 @@ export function namesForIntent(prop: string, intent: Intent, surroundings: Surro
 function changingThing(subject: readonly string[]): string {
   const isShownOverlay = subject[0] === 'Show' && OVERLAY.test(subject.at(-1) ?? '');
   return (isShownOverlay ? [...subject.slice(1), 'Open'] : subject).join('');
+}
+
+/** Names for a prop such as `setSelectedTab`, when it is only ever told of the user's choice. */
+export function namesForChoice(prop: string, { hasNeighbour }: Surroundings): string[] {
+  const [first, ...rest] = subjectOf(prop) ?? [];
+  const thing = rest.join('');
+  if (first !== 'Selected' || /[^s]s$/.test(thing)) return [];
+  const isOnlyOne = !hasNeighbour((name) => /^(on|set).*Select/.test(name));
+  return [
+    ...(isOnlyOne && /^(|Id|Item|Value|Index|Option)$/.test(thing) ? ['onSelect'] : []),
+    ...(thing ? [`onSelect${thing}`] : []),
+  ];
+}
+
+/** What to call the value that a setter, or a prop named like one, is given. */
+export function nameForValue(setter: string): string {
+  const name = uncapitalize(/^set(\p{Lu}\p{Ll}\w*)$/u.exec(setter)?.[1] ?? '');
+  return name.length <= LONGEST_PARAMETER && babel.types.isValidIdentifier(name) ? name : 'value';
 }
 
 /** Names for a prop that is given the new value, best first. */

@@ -1,11 +1,16 @@
-/** Where in its owner a handler can be declared. */
+/** Where in its owner a handler in `useCallback` can be declared. */
 import type * as t from '@babel/types';
+import { memoize } from '../../analysis/memoize.js';
 import { quote } from '../../analysis/phrases.js';
 import { isHookCall, isHookName, isReactCall } from '../../analysis/react/api.js';
 import { definitionOf, isComponentName } from '../../analysis/react/components.js';
 import type { Owner, State } from '../../analysis/react/hooks.js';
-import { bindingOf, isConstant, referencesIn } from '../../analysis/syntax/bindings.js';
-import { textOf } from '../../analysis/syntax/source-file.js';
+import {
+  bindingOf,
+  isConstant,
+  referencesIn,
+  type Binding,
+} from '../../analysis/syntax/bindings.js';
 import { soleDeclaratorOf } from '../../analysis/syntax/statements.js';
 import {
   childHolding,
@@ -15,20 +20,13 @@ import {
   isMember,
   parentOf,
   returnStatementsOf,
-  spanOf,
   type Call,
+  type FunctionNode,
 } from '../../analysis/syntax/tree.js';
 import { decline, type Declined } from '../../engine/transform.js';
 
-export interface Place {
-  /** The statement after which a new handler goes. */
-  anchor: t.Node;
-  /** The statements that have run by the time the setter is passed. */
-  earlier: t.Node[];
-}
-
 /** The hook call in `const x = useSomething()`. */
-export function hookCallOf(statement: t.Node): Call | undefined {
+function hookCallOf(statement: t.Node): Call | undefined {
   const init = soleDeclaratorOf(statement)?.init;
   return isCall(init) && isHookCall(init) ? init : undefined;
 }
@@ -59,53 +57,67 @@ function isMisnamed({ fn, name }: Owner): boolean {
   );
 }
 
-/** Below the owner's opening run of hooks, above every early return, and before the first use. */
-export function placeForHandler(state: State, setter: t.Node): Place | Declined {
+/** In a very long run of hooks, a handler stays this close to its state. */
+const FURTHEST = 20;
+
+const outlineOf = memoize((fn: FunctionNode) => {
+  const statements: t.Node[] = fn.body.type === 'BlockStatement' ? fn.body.body : [];
+  const [exit] = returnStatementsOf(fn);
+  return {
+    statements,
+    indexes: new Map(statements.map((statement, index) => [statement, index])),
+    firstExit: exit ? statements.indexOf(childHolding(fn.body, exit) as t.Node) : statements.length,
+  };
+});
+
+const bindingOfSetter = (setter: t.Node): Binding | undefined =>
+  bindingOf(isMember(setter) ? setter.object : setter);
+
+/** Why no handler of any kind can stand in for the setter. */
+export function objectionToHandler(setter: t.Node): Declined | undefined {
+  const binding = bindingOfSetter(setter);
+  if (!binding || isConstant(binding)) return undefined;
+  return decline(
+    `${quote(setter)} is assigned again, so a handler could call the wrong function. Make it a \`const\`.`,
+  );
+}
+
+/** The statement to follow: after the opening hooks, but before every `return` and the first use. */
+export function placeForHook(state: State, setter: t.Node): t.Node | Declined {
+  const { fn, name = '' } = state.owner;
   if (isMisnamed(state.owner)) {
     return decline(
-      `${quote(state.owner.name ?? '')} is not named like a component, so another hook in it would ` +
+      `${quote(name)} is not named like a component, so another hook in it would ` +
         'break the rules of hooks. Move its body into a component first.',
     );
   }
-  const { body } = state.owner.fn;
-  const binding = bindingOf(isMember(setter) ? setter.object : setter);
-  const name = quote(textOf(setter));
-  if (binding && !isConstant(binding)) {
+  const { statements, indexes, firstExit } = outlineOf(fn);
+  const binding = bindingOfSetter(setter);
+  const first = indexes.get((binding && parentOf(binding.declaration)) as t.Node);
+  const holder = childHolding(fn.body, setter) as t.Node;
+  const use = indexes.get(holder) ?? 0;
+  if (first === undefined || use === first || firstExit < first) {
     return decline(
-      `${name} is assigned again, so a handler could call the wrong function. Make it a \`const\`.`,
-    );
-  }
-  const statements: t.Node[] = body.type === 'BlockStatement' ? body.body : [];
-  const returns = returnStatementsOf(state.owner.fn);
-  const mayReturn = (statement: t.Node): boolean => returns.some((it) => contains(statement, it));
-  const own = binding && parentOf(binding.declaration);
-  const first = own ? statements.indexOf(own) : -1;
-  const holder = childHolding(body, setter) as t.Node;
-  if (!own || first < 0 || holder === own || statements.slice(0, first).some(mayReturn)) {
-    return decline(
-      `No hook can go between the declaration of ${name} and its use. ` +
+      `No hook can go between the declaration of ${quote(setter)} and its use. ` +
         'Declare it in a statement of its own, at the top of the component.',
     );
   }
 
   // A function that is hoisted, or defined further up, may be called by any statement.
-  const isEarly = holder.type === 'FunctionDeclaration' || spanOf(holder).start < spanOf(own).start;
-  const limit = statements.findIndex(
-    (statement, index) =>
-      index > first &&
-      (isEarly ? !isInert(statement, state) : statement === holder || mayReturn(statement)),
+  const isEarly = holder.type === 'FunctionDeclaration' || use < first;
+  const near = statements.slice(
+    first + 1,
+    Math.min(first + FURTHEST, firstExit, isEarly ? Infinity : use),
   );
-  const earlier = statements.slice(first, limit < 0 ? undefined : limit);
-
+  const active = isEarly ? near.findIndex((it) => !isInert(it, state)) : -1;
+  const opening = near
+    .slice(0, active < 0 ? undefined : active)
+    .filter((it) => !holdsPreviousValue(it));
   const isShortHook = (statement: t.Node | undefined): boolean => {
     const call = statement && hookCallOf(statement);
     return !!call && (isReactCall(call, 'useCallback') || !call.arguments.some(isFunction));
   };
-  const opening = earlier.filter((it, index) => index === 0 || !holdsPreviousValue(it));
-  let last = Math.max(
-    0,
-    opening.findLastIndex((it) => isReactCall(hookCallOf(it), 'useState')),
-  );
+  let last = opening.findLastIndex((it) => isReactCall(hookCallOf(it), 'useState'));
   while (isShortHook(opening[last + 1])) last++;
-  return { anchor: opening[last] as t.Node, earlier };
+  return (opening[last] ?? statements[first]) as t.Node;
 }

@@ -1,27 +1,46 @@
 /** Carries a plan out in the components that receive the prop, and at their call sites. */
 import type * as t from '@babel/types';
-import { valueOfEntry, type PropEntry } from '../../analysis/react/passed-props.js';
+import type { Project } from '../../analysis/project/project.js';
+import { comparerOf } from '../../analysis/props/chain.js';
+import type { Group } from '../../analysis/props/group.js';
+import { intentOf, soleExpressionOf, type Intent } from '../../analysis/props/intents.js';
+import { dependencyListOf } from '../../analysis/react/dependencies.js';
+import {
+  
+  passOf,
+  valueOfEntry,
+  type PropEntry,
+} from '../../analysis/react/passed-props.js';
 import { localOf } from '../../analysis/react/prop-uses.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
-import { isMember, isName } from '../../analysis/syntax/tree.js';
+import {
+  enclosingFunction,
+  isInside,
+  isName,
+  parentOf,
+  spanOf,
+  unwrap,
+  type Call,
+} from '../../analysis/syntax/tree.js';
 import type { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
 import { docTagsOf, renamingTag } from './doc-tags.js';
-import type { Group } from './group.js';
-import { narrowCalls, type Pending } from './narrow-calls.js';
 import type { Plan } from './plan.js';
 import { respelled, respelling, rewriteItem } from './respelling.js';
-import { droppingParameters, droppingUpdaters } from './signatures.js';
+import { droppingUpdaters, retyping } from './retyping.js';
 
-/** The reads that spell the prop's name. A local name of the author's own choosing stays. */
-function namingReadsOf({ receivers, objectReads }: Group): t.Node[] {
-  const uses = receivers.map((receiver) => receiver.uses);
-  const shorthands = uses.flatMap((it) => it.patterns).filter((it) => it.shorthand);
-  return [
-    ...shorthands.flatMap((pattern) => localOf(pattern)?.references ?? []),
-    ...uses.flatMap((it) => it.reads).filter(isMember),
-    ...objectReads,
-  ];
+/** The expressions that are still to be rewritten, each with its code for every new prop. */
+export type Pending = Map<t.Node, string[]>;
+
+export function writePending(pending: Pending, patch: Patch): void {
+  for (const [node, codes] of pending) {
+    const code = codes.join(', ');
+    const property = parentOf(node) as t.Node;
+    const becomesShorthand = property.type === 'ObjectProperty' && textOf(property) === `${code}: ${textOf(node)}`;
+    if (becomesShorthand) patch.replace(property, code);
+    else if (isName(node)) patch.replaceName(node, code);
+    else patch.replace(node, code);
+  }
 }
 
 function renameEntry(entry: PropEntry, names: string[], pending: Pending, patch: Patch): void {
@@ -39,69 +58,95 @@ function renameEntry(entry: PropEntry, names: string[], pending: Pending, patch:
   rewriteItem(entry, versions, patch);
 }
 
-function renamePattern(pattern: t.ObjectProperty, names: string[], patch: Patch): void {
-  const versions = names.map((name) => [
-    textOf(pattern.value) === name ? replacing(pattern, name) : respelling(pattern.key, name),
-  ]);
-  rewriteItem(pattern, versions, patch);
-}
-
-function renameTypes({ prop, members, quotedKeys }: Group, plan: Plan, patch: Patch): void {
-  const names = plan.names.get(prop) as string[];
-  for (const member of members) {
-    const retyping = plan.dropsUpdaters ? droppingUpdaters(member, prop) : [];
-    if (plan.intents.length > 0) retyping.push(droppingParameters(member));
+function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): void {
+  const { prop } = group;
+  const names = plan.names.get(prop) as [string, ...string[]];
+  for (const entry of [...group.entries, ...group.descriptions])
+    renameEntry(entry, names, pending, patch);
+  for (const it of group.patterns) {
+    const renaming = (name: string) => [
+      textOf(it.value) === name ? replacing(it, name) : respelling(it.key, name),
+    ];
+    rewriteItem(it, names.map(renaming), patch);
+  }
+  for (const member of group.members) {
+    const types = plan.dropsUpdaters ? droppingUpdaters(member, prop) : [];
+    if (plan.intents.length > 0) types.push(retyping(member));
     rewriteItem(
       member,
-      names.map((name) => [respelling(member.key, name), ...retyping]),
+      names.map((name) => [respelling(member.key, name), ...types]),
       patch,
     );
   }
-  for (const key of quotedKeys) patch.splice(fileOf(key), respelling(key, names[0] as string));
-}
+  for (const key of group.quotedKeys) patch.splice(fileOf(key), respelling(key, names[0]));
 
-function renameTags({ prop, receivers }: Group, name: string, patch: Patch): void {
   // Components that share a `@typedef` find the same tags.
-  const done = new Set<string>();
-  for (const { fn } of receivers) {
-    for (const tag of docTagsOf(fn, prop)) {
-      const place = `${fileOf(fn).path}:${tag.start}`;
-      if (!done.has(place)) patch.splice(fileOf(fn), renamingTag(tag, name));
-      done.add(place);
-    }
+  const tags = [...group.receivers].flatMap((fn) =>
+    docTagsOf(fn, prop).map((tag) => ({ tag, file: fileOf(fn) })),
+  );
+  for (const { tag, file } of new Map(
+    tags.map((it) => [`${it.file.path} ${it.tag.start}`, it]),
+  ).values()) {
+    patch.splice(file, renamingTag(tag, names[0]));
   }
 }
 
-/** Puts the handlers in the setters' places and, given a plan, the new names everywhere. */
-export function rewriteProps(plan: Plan | undefined, handlers: Pending, patch: Patch): void {
-  const pending = new Map(handlers);
-  if (plan) renameChain(plan, pending, patch);
-  for (const [node, codes] of pending) {
-    if (isName(node)) patch.replaceName(node, codes.join(', '));
-    else patch.replace(node, codes.join(', '));
+/** `onClick={() => onClose()}` can take `onClose` itself, unless the arrow's being new matters. */
+function needlessArrowAround(call: Call, project: Project): t.Node | undefined {
+  const arrow = enclosingFunction(call);
+  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.params.length > 0 || arrow.async)
+    return undefined;
+  const pass = passOf(arrow);
+  const isListener = pass && valueOfEntry(pass.entry) === arrow;
+  const isPlain = call.type === 'CallExpression' && call.callee === unwrap(call.callee);
+  const isAllItDoes =
+    soleExpressionOf(arrow) === call && fileOf(call).commentsIn(arrow).length === 0;
+  return isListener && isPlain && isAllItDoes && comparerOf(arrow, project) !== 'anybody'
+    ? arrow
+    : undefined;
+}
+
+/** Turns `setOpen(false)` into `onClose()`. */
+function narrowCalls(
+  { chain, intents }: Plan,
+  pending: Pending,
+  patch: Patch,
+  project: Project,
+): void {
+  const indexOf = (call: Call): number => intents.indexOf(intentOf(call) as Intent);
+  for (const call of chain.calls) {
+    const file = fileOf(call);
+    const callee = unwrap(call.callee);
+    const arrow = needlessArrowAround(call, project);
+    patch.replace(arrow ?? callee, pending.get(callee)?.[indexOf(call)] as string);
+    pending.delete(callee);
+    const start = file.text.indexOf('(', spanOf(call.callee).end);
+    if (!arrow) patch.splice(file, { start, end: spanOf(call).end, text: '()' });
+  }
+
+  // Of several new props, a hook depends on those that it calls, unless it hands them all on.
+  for (const read of chain.dependencies) {
+    const hook = parentOf(dependencyListOf(read) as t.Node) as t.Node;
+    if (chain.forwards.some((it) => isInside(hook, it))) continue;
+    const called = chain.calls.filter((it) => isInside(hook, it)).map(indexOf);
+    const needed = pending.get(read)?.filter((_, index) => called.includes(index)) ?? [];
+    if (needed.length > 0) pending.set(read, needed);
   }
 }
 
-function renameChain(plan: Plan, pending: Pending, patch: Patch): void {
-  const { groups } = plan.chain;
-  const namesOf = (group: Group): string[] => plan.names.get(group.prop) as string[];
-  for (const group of groups) {
-    for (const read of namingReadsOf(group)) {
+/** Writes the new names everywhere, and the handlers in `pending` in the setters' places. */
+export function rename(plan: Plan, pending: Pending, patch: Patch, project: Project): void {
+  for (const { prop, patterns, accesses } of plan.chain.groups) {
+    // A local name of the author's own choosing stays.
+    const named = [...patterns].flatMap((it) => (it.shorthand && localOf(it)?.references) || []);
+    for (const read of [...named, ...accesses]) {
       pending.set(
         read,
-        namesOf(group).map((name) => respelled(read, name)),
+        (plan.names.get(prop) as string[]).map((name) => respelled(read, name)),
       );
     }
   }
-  for (const group of groups) {
-    const names = namesOf(group);
-    const patterns = group.receivers.flatMap(({ uses }) => uses.patterns);
-    for (const entry of [...group.entries, ...group.propTypes]) {
-      renameEntry(entry, names, pending, patch);
-    }
-    for (const pattern of patterns) renamePattern(pattern, names, patch);
-    renameTypes(group, plan, patch);
-    renameTags(group, names[0] as string, patch);
-  }
-  if (plan.intents.length > 0) narrowCalls(plan, pending, patch);
+  for (const group of plan.chain.groups) renameGroup(group, plan, pending, patch);
+  if (plan.intents.length > 0) narrowCalls(plan, pending, patch, project);
+  writePending(pending, patch);
 }

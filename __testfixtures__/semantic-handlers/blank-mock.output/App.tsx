@@ -1,10 +1,8 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { Badge } from './Badge';
 
 export function App() {
   const [seen, setSeen] = useState(0);
 
-  const handleSeenChange = useCallback((value: number) => setSeen(value), []);
-
-  return <Badge seen={seen} onSeenChange={handleSeenChange} />;
+  return <Badge seen={seen} onSeenChange={(seen) => setSeen(seen)} />;
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { Reporting } from './Reporting';
 
 const Item = ({ setOpen }) => <button onClick={() => setOpen(false)}>Pick</button>;
@@ -6,14 +6,12 @@ const Item = ({ setOpen }) => <button onClick={() => setOpen(false)}>Pick</butto
 export function App() {
   const [open, setOpen] = useState(true);
 
-  const handleOpenChange = useCallback((value) => setOpen(value), []);
-
   return (
     <div>
       <Reporting>
         <Item />
       </Reporting>
-      {open && <Item setOpen={handleOpenChange} />}
+      {open && <Item setOpen={(open) => setOpen(open)} />}
     </div>
   );
 }

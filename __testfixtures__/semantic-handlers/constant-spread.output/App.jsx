@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 import { LOOK } from './look';
 
 const Pill = ({ tone, onClear, onClearTag }) => (
@@ -10,7 +10,5 @@ const Pill = ({ tone, onClear, onClearTag }) => (
 export function App() {
   const [tag, setTag] = useState('new');
 
-  const handleClearTag = useCallback(() => setTag(''), []);
-
-  return <p>{tag && <Pill onClearTag={handleClearTag} {...LOOK} />}</p>;
+  return <p>{tag && <Pill onClearTag={() => setTag('')} {...LOOK} />}</p>;
 }

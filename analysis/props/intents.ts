@@ -1,15 +1,8 @@
 /** What a call of a setter means. */
 import type * as t from '@babel/types';
-import { bindingOf } from '../../analysis/syntax/bindings.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
-import {
-  isFunction,
-  returnedValuesOf,
-  type Call,
-  type FunctionNode,
-} from '../../analysis/syntax/tree.js';
-import { arrowCode } from '../../edits/code.js';
-import type { Style } from '../../edits/style.js';
+import { bindingOf } from '../syntax/bindings.js';
+import { fileOf } from '../syntax/source-file.js';
+import { isFunction, returnedValuesOf, type Call, type FunctionNode } from '../syntax/tree.js';
 
 /** A change that is computed from the state as it was. */
 type Step = 'toggle' | 'increment' | 'decrement';
@@ -26,6 +19,7 @@ export type Intent =
   | 'zero'
   | 'empty-string'
   | 'empty-array'
+  | 'empty-object'
   | 'null'
   | 'undefined';
 
@@ -82,33 +76,13 @@ export function intentOf(call: Call): Intent | undefined {
       return argument.value === '' ? 'empty-string' : undefined;
     case 'ArrayExpression':
       return argument.elements.length === 0 ? 'empty-array' : undefined;
-    case 'NullLiteral':
+    case 'ObjectExpression':
+ return argument.properties.length === 0 ? 'empty-object' : undefined;
+ case 'NullLiteral':
       return 'null';
     case 'Identifier':
       return argument.name === 'undefined' && !bindingOf(argument) ? 'undefined' : undefined;
     default:
       return undefined;
-  }
-}
-
-/** The setter's argument for an intent. `operand` names the state, or the updater's parameter. */
-export function argumentFor(intent: Intent, style: Style, operand: string): string {
-  const written = (step: string): string =>
-    usesValue(intent) ? step : arrowCode(style, [operand], step);
-  switch (meaningOf(intent)) {
-    case 'toggle':
-      return written(`!${style.pad}${operand}`);
-    case 'increment':
-      return written(`${operand} + 1`);
-    case 'decrement':
-      return written(`${operand} - 1`);
-    case 'zero':
-      return '0';
-    case 'empty-string':
-      return style.quote.repeat(2);
-    case 'empty-array':
-      return '[]';
-    default:
-      return intent;
   }
 }

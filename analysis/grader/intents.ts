@@ -1,0 +1,122 @@
+/** Whether the owner of a state can make a child's changes itself, told only that one is due. */
+import type * as t from '@babel/types';
+import { originOf } from '../project/origins.js';
+import type { Project } from '../project/project.js';
+import type { Chain } from '../props/chain.js';
+import {
+  intentOf,
+  meaningOf,
+  operandOf,
+  usesValue,
+  type Intent,
+  type Meaning,
+} from '../props/intents.js';
+import { isNothing } from '../props/keys.js';
+import { acceptedTypeOf, isReplaceable, typeTextOf } from '../props/signatures.js';
+import { isHookCall } from '../react/api.js';
+import { functionOf, type State } from '../react/hooks.js';
+import { givenValueOf, hasSpread, passOf } from '../react/passed-props.js';
+import { propOfRead, propUsesOf } from '../react/prop-uses.js';
+import { stateOfSetter } from '../react/state-uses.js';
+import { bindingOf, isConstant } from '../syntax/bindings.js';
+import { textOf } from '../syntax/source-file.js';
+import { closest, isCall, parentOf, withWrappers } from '../syntax/tree.js';
+import { annotationOf } from '../syntax/types.js';
+
+const ADMITTED_BY: Record<Meaning, RegExp> = {
+  true: /^boolean$/,
+  false: /^boolean$/,
+  toggle: /^boolean$/,
+  increment: /^number$/,
+  decrement: /^number$/,
+  zero: /^number$/,
+  'empty-string': /^string$/,
+  'empty-array': /^[\w$.]+\[\]$/,
+  'empty-object': /^Record<string, /,
+ null: /^null$/,
+  undefined: /^undefined$/,
+};
+
+/** Does the state's own type show that the intent compiles? */
+function admits(state: State, intent: Meaning): boolean {
+  const text = typeTextOf(state) ?? '';
+  const isArithmetic = intent === 'increment' || intent === 'decrement';
+  const options = isArithmetic || /[<({]/.test(text) ? [text] : text.split(/\s*\|\s*/);
+  return options.some((option) => option === 'any' || ADMITTED_BY[intent].test(option));
+}
+
+/** A stand-in such as `() => {}`, which can't tell whether it is given arguments. */
+function ignoresArguments(source: t.Node, project: Project): boolean {
+  if (isNothing(source)) return true;
+  if (isCall(source)) return /^((jest|vi)\.)?fn\(\)$/.test(textOf(source));
+  const origin = originOf(source, project);
+  if (origin.kind === 'package') return /\bnoop$/.test([origin.source, ...origin.path].join('.'));
+  const fn = functionOf(source);
+  const isAnnotated = !!annotationOf(bindingOf(source)?.id);
+  return fn?.params.length === 0 && !isAnnotated && !textOf(fn).includes('arguments');
+}
+
+const isInHook = (node: t.Node): boolean => !!closest(node, isHookCall);
+
+/** Is the setter passed right beside its own value, as `prop`, with nothing to override either? */
+function travelsWithValue(setter: t.Node, prop: string): boolean {
+  const value = stateOfSetter(setter)?.value;
+  const element = passOf(setter)?.element;
+  if (!value || !isConstant(value) || element?.type !== 'JSXOpeningElement') return false;
+  const given = givenValueOf(element, prop);
+  const isPlain = parentOf(setter)?.type === 'JSXExpressionContainer' && !hasSpread(element);
+  return isPlain && !isInHook(setter) && given !== true && bindingOf(given) === value;
+}
+
+/**
+ * Does each call such as `setOpen(!open)` see the value that the owner's handler would? The handler
+ * then changes whenever that value does, which no hook may notice.
+ */
+function ownerSeesSameValue({ groups, calls, sources, dependencies }: Chain): boolean {
+  const computing = calls.filter((call) => usesValue(intentOf(call)));
+  const operands = computing.flatMap((call) => operandOf(call) ?? []);
+  if (!operands[0]) return true;
+
+  const [receiver, another] = groups.flatMap((group) => [...group.receivers]);
+  const { fn, prop } = propOfRead(operands[0]) ?? {};
+  if (!prop || !fn || fn !== receiver || another) return false;
+  const { patterns, reads } = propUsesOf(fn, prop);
+  const isAsGiven = ({ value }: t.ObjectProperty): boolean =>
+    value.type === 'Identifier' && bindingOf(value)?.writes.length === 0;
+  // A prop that served only these calls would be left behind unused.
+  const staysInUse = reads.some((read) => !operands.includes(read));
+  return (
+    staysInUse &&
+    operands.every((operand) => reads.includes(operand)) &&
+    patterns.every(isAsGiven) &&
+    dependencies.length === 0 &&
+    !computing.some(isInHook) &&
+    sources.every((source) => travelsWithValue(source, prop))
+  );
+}
+
+/** The intents that can take the place of the value; none if the value has to be passed. */
+export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
+  const found = [...new Set(chain.calls.map(intentOf))];
+  const intents = found.filter((intent) => intent !== undefined);
+  const isChecked = chain.groups.every(({ members }) => {
+    const accepted = [...members].map(acceptedTypeOf);
+    return accepted.length > 0 && accepted.every((type) => type && !/\bany\b/.test(textOf(type)));
+  });
+  const canDoWithoutValue = (source: t.Node): boolean => {
+    const state = stateOfSetter(source);
+    if (!state) return ignoresArguments(source, project);
+    // The child may have narrowed a value that it adds to.
+    const compiles = (intent: Intent): boolean =>
+      (isChecked && (!usesValue(intent) || intent === 'toggle-value')) ||
+      admits(state, meaningOf(intent));
+    return !state.owner.file.isTypeScript || intents.every(compiles);
+  };
+  const isProved =
+    intents.length === found.length &&
+    chain.escapes.length + chain.assertions.length + chain.doubts.length === 0 &&
+    chain.groups.every(({ members }) => [...members].every(isReplaceable)) &&
+    ownerSeesSameValue(chain) &&
+    chain.sources.every((it) => withWrappers(it) === it && canDoWithoutValue(it));
+  return isProved ? intents : [];
+}

@@ -1,4 +1,5 @@
 /** Runs `check` or `fix`, and prints the result in the format asked for. */
+import { messageOf } from '../engine/faults.js';
 import { printable } from '../reporters/text.js';
 import type { Hooks, Run } from '../runner/options.js';
 import { check, fix } from '../runner/run.js';
@@ -7,6 +8,7 @@ import { documents, showsEdits } from './formats.js';
 import { EXIT } from './interface.js';
 import { modeOf, summaryOf } from './next-steps.js';
 import { withPatchPaths } from './patch-paths.js';
+import { Signals } from './signals.js';
 import { displayOf, progressOn } from './terminal.js';
 import { tuneForParsing } from './tuning.js';
 
@@ -50,16 +52,34 @@ async function printPretty(run: Run, request: Request): Promise<void> {
   stream.write(formatSummary(run, summaryOf(request, run.report), display));
 }
 
+async function print(run: Run, request: Request): Promise<void> {
+  if (request.format === 'pretty') return printPretty(run, request);
+  stdout.write(await documents[request.format](run, request));
+  await printErrors(run);
+}
+
 /** Resolves to the exit code. */
 export async function checkOrFix(request: Request): Promise<number> {
   tuneForParsing();
   const { command, options, format, debug } = request;
   const reviewer = request.interactive ? new (await import('./review.js')).Reviewer() : undefined;
   const progress = progressOn(stderr, command === 'fix' ? 'Fixing' : 'Checking');
-  const hooks: Hooks = { debug, wantsEdits: showsEdits(format), onProgress: progress.update };
-  hooks.onNotice = (notice) => {
+  const signals = new Signals();
+  const say = (line: string): void => {
     progress.clear();
-    stderr.write(`react-mend: ${printable(notice)}\n`);
+    stderr.write(`${printable(line)}\n`);
+  };
+  const hooks: Hooks = {
+    debug,
+    wantsEdits: showsEdits(format),
+    onProgress: progress.update,
+    onNotice: (notice) => say(`react-mend: ${notice}`),
+    onStep: say,
+    holdSignals(isHeld) {
+      signals.hold(isHeld);
+      // The terminal must be back to normal for Ctrl-C to reach a command of `--verify`.
+      reviewer?.close();
+    },
   };
   if (reviewer) {
     hooks.review = (proposal) => {
@@ -70,19 +90,24 @@ export async function checkOrFix(request: Request): Promise<number> {
 
   let run: Run;
   try {
-    run = await (command === 'fix' ? fix : check)(options, hooks);
+    run = await (command === 'fix' ? fix : check)({ ...options, signal: signals.signal }, hooks);
+  } catch (error) {
+    if (signals.exitCode === undefined) throw error;
+    say(`react-mend: Interrupted by ${signals.received}. ${messageOf(error)}`);
+    return signals.exitCode;
   } finally {
     progress.clear();
     reviewer?.close();
   }
 
-  if (format === 'pretty') {
-    await printPretty(run, request);
-  } else {
-    stdout.write(await documents[format](run, request));
-    await printErrors(run);
+  await print(run, request);
+  if (signals.exitCode !== undefined) {
+    say(
+      `react-mend: Interrupted by ${signals.received}. The run was finished first, so no rewrite is left half done.`,
+    );
+    return signals.exitCode;
   }
-
+  signals.hold(false);
   const { errors, findings } = run.report;
   if (errors.length > 0) return EXIT.failed;
   if (reviewer?.wasInterrupted) return EXIT.interrupted;

@@ -7,6 +7,8 @@ const EXAMPLES: [string, string][] = [
   ['$0 fix src --dry-run', 'Preview the safe rewrites'],
   ['$0 fix --transform lazy-init', 'Apply one transform'],
   ['$0 fix --unsafe --interactive', 'Review rewrites one by one'],
+  ['$0 fix --verify "npm test" --commit', 'Commit the rewrites that pass'],
+  ['$0 --update-baseline', 'Let only new findings fail'],
   ['$0 --format github', 'Annotate a pull request'],
   ['$0 explain derive-state', 'Read about a transform'],
 ];
@@ -14,7 +16,8 @@ const EXAMPLES: [string, string][] = [
 const EXIT_CODES = `Exit codes:
   0  Done
   1  \`check\` found something of severity error
-  2  Wrong usage, a missing path, or a file that could not be processed`;
+  2  Wrong usage, a missing path, or a file that could not be processed
+After a signal it is 128 plus the signal's number.`;
 
 export async function helpText(): Promise<string> {
   const program = yargs([])

@@ -8,6 +8,11 @@ export class UsageError extends Error {
   override readonly name = 'UsageError';
 }
 
+/** A `signal` ended the run. The message says what has become of the files. */
+export class Interrupted extends Error {
+  override readonly name = 'AbortError';
+}
+
 export interface CheckOptions {
   /** Files, folders and globs. Default: the working directory. */
   paths?: readonly string[];
@@ -75,8 +80,8 @@ export interface Hooks {
   onNotice?: (notice: string) => void;
   /** Called with a line about each long step of `--verify` and `--commit`. */
   onStep?: (step: string) => void;
-  /** Called before the first write. From then on, the process should end through `signal` only. */
-  onWriting?: () => void;
+  /** While they are held, signals should not end the process, but abort the option `signal`. */
+  holdSignals?: (isHeld: boolean) => void;
   /** Asked before each rewrite. `stop` keeps, and writes, what was accepted so far. */
   review?: (proposal: Proposal) => Promise<Decision>;
   /** Fill `Run.edits` and `Run.changesOf`. */

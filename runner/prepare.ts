@@ -15,6 +15,9 @@ export interface Prepared {
   plan: Plan;
   /** The config of the run as a whole. */
   config: Config;
+  configFolder: string;
+  /** The real path of the working directory. */
+  cwd: string;
   /** A real path as the report spells it. */
   nameOf: (path: string) => string;
   scheduling: { jobs?: number; cache?: { location?: string } };
@@ -78,10 +81,23 @@ export async function prepare(
       debug,
     },
     config: ofRun.config,
+    configFolder: ofRun.folder,
+    cwd: realCwd,
     nameOf: (path) => found.names.get(path) ?? pathFrom(realCwd, path),
     scheduling: { jobs: options.jobs, cache: cacheOf(options, ofRun.config, cwd) },
     errors: found.errors,
     notify,
     notices,
   };
+}
+
+/** `--changed`. It is a step of its own, since `fix` may first have to recover some files. */
+export async function limitToChanged(
+  prepared: Prepared,
+  ref: string | undefined,
+): Promise<Prepared> {
+  if (ref === undefined) return prepared;
+  const { changedAmong } = await import('./git/changed.js');
+  const { plan } = prepared;
+  return { ...prepared, plan: { ...plan, paths: changedAmong(plan.paths, ref) } };
 }

@@ -159,3 +159,8 @@ export function assemble(outcome: Outcome, naming: Naming): Omit<Run, 'changes'>
     changesOf: (item) => changes.get(item)?.map((make) => make()) ?? [],
   };
 }
+
+export function withNotices(run: Run, notices: readonly string[]): Run {
+  if (notices.length > 0) run.report.notices = [...notices];
+  return run;
+}

@@ -1,69 +1,49 @@
 /** `check` and `fix`, from paths to a report. */
-import type { Option, Question } from '../engine/fix-loop.js';
-import { shortened } from './ids.js';
-import type { CheckOptions, FixOptions, Hooks, Offer, Proposal, Run } from './options.js';
-import { prepare, type Prepared } from './prepare.js';
-import { assemble, checkOnly, withRisksNamed } from './report.js';
+import type { Report } from '../engine/results.js';
+import { Baseline } from './baseline/baseline.js';
+import { withoutBulkSuppressed } from './config/bulk-suppressions.js';
+import type { CheckOptions, FixOptions, Hooks, Run } from './options.js';
+import { limitToChanged, prepare, type Prepared } from './prepare.js';
+import { assemble, checkOnly, withNotices } from './report.js';
 import { Schedule } from './schedule.js';
-import { longIdsFrom } from './ids.js';
-import { Visitor } from './visitor.js';
+import { countOf } from './wording.js';
+import { homesOf } from './writing/home.js';
+import { warningsAbout } from './writing/recovery.js';
+
+function hideBulkSuppressed(report: Report, { cwd, notify }: Prepared): void {
+  const all = report.findings;
+  report.findings = withoutBulkSuppressed(all, cwd);
+  const hidden = all.length - report.findings.length;
+  if (hidden > 0)
+    notify(
+      `Not shown: ${countOf(hidden, 'finding')} in the bulk suppressions of ESLint or oxlint.`,
+    );
+}
 
 export async function check(options: CheckOptions, hooks: Hooks = {}): Promise<Run> {
-  const { plan, nameOf, errors, scheduling } = await prepare(options, hooks, 'nothing');
+  const found = await prepare(options, hooks, 'nothing');
+  warningsAbout(homesOf(found.plan.paths, found.cwd)).forEach(found.notify);
+  const prepared = await limitToChanged(found, options.changed);
+  const { plan, nameOf, errors, scheduling } = prepared;
+  const baseline = Baseline.of(options, prepared);
+
   const { visits, visitor } = await Schedule.run(plan, {
     ...scheduling,
     onProgress: hooks.onProgress,
   });
   const { history, longIdOf } = visitor;
   checkOnly(plan.only, visits, longIdOf);
-  return { ...assemble({ visits, history, errors }, { nameOf, longIdOf }), changes: [] };
+  if (options.updateBaseline) baseline?.update(visits);
+
+  // A finding that is asked for by its id is shown, known or not.
+  const hidesKnown = !plan.only && options.baseline !== false;
+  const fresh = hidesKnown ? baseline?.apply(visits) : undefined;
+  const run = assemble({ visits: fresh?.visits ?? visits, history, errors }, { nameOf, longIdOf });
+  if (fresh) run.report.baseline = fresh.use;
+  if (hidesKnown) hideBulkSuppressed(run.report, prepared);
+  return withNotices({ ...run, changes: [] }, prepared.notices);
 }
 
-function toProposal(question: Question, { nameOf, plan }: Prepared): Proposal {
-  const id = shortened(longIdsFrom(plan.cwd ?? '')(question.file, question.id));
-  const toOffer = ({ revisions, ...option }: Option): Offer => ({
-    ...withRisksNamed(option, nameOf),
-    id,
-    file: nameOf(option.file),
-    changes: revisions.map(({ path, before, after }) => ({ file: nameOf(path), before, after })),
-  });
-  const { message, alternatives } = question;
-  return { ...toOffer(question), message, alternatives: alternatives.map(toOffer) };
-}
-
-export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> {
-  const { jobs, dryRun, force } = options;
-  const { review, onProgress } = hooks;
-  const prepared = await prepare(options, hooks, options.unsafe ? 'unsafe' : 'safe');
-  const { plan, nameOf, errors } = prepared;
-
-  const git = dryRun || force ? undefined : await import('./files/git.js');
-  const guard = ({ visitor: { history } }: Schedule): void =>
-    git?.refuseUncommitted(
-      plan.paths.filter((path) => history.changeTo(path)),
-      nameOf,
-    );
-  // A rehearsal, so that nobody answers a hundred questions only to be refused.
-  if (review && git?.uncommittedAmong(plan.paths).length) guard(await Schedule.run(plan, { jobs }));
-
-  const ask = review && ((question: Question) => review(toProposal(question, prepared)));
-  const schedule = await Schedule.run(plan, { jobs, onProgress, ask });
-  checkOnly(plan.only, schedule.visits, schedule.visitor.longIdOf);
-  guard(schedule);
-
-  const { visits, visitor } = schedule;
-  const { save } = await import('./save.js');
-  const { changes, failures } = save(visits, visitor.history, { dryRun, nameOf });
-  // The report describes the files as they are, so those that were not written are checked afresh.
-  const checker = new Visitor({ ...plan, applies: 'nothing' });
-  for (const [path, message] of failures) {
-    visits.set(path, { ...checker.visit(path), errors: [message] });
-  }
-  return {
-    ...assemble(
-      { visits, history: visitor.history, errors },
-      { nameOf, longIdOf: visitor.longIdOf },
-    ),
-    changes: plan.paths.flatMap((path) => changes.get(path) ?? []),
-  };
-}
+/** Loaded when needed, so that a small `check` starts quickly. */
+export const fix = async (options: FixOptions, hooks: Hooks = {}): Promise<Run> =>
+  (await import('./fixing/fix.js')).fix(options, hooks);

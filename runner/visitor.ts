@@ -128,13 +128,18 @@ export class Visitor {
 
   /** Checks or fixes a file. The rewrites stay in `history`, for the next file to see. */
   visit(path: string): Visit {
-    return runToEnd(this.#steps(path, this.#contextFor(path)));
+    const context = this.#contextFor(path);
+    const answers = this.#answers;
+    if (answers) {
+      context.replay = (id) => answers.get(keyOf({ path, id }));
+      context.covers = (id) => answers.has(keyOf({ path, id }));
+    }
+    return runToEnd(this.#steps(path, context));
   }
 
   /** Checks a file as it now is, whatever the plan would apply. */
   check(path: string): Visit {
-    const context = { ...this.#contextFor(path), wants: () => false, replay: undefined };
-    return runToEnd(this.#steps(path, context));
+    return runToEnd(this.#steps(path, { ...this.#contextFor(path), wants: () => false }));
   }
 
   /** Like `visit`, with a question before each rewrite. */
@@ -154,7 +159,6 @@ export class Visitor {
     const choice = choiceFor(this.plan, path);
     const isOfGrade = wantsGrade(applies === 'unsafe', choice.accept);
     const only = this.#only;
-    const answers = this.#answers;
     const isAmong = (ids: ReadonlySet<string>, longId: string): boolean =>
       ids.has(shortened(longId)) || ids.has(longId);
     return {
@@ -163,7 +167,6 @@ export class Visitor {
       keepsSplices: wantsEdits,
       wants: (rewrite) => applies !== 'nothing' && !this.#hasStopped && isOfGrade(rewrite),
       covers: only && ((id) => isAmong(only, this.longIdOf(path, id))),
-      replay: answers && ((id) => answers.get(keyOf({ path, id }))),
     };
   }
 

@@ -21,6 +21,13 @@ export const foldersUpFrom = (folder: string): string[] =>
 export const repositoryOf = (folder: string): string | undefined =>
   foldersUpFrom(folder).find((it) => existsSync(join(it, '.git')));
 
+/** A folder and those above it, as far as the top of its repository. */
+export function foldersInRepositoryFrom(folder: string): string[] {
+  const folders = foldersUpFrom(folder);
+  const top = repositoryOf(folder);
+  return top ? folders.slice(0, folders.indexOf(top) + 1) : folders;
+}
+
 /** By code unit, so that the order depends on no locale. */
 export const compareNames = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 

@@ -9,7 +9,7 @@ const MOST_MEGABYTES = 5;
 export const MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 export const TOO_LARGE = `The file is too large: the limit is ${MOST_MEGABYTES} MB.`;
 
-interface DiskFile {
+export interface DiskFile {
   bytes: Buffer;
   text: string;
   encoding: Encoding;

@@ -1,11 +1,11 @@
 /** Replaces files so that each is always wholly old or wholly new, and a set of them all or none. */
-import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
-import { causeOf } from './errors.js';
+import { basename, dirname, join } from 'node:path';
+import { digestOf } from '../../engine/fingerprint.js';
+import { causeOf } from '../files/errors.js';
 
 /** `path` is a real path, so a link to the file stays a link. */
-interface Replacement {
+export interface Replacement {
   path: string;
   before: Uint8Array;
   after: Uint8Array;
@@ -20,6 +20,13 @@ export interface WriteFailure {
   stranded: string[];
 }
 
+export const unwritable = (error: unknown): string =>
+  `The file could not be written, and is left as it was: ${causeOf(error)}.`;
+
+/** Where a file's next text is put together. The name is fixed, so that recovery can clear it up. */
+export const draftOf = (path: string): string =>
+  join(dirname(path), `.react-mend-${digestOf(basename(path))}.tmp`);
+
 function keepOwner(draft: string, { uid, gid }: fs.Stats): void {
   try {
     fs.chownSync(draft, uid, gid);
@@ -33,8 +40,9 @@ function stage(path: string, bytes: Uint8Array, drafts: Set<string>): string {
   // A rename would get past a read-only file's protection.
   fs.accessSync(path, fs.constants.W_OK);
   const stats = fs.statSync(path);
-  const draft = join(dirname(path), `.react-mend-${randomUUID()}.tmp`);
+  const draft = draftOf(path);
   drafts.add(draft);
+  fs.rmSync(draft, { force: true });
   fs.writeFileSync(draft, bytes, { flag: 'wx', mode: 0o600, flush: true });
   keepOwner(draft, stats);
   fs.chmodSync(draft, stats.mode);
@@ -74,9 +82,8 @@ export function replaceTogether(replacements: readonly Replacement[]): WriteFail
     }
     return undefined;
   } catch (error) {
-    const message = `The file could not be written, and is left as it was: ${causeOf(error)}.`;
     const stranded = done.filter((it) => !putBack(it, drafts)).map((it) => it.path);
-    return { path: current, message, stranded };
+    return { path: current, message: unwritable(error), stranded };
   } finally {
     for (const draft of drafts) fs.rmSync(draft, { force: true });
   }

@@ -4,21 +4,24 @@ import Ajv from 'ajv';
 import type * as Sarif from 'sarif';
 import { describe, expect, test } from 'vitest';
 import { FORMATS } from '../../bin/interface.js';
-import { BROKEN, EAGER, HAND_OFF, LATCH, LAZY } from '../harness/samples.js';
+import type { Report } from '../../index.js';
+import { STORED } from '../harness/risky-sample.js';
+import { BROKEN, EAGER, HAND_OFF, LAZY } from '../harness/samples.js';
 import { Workspace } from '../harness/workspace.js';
 
 const MIXED = {
   'broken.jsx': BROKEN,
   'src/a b#1.jsx': EAGER,
-  'src/latch.jsx': LATCH,
+  'src/stored.jsx': STORED,
   'tides.jsx': HAND_OFF,
 };
+const id = expect.stringMatching(/^[0-9a-f]{8}$/);
 const text = expect.stringMatching(/\w/);
 
 describe('json', () => {
   test('check has exactly the documented shape', () => {
     const { status, stdout } = new Workspace(MIXED).mend(['--format', 'json']);
-    const common = { severity: 'error', message: text };
+    const common = { id, severity: 'error', message: text, alternatives: [] };
     expect(status).toBe(2);
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
@@ -31,18 +34,25 @@ describe('json', () => {
           endLine: 4,
           endColumn: 44,
           rule: 'use-state',
-          fix: { transform: 'lazy-init', safety: 'safe', caveat: null },
+          fix: { transform: 'lazy-init', safety: 'safe', caveat: null, risks: [] },
           declined: null,
         },
         {
           ...common,
-          file: 'src/latch.jsx',
+          file: 'src/stored.jsx',
           line: 5,
           column: 3,
           endLine: 7,
-          endColumn: 14,
-          rule: 'no-derived-state',
-          fix: { transform: 'derive-state', safety: 'unsafe', caveat: text },
+          endColumn: 9,
+          rule: 'no-initialize-state',
+          fix: {
+            transform: 'init-state',
+            safety: 'unsafe',
+            caveat: text,
+            risks: expect.arrayContaining([
+              { code: text, message: text, file: 'src/stored.jsx', line: expect.any(Number) },
+            ]),
+          },
           declined: null,
         },
         {
@@ -58,6 +68,7 @@ describe('json', () => {
         },
       ],
       applied: [],
+      rejected: [],
       errors: [{ file: 'broken.jsx', message: expect.stringContaining('line 3, column 11') }],
     });
   });
@@ -66,17 +77,20 @@ describe('json', () => {
     const { stdout } = new Workspace(MIXED).mend(['fix', 'src', '--format', 'json', ...flags]);
     expect(JSON.parse(stdout)).toEqual({
       version: 1,
-      findings: [expect.objectContaining({ file: 'src/latch.jsx' })],
+      findings: [expect.objectContaining({ file: 'src/stored.jsx' })],
       applied: [
         {
+          id,
           file: 'src/a b#1.jsx',
           line: 4,
           rule: 'use-state',
           transform: 'lazy-init',
           safety: 'safe',
           caveat: null,
+          risks: [],
         },
       ],
+      rejected: [],
       errors: [],
     });
   });
@@ -126,12 +140,31 @@ describe('sarif', () => {
     ]);
   });
 
+  test("suits GitHub: paths from the repository's top, fingerprints, no link that leads nowhere", () => {
+    const app = new Workspace(MIXED).commit();
+    const run = (format: string) =>
+      JSON.parse(app.mend(['--format', format], { cwd: 'src' }).stdout);
+    const { findings }: Report = run('json');
+    const [{ results = [], tool }] = run('sarif').runs as [Sarif.Run];
+    const uris = JSON.stringify(results).match(/(?<="uri":")[^"]+/g);
+    expect([...new Set(uris)]).toEqual(['src/a%20b%231.jsx', 'src/stored.jsx']);
+    expect(results.map((it) => it.partialFingerprints?.primaryLocationLineHash)).toEqual(
+      findings.map((it) => it.id),
+    );
+    expect(
+      results[1]?.relatedLocations?.map((it) => it.physicalLocation?.region?.startLine),
+    ).toEqual(findings[1]?.fix?.risks.map((it) => it.line));
+    const help = tool.driver.rules?.map((it) => it.help?.markdown).join();
+    expect(help).toContain('Fixed by: derive-state');
+    expect(help).not.toMatch(/\]\((?!https:)/);
+  });
+
   test('has fixes that give what fix writes, imports included', () => {
     const app = new Workspace(MIXED);
-    const [eager, latch, declined] = logOf(app).runs[0]?.results ?? [];
+    const [eager, stored, declined] = logOf(app).runs[0]?.results ?? [];
     app.mend(['fix', '--unsafe']);
     expect(withFix(EAGER, eager)).toBe(LAZY);
-    expect(withFix(LATCH, latch)).toBe(app.read('src/latch.jsx'));
+    expect(withFix(STORED, stored)).toBe(app.read('src/stored.jsx'));
     expect(declined?.fixes).toBeUndefined();
   });
 });
@@ -167,7 +200,26 @@ test.each(FORMATS)('%s never prints a control character from a source or a path'
     [`${controls}broken.jsx`]: `${EAGER}${controls}`,
   });
   const { stdout, stderr } = app.mend(['--format', format, `${controls}.jsx`, '.']);
-  expect(stdout).toContain('use-state');
+  expect(stdout).toMatch(/use-state|lazy-init/);
   expect(stderr).toContain('broken.jsx');
   expect(stdout + stderr).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
+});
+
+test('markdown describes what fix did', () => {
+  const { stdout } = new Workspace(MIXED).mend(['fix', 'src', '--unsafe', '--format', 'markdown']);
+  expect(stdout).toContain('Applied 2 rewrites (1 unsafe) to 2 files.');
+  expect(stdout).toMatch(/### init-state\n[^#]+#### Risk: .*\n\n- `src\/stored.jsx:5`/);
+});
+
+test('list has the groups and the risk codes, and explain has a page for a code', () => {
+  const app = new Workspace();
+  const { groups, risks } = JSON.parse(app.mend(['list', '--format', 'json']).stdout);
+  expect(groups).toContainEqual({ name: 'style', transforms: ['arrow-components'] });
+  expect(risks).toContainEqual({ code: 'server-render', summary: text });
+  expect(app.mend(['list']).stdout).toMatch(/^ {2}effects\n[^]*^ {2}display-name\n/m);
+  expect(app.mend(['explain', 'server-render']).stdout).toContain('How to decide');
+  expect(app.mend(['explain', 'server-rendr'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Did you mean `server-render`?'),
+  });
 });

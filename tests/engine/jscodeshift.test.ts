@@ -10,7 +10,8 @@ import { examplesIn, inputOf, pages } from '../../scripts/pages.js';
 import { ROOT } from '../../scripts/root.js';
 import deriveState from '../../transforms/derive-state.js';
 import lazyInit from '../../transforms/lazy-init.js';
-import { BROKEN, EAGER, LATCH, LAZY, MIRRORS } from '../harness/samples.js';
+import { STORED } from '../harness/risky-sample.js';
+import { BROKEN, EAGER, LAZY, MIRRORS } from '../harness/samples.js';
 import { inDist, Workspace } from '../harness/workspace.js';
 
 /** Always in one folder, since jscodeshift compiles the transforms anew for each. */
@@ -43,11 +44,11 @@ test('--dry writes nothing, and --print shows the result', () => {
 });
 
 test('an unsafe rewrite waits for --unsafe, and its risks are reported', () => {
-  const app = new Workspace({ 'a.jsx': LATCH });
-  expect(codemod(app, 'derive-state', '--no-babel').stdout).toMatch(
+  const app = new Workspace({ 'a.jsx': STORED });
+  expect(codemod(app, 'init-state', '--no-babel').stdout).toMatch(
     /a\.jsx line 5, needs --unsafe=true: .* \[[a-z-]+ at line \d\]/,
   );
-  expect(app.read('a.jsx')).toBe(LATCH);
+  expect(app.read('a.jsx')).toBe(STORED);
 });
 
 test('a file is rewritten byte for byte, or named and left alone', () => {

@@ -9,6 +9,7 @@ import { rules } from '../../detectors/index.js';
 import plugin from '../../eslint/index.js';
 import { fixSource } from '../../index.js';
 import { lazyInit } from '../../transforms/lazy-init.js';
+import { STORED } from '../harness/risky-sample.js';
 import { CLEAN, EAGER, HAND_OFF, LATCH, LAZY, manyEager, MIRRORS } from '../harness/samples.js';
 import { Workspace } from '../harness/workspace.js';
 
@@ -72,17 +73,21 @@ describe.each([
       expect(applied(EAGER, messages[0]?.fix)).toBe(LAZY);
     });
 
-    test('an unsafe rewrite is a suggestion, with its caveat', async () => {
-      const [message] = (await lint(LATCH, options)).messages;
+    test('an unsafe rewrite is a suggestion, with every risk', async () => {
+      const [message] = (await lint(STORED, options)).messages;
       const {
         output,
         applied: [rewrite],
-      } = await fixSource(LATCH, { unsafe: true, file: options.file });
+      } = await fixSource(STORED, { unsafe: true, file: options.file });
       expect(message?.fix).toBeUndefined();
-      expect(message?.suggestions?.[0]?.desc).toBe(
-        `Apply derive-state (unsafe): ${rewrite?.caveat}`,
-      );
-      expect(applied(LATCH, message?.suggestions?.[0]?.fix)).toBe(output);
+      expect(message?.suggestions?.[0]?.desc).toBe(`Apply init-state (unsafe): ${rewrite?.caveat}`);
+      expect(rewrite?.risks).not.toEqual([]);
+      for (const risk of rewrite?.risks ?? []) {
+        expect(message?.message).toContain(
+          `${risk.message} [${risk.code} at ${options.file}:${risk.line}]`,
+        );
+      }
+      expect(applied(STORED, message?.suggestions?.[0]?.fix)).toBe(output);
     });
 
     test('a declined finding gives the reason', async () => {
@@ -136,6 +141,7 @@ describe.each([
     }
     const skipped = await lint(EAGER, { config: config({ skip: ['lazy-init'] }) });
     expect(skipped).toMatchObject({ errorCount: 1, fixableErrorCount: 0 });
+    expect((await lint(EAGER, { config: config({ skip: ['state'] }) })).fixableErrorCount).toBe(0);
     await expect(lint(EAGER, { config: config({ additionalStateHook: 'x' }) })).rejects.toThrow(
       /settings\['react-mend'\].*`additionalStateHooks`/,
     );

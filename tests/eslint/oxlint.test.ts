@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import plugin from '../../eslint/index.js';
 import { fixSource } from '../../index.js';
+import { STORED } from '../harness/risky-sample.js';
 import { EAGER, HAND_OFF, LATCH, LAZY, MIRRORS } from '../harness/samples.js';
 import { Workspace } from '../harness/workspace.js';
 
@@ -42,9 +43,9 @@ test('reports each finding once, in each file', () => {
 
 test('--fix makes the safe rewrites only, however the file was saved', () => {
   const saved = (text: string): string => `\uFEFF// 📚 é\n${text}`.replaceAll('\n', '\r\n');
-  const app = appWith({ 'a.jsx': saved(EAGER), 'b.jsx': LATCH });
+  const app = appWith({ 'a.jsx': saved(EAGER), 'b.jsx': STORED });
   oxlint(app, '--fix');
-  expect([app.read('a.jsx'), app.read('b.jsx')]).toEqual([saved(LAZY), LATCH]);
+  expect([app.read('a.jsx'), app.read('b.jsx')]).toEqual([saved(LAZY), STORED]);
 });
 
 test('repeated --fix ends where the command does', async () => {
@@ -54,7 +55,7 @@ test('repeated --fix ends where the command does', async () => {
 });
 
 test('--fix-suggestions makes the unsafe rewrites, and leaves no import unused', async () => {
-  const source = LATCH + LATCH.replace(/^import.*\n/, '').replace('Gauge', 'Dial');
+  const source = STORED + STORED.replace(/^import.*\n/, '').replace('Theme', 'Dial');
   const app = appWith({ 'a.jsx': source });
   fixUntilClean(app, '--fix', '--fix-suggestions');
   expect(app.read('a.jsx')).toBe((await fixSource(source, { file: 'a.jsx', unsafe: true })).output);

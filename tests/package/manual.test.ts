@@ -13,7 +13,7 @@ const pageText = (name: string): string => readFileSync(join(ROOT, 'docs', name)
 const walkthroughs = [
   pageText('../README.md'),
   pageText('migration.md'),
-  ...['cli.md', 'eslint.md'].flatMap((name) => pageText(name).split(/^(?=## )/m)),
+  ...['cli.md', 'eslint.md', 'formats.md'].flatMap((name) => pageText(name).split(/^(?=## )/m)),
 ]
   .filter((text) => text.includes('```sh'))
   .map((text) => ({ title: text.replace(/^#+ |\n[^]*/g, ''), text }));

@@ -49,8 +49,9 @@ async function passes(testCase: Case): Promise<boolean> {
   console.log(`\n=== ${testCase.name}`);
   if (Object.keys(stored).length > 0 && !isCurrent && faults.length === 0) {
     for (const path of Object.keys({ ...stored, ...generated })) {
-      if (stored[path] !== generated[path])
+      if (stored[path] !== generated[path]) {
         console.log(diffOf(path, stored[path], generated[path]));
+      }
     }
   } else {
     const diffs = changedPaths(input, output).map((it) =>

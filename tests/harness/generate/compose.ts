@@ -89,8 +89,9 @@ function addState(choices: Choices, to: Composition, earlier: Value[], input?: I
   }
   const shown = convert(TYPES[state.type].shown, state.name);
   if (!choices.chance(`unshown ${suffix}`, 0.1)) to.uses.push({ view: `<p>{${shown}}</p>` });
-  if (choices.chance(`path ${suffix}`, 0.55))
+  if (choices.chance(`path ${suffix}`, 0.55)) {
     to.uses.push(...pathOf(choices, holes, shown, suffix));
+  }
   return state;
 }
 

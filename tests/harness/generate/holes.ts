@@ -86,8 +86,9 @@ export class Holes {
   get #trigger(): string {
     const { state, earlier, input } = this.around;
     const name = `${state.name} trigger`;
-    if (input?.dependency && this.choices.chance(`${name} is the input`, 0.7))
+    if (input?.dependency && this.choices.chance(`${name} is the input`, 0.7)) {
       return input.dependency;
+    }
     return this.choices.item(name, [...TRIGGERS, ...earlier.map((it) => it.name)], 0.7);
   }
 

@@ -36,7 +36,8 @@ function count(tally: Tally, { name, result }: Attempt): void {
   const { safe, fixed, discarded } = result;
   tally.size++;
   if (discarded) return void tally.discarded.push({ name, reason: discarded });
-  tally.grades[safe.length > 0 ? 'safe' : fixed.applied.length > 0 ? 'unsafe' : 'none']++;
+  if (safe.length > 0) tally.grades.safe++;
+  else tally.grades[fixed.applied.length > 0 ? 'unsafe' : 'none']++;
   const add = (rewrites: Applied[], grade: 'safe' | 'unsafe'): void => {
     for (const it of new Set(rewrites.map(({ transform }) => transform))) {
       (tally.transforms[it] ??= { safe: 0, unsafe: 0 })[grade]++;
@@ -75,16 +76,18 @@ export async function search(
     const choices = new Choices(`${seed} ${index}`);
     const generated = writeCase(choices);
     if (kind && !choices.kinds.has(kind)) {
-      if (tally.size === 0 && index > from + 5000)
+      if (tally.size === 0 && index > from + 5000) {
         throw new Error(`No case is of the kind '${kind}'.`);
+      }
       continue;
     }
     const attempt = { name, choices, generated, result: await trial(generated, name) };
     const { fault, discarded, fixed } = attempt.result;
     count(tally, attempt);
     if (fault) tally.failures.push(attempt);
-    else if (!discarded && fixed.applied.length > 0 && index % TEXT_SAMPLE === 0)
+    else if (!discarded && fixed.applied.length > 0 && index % TEXT_SAMPLE === 0) {
       sample.push(attempt);
+    }
     if (sample.length === TEXT_BATCH || tally.size === size) {
       tally.failures.push(...failingInText(sample.splice(0)));
     }

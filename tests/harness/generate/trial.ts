@@ -68,8 +68,9 @@ export async function trial(generated: GeneratedCase, name: string): Promise<Tri
   const runs: Fixed[] = [];
   try {
     runs.push(fix(input, setup, true));
-    if (runs.some((it) => riskCodesOf(it.applied).length > 0))
+    if (runs.some((it) => riskCodesOf(it.applied).length > 0)) {
       runs.unshift(fix(input, setup, false));
+    }
   } catch (error) {
     const fault = `The tool throws: ${error instanceof Error ? error.stack : String(error)}`;
     return { input, setup, fixed: { files: input, applied: [] }, safe: [], fault };

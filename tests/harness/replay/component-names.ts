@@ -17,7 +17,8 @@ interface Fiber {
 
 function nameOf({ displayName, name, type, render }: ComponentType): string | undefined {
   const inner = type ?? render;
-  return displayName ?? (inner ? nameOf(inner) : name === '' ? 'Anonymous' : name);
+  const own = name === '' ? 'Anonymous' : name;
+  return displayName ?? (inner ? nameOf(inner) : own);
 }
 
 function namesFrom(fiber: Fiber | null): string[] {

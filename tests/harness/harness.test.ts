@@ -231,6 +231,18 @@ describe('outside calls', () => {
   });
 });
 
+test("an effect's call may not pass one that a handler makes", async () => {
+  const input = `import { useEffect, useState } from 'react';
+    export const Bell = () => {
+      const [rings, setRings] = useState(0);
+      useEffect(() => void (rings && alert(rings)), [rings]);
+      return <button onClick={() => { console.log('ring'); setRings(1); }} />;
+    };`;
+  const from = input.slice(input.indexOf('[rings]);'), input.indexOf('console'));
+  const to = '[]);\n return <button onClick={() => { if (!rings) alert(1); ';
+  expect(await faultsOf(from, to, { input })).toMatch(/in calls/);
+});
+
 test('a live region that mounts with its text announces nothing', async () => {
   const input = INPUT.replace('<h1>', '<h1 aria-live="polite">');
   expect(await faultsOf(EFFECT, 'const heading = title;', { input })).toMatch(/in live regions/);

@@ -2,12 +2,13 @@
 import type { Element } from 'happy-dom';
 import type { Browser } from './browser.js';
 
+/** A bare `<output>` has the role `status` too, but is seldom filled late in order to be heard. */
 const LIVE_ROLES = ['status', 'alert', 'log'];
 
 function isLive(element: Element): boolean {
   const politeness = element.getAttribute('aria-live');
   if (politeness !== null) return politeness !== 'off';
-  return element.localName === 'output' || LIVE_ROLES.includes(element.getAttribute('role') ?? '');
+  return LIVE_ROLES.includes(element.getAttribute('role') ?? '');
 }
 
 const regionsIn = (element: Element): Element[] =>

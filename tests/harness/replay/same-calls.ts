@@ -7,6 +7,7 @@ import type { Call } from './calls.js';
  */
 const mayPass = (later: Call, earlier: Call): boolean =>
   !!later.effect &&
+  !!earlier.effect &&
   later.effect !== earlier.effect &&
   later.name !== earlier.name &&
   later.moment.turn === earlier.moment.turn &&

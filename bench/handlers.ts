@@ -11,7 +11,10 @@ import { isDomElement, tagOf } from '../analysis/react/passed-props.js';
 import { subjectOf } from '../analysis/react/state-names.js';
 import { fileOf } from '../analysis/syntax/source-file.js';
 import { isName, spanOf } from '../analysis/syntax/tree.js';
-import { noSetStatePropDrilling as rule, type SetterEvidence } from '../detectors/no-set-state-prop-drilling.js';
+import {
+  noSetStatePropDrilling as rule,
+  type SetterEvidence,
+} from '../detectors/no-set-state-prop-drilling.js';
 import { detect } from '../engine/detect.js';
 import { draft } from '../engine/draft.js';
 import { judge, toFinding, type Verdict } from '../engine/judge.js';
@@ -54,7 +57,9 @@ function isRenamable({ pass }: SetterEvidence, project: Project): boolean {
   if (pass.keys.length > 0 || !subjectOf(pass.prop) || isDomElement(pass.element)) return false;
   const definition = definitionBehind(tagOf(pass.element), project);
   const origin = originOf(definition, project);
-  return origin.kind === 'binding' ? origin.binding.kind === 'class' : origin.kind !== 'package' && !isName(definition);
+  return origin.kind === 'binding'
+    ? origin.binding.kind === 'class'
+    : origin.kind !== 'package' && !isName(definition);
 }
 
 /** Judged by the edits: a rewrite that leaves the prop's name alone only forwards. */
@@ -68,13 +73,20 @@ function resultOf({ pass: { entry } }: SetterEvidence, verdict: Verdict): Case['
 const diffOf = (rewrite: Rewrite, folder: string): string =>
   draft([rewrite])
     .map(({ file, revision: { before, after } }) =>
-      createPatch(relative(folder, file.path), before, after, '', '', { context: 1 }).replace(/^(.*\n){3}/, ''),
+      createPatch(relative(folder, file.path), before, after, '', '', { context: 1 }).replace(
+        /^(.*\n){3}/,
+        '',
+      ),
     )
     .join('');
 
 async function casesIn({ name, folder: given }: Body): Promise<Case[]> {
- const folder = realpathSync(given);
-  const { findings } = await check({ cwd: folder, rules: [rule.name], skip: [semanticHandlers.name] });
+  const folder = realpathSync(given);
+  const { findings } = await check({
+    cwd: folder,
+    rules: [rule.name],
+    skip: [semanticHandlers.name],
+  });
   const project = new Project(createHost({ read, isWritable: (path) => path.startsWith(folder) }));
   const options = { ...rule.defaults, allowHandlerProps: true };
   return [...new Set(findings.map((it) => join(folder, it.file)))].flatMap((path) => {
@@ -91,7 +103,9 @@ async function casesIn({ name, folder: given }: Body): Promise<Case[]> {
         diff: verdict.kind === 'rewrite' ? diffOf(verdict, folder) : '',
       };
       if (values.why && found.result !== 'safe') {
-        const risks = fix?.risks.map((it) => `${it.message} (${relative(folder, it.file)}:${it.line})`);
+        const risks = fix?.risks.map(
+          (it) => `${it.message} (${relative(folder, it.file)}:${it.line})`,
+        );
         console.log(found.result, found.place, declined?.reason ?? risks?.join(' '));
       }
       return found;
@@ -104,7 +118,15 @@ function rowOf(name: string, cases: readonly Case[]): (string | number)[] {
     share(among.filter((it) => results.includes(it.result)).length, among.length);
   const renamable = cases.filter((it) => it.isRenamable);
   const rewrites = cases.filter((it) => it.result !== 'declined');
-  return [name, cases.length, renamable.length, count(renamable, 'safe'), count(renamable, 'safe', 'unsafe'), rewrites.length, count(rewrites, 'forwards')];
+  return [
+    name,
+    cases.length,
+    renamable.length,
+    count(renamable, 'safe'),
+    count(renamable, 'safe', 'unsafe'),
+    rewrites.length,
+    count(rewrites, 'forwards'),
+  ];
 }
 
 const byBody = new Map<string, Case[]>();
@@ -112,12 +134,21 @@ for (const body of [...(values.only ? [] : packageBodies()), ...positionals.map(
   byBody.set(body.name, await casesIn(body));
 }
 const all = [...byBody.values()].flat();
-const rankOf = ({ place }: Case): string => createHash('sha256').update(`${values.seed} ${place}`).digest('hex');
+const rankOf = ({ place }: Case): string =>
+  createHash('sha256').update(`${values.seed} ${place}`).digest('hex');
 const sample = all.filter((it) => it.diff).sort((a, b) => rankOf(a).localeCompare(rankOf(b)));
 for (const [index, { place, result, diff }] of sample.slice(0, Number(values.sample)).entries()) {
   console.log(`## ${index + 1}. ${place} (${result})\n${diff}`);
 }
 printTable(
-  ['With allowHandlerProps', 'Findings', 'Setter props', 'Renamed safely', 'Renamed', 'Rewrites', 'Only forward'],
+  [
+    'With allowHandlerProps',
+    'Findings',
+    'Setter props',
+    'Renamed safely',
+    'Renamed',
+    'Rewrites',
+    'Only forward',
+  ],
   [...[...byBody].map(([name, cases]) => rowOf(name, cases)), rowOf('All', all)],
 );

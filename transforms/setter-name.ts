@@ -47,12 +47,12 @@ export const setterName: Transform<UseStateEvidence> = {
     if (setter.redeclarations.length > 0) {
       return decline(`${quote(setter.name)} is declared more than once. Use \`const\` first.`);
     }
- if (collides(setter, expected)) {
+    if (collides(setter, expected)) {
       return decline(
         `${quote(expected)} already means something else here. Rename that, or give ${quote(state.name)} another name.`,
       );
     }
- for (const node of [setter.id, ...setter.references]) renameUse(patch, node, expected);
+    for (const node of [setter.id, ...setter.references]) renameUse(patch, node, expected);
     const statement = childHolding(file.program, setter.id) as t.Node;
     const newName = `${expected} in the statement at ${spanOf(statement).start}`;
     return { ...offer(patch, [setter.id, newName]), sharedClaims: [state.owner.fn] };

@@ -1,3 +1,4 @@
+/* eslint react/display-name: error */
 import { forwardRef, memo } from 'react';
 
 const Field = forwardRef<HTMLInputElement, { hint: string }>(function Field({ hint }, ref) {

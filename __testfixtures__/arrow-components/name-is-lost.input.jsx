@@ -1,15 +1,11 @@
-const labelled = (Inner) => (props) => (
-  <p title={Inner.name}>
-    <Inner {...props} />
-  </p>
-);
+import { memo } from 'react';
 
-const Gauge = labelled(function Gauge({ level }) {
+const Gauge = memo(function Gauge({ level }) {
   return <b>{level}</b>;
 });
 
 const Dial = function RoundDial() {
-  return <i>{Dial.name}</i>;
+  return <i>dial</i>;
 };
 
 export const Panel = ({ level }) => (

@@ -1,15 +1,11 @@
-const labelled = (Inner) => (props) => (
-  <p title={Inner.name}>
-    <Inner {...props} />
-  </p>
-);
+import { memo } from 'react';
 
-const Gauge = labelled(({ level }) => {
+const Gauge = memo(({ level }) => {
   return <b>{level}</b>;
 });
 
 const Dial = () => {
-  return <i>{Dial.name}</i>;
+  return <i>dial</i>;
 };
 
 export const Panel = ({ level }) => (

@@ -1,1 +1,2 @@
+export const comparesNames = true;
 export const differs = true;

@@ -1,3 +1,4 @@
+/* eslint react/display-name: error */
 import { forwardRef } from 'react';
 
 const Search = forwardRef<HTMLInputElement, { hint: string }>(({ hint }, ref) => {

@@ -1,8 +1,8 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 
-const Row = ({ name, setChosen }: { name: string; setChosen: (name: string) => void }) => (
+const Row = memo(({ name, setChosen }: { name: string; setChosen: (name: string) => void }) => (
   <button onClick={() => setChosen(name)}>{name}</button>
-);
+));
 
 export function Roster({ names }: { names: string[] }) {
   const [chosen, setChosen] = useState<string>();

@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 
-const Notice = ({ setVisible }) => <button onClick={() => setVisible(false)}>Dismiss</button>;
+const Notice = memo(({ setVisible }) => <button onClick={() => setVisible(false)}>Dismiss</button>);
 
 export function Banner() {
   const [visible, setVisible] = useState(true);

@@ -1,13 +1,14 @@
-import { useState } from 'react';
+import { memo, useCallback, useState } from 'react';
 
-const Notice = ({ onHide }) => <button onClick={onHide}>Dismiss</button>;
+const Notice = memo(({ onHide }) => <button onClick={onHide}>Dismiss</button>);
 
 export function Banner() {
   const [visible, setVisible] = useState(true);
+  const handleHide = useCallback(() => setVisible(false), []);
   const [notice] = useState(renderNotice);
 
   function renderNotice() {
-    return <Notice onHide={() => setVisible(false)} />;
+    return <Notice onHide={handleHide} />;
   }
   return <header>{visible && notice}</header>;
 }

@@ -1,6 +1,6 @@
-import { useMemo, useState } from 'react';
+import { memo, useMemo, useState } from 'react';
 
-const Swatch = ({ setColour }) => <input onChange={(event) => setColour(event.target.value)} />;
+const Swatch = memo(({ setColour }) => <input onChange={(event) => setColour(event.target.value)} />);
 
 export function Palette({ label }) {
   const [colour, setColour] = useState('teal');

@@ -1,12 +1,14 @@
-import { useMemo, useState } from 'react';
+import { memo, useCallback, useMemo, useState } from 'react';
 
-const Swatch = ({ onColourChange }) => <input onChange={(event) => onColourChange(event.target.value)} />;
+const Swatch = memo(({ onColourChange }) => <input onChange={(event) => onColourChange(event.target.value)} />);
 
 export function Palette({ label }) {
   const [colour, setColour] = useState('teal');
 
-  const first = useMemo(() => <Swatch onColourChange={(colour) => setColour(colour)} />, []);
-  const second = useMemo(() => <Swatch key={label} onColourChange={(colour) => setColour(colour)} />, [label, setColour]);
+  const handleColourChange = useCallback((colour) => setColour(colour), []);
+
+  const first = useMemo(() => <Swatch onColourChange={handleColourChange} />, [handleColourChange]);
+  const second = useMemo(() => <Swatch key={label} onColourChange={handleColourChange} />, [label, handleColourChange]);
   return (
     <div title={colour}>
       {first}

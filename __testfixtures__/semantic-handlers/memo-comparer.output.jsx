@@ -9,7 +9,7 @@ export function Grid({ isLocked }) {
   const handleActiveChange = useCallback((active) => setActive(active), []);
   return (
     <div title={String(active)}>
-      <MemoCell onActiveChange={isLocked ? undefined : handleActiveChange} />
+      <MemoCell setActive={isLocked ? undefined : handleActiveChange} />
     </div>
   );
 }

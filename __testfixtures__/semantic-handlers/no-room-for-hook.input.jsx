@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 
-const Bell = ({ setMuted }) => <button onClick={() => setMuted(true)}>Mute</button>;
+const Bell = memo(({ setMuted }) => <button onClick={() => setMuted(true)}>Mute</button>);
 
 export function Alerts() {
   const [muted, setMuted] = useState(false),

@@ -1,1 +1,2 @@
 export const props = { extras: { setTab: 'stale' } };
+export const differs = true;

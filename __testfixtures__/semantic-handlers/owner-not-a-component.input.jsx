@@ -1,6 +1,6 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 
-const Rating = ({ onChange }) => <button onClick={() => onChange(4)}>Rate</button>;
+const Rating = memo(({ onChange }) => <button onClick={() => onChange(4)}>Rate</button>);
 
 const story = {
   render: () => {

@@ -1,8 +1,8 @@
-import { useState } from 'react';
+import { memo, useState } from 'react';
 
-export const Dial = ({ onTurn }: { onTurn: (to: number) => void }) => (
+export const Dial = memo(({ onTurn }: { onTurn: (to: number) => void }) => (
   <button onClick={() => onTurn(7)}>Turn</button>
-);
+));
 
 export default function Radio() {
   const band = useState(1);

@@ -1,17 +1,23 @@
-import { useState } from 'react';
+import { memo, useCallback, useState } from 'react';
 
-export const Dial = ({ onTurn }: { onTurn: (to: number) => void }) => (
+export const Dial = memo(({ onTurn }: { onTurn: (to: number) => void }) => (
   <button onClick={() => onTurn(7)}>Turn</button>
-);
+));
 
 export default function Radio() {
   const band = useState(1);
   const [volume, setVolume] = useState(2);
+  const handleChange = useCallback<typeof band[1]>((value) => {
+    band[1](value);
+  }, []);
   const turnUp = setVolume;
+  const handleVolumeChange = useCallback<typeof turnUp>((value) => {
+    turnUp(value);
+  }, [turnUp]);
   return (
     <div title={`${band[0]} ${volume}`}>
-      <Dial onTurn={(value) => band[1](value)} />
-      <Dial onTurn={(value) => turnUp(value)} />
+      <Dial onTurn={handleChange} />
+      <Dial onTurn={handleVolumeChange} />
     </div>
   );
 }

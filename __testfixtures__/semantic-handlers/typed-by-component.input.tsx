@@ -4,7 +4,7 @@ const Knob = ({ setGain }: { setGain: (gain: number) => void }) => (
   <button onClick={() => setGain(11)}>Louder</button>
 );
 
-export const silence = ({ setGain }: ComponentProps<typeof Knob>) => setGain(0);
+const silence = ({ setGain }: ComponentProps<typeof Knob>) => setGain(0);
 
 export default function Amplifier() {
   const [gain, setGain] = useState(3);
@@ -12,6 +12,7 @@ export default function Amplifier() {
   return (
     <div title={`${gain}`}>
       <Knob setGain={setGain} />
+      <button onClick={() => silence({ setGain })}>Mute</button>
     </div>
   );
 }

@@ -4,7 +4,7 @@ const Knob = ({ onGainChange }: { onGainChange: (gain: number) => void }) => (
   <button onClick={() => onGainChange(11)}>Louder</button>
 );
 
-export const silence = ({ onGainChange }: ComponentProps<typeof Knob>) => onGainChange(0);
+const silence = ({ onGainChange }: ComponentProps<typeof Knob>) => onGainChange(0);
 
 export default function Amplifier() {
   const [gain, setGain] = useState(3);
@@ -12,6 +12,7 @@ export default function Amplifier() {
   return (
     <div title={`${gain}`}>
       <Knob onGainChange={(gain) => setGain(gain)} />
+      <button onClick={() => silence({ onGainChange: (gain) => setGain(gain) })}>Mute</button>
     </div>
   );
 }

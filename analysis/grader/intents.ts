@@ -33,7 +33,7 @@ const ADMITTED_BY: Record<Meaning, RegExp> = {
   'empty-string': /^string$/,
   'empty-array': /^[\w$.]+\[\]$/,
   'empty-object': /^Record<string, /,
- null: /^null$/,
+  null: /^null$/,
   undefined: /^undefined$/,
 };
 

@@ -4,7 +4,7 @@ import { quote } from '../phrases.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { dependencyListOf } from '../react/dependencies.js';
-import { isDomElement, passOf, tagOf, valueOfEntry, type Pass } from '../react/passed-props.js';
+import { isDomElement, passOf, tagOf, valueOfEntry } from '../react/passed-props.js';
 import { propOfRead } from '../react/prop-uses.js';
 import { subjectOf } from '../react/state-names.js';
 import { textOf } from '../syntax/source-file.js';
@@ -87,15 +87,15 @@ function doubtsAbout(group: Group, veto: Veto, project: Project): Doubt[] {
 }
 
 /** A further group that is in any doubt is left out: to its neighbours it is just other code. */
-export function chainFrom({ element, prop }: Pass, veto: Veto, project: Project): Chain {
-  const first = groupOf(tagOf(element), prop, project);
+export function chainFrom(component: t.Node, prop: string, veto: Veto, project: Project): Chain {
+  const first = groupOf(component, prop, project);
   const groups: Chain['groups'] = [first];
   const mentions = new Set(first.mentions);
   const isOpen = ({ kind, at }: Doubt): boolean => kind === 'obstacle' || !mentions.has(at);
 
-  function link(component: t.Node, name: string, through: t.Node): void {
+  function link(next: t.Node, name: string, through: t.Node): void {
     if (!subjectOf(name) || mentions.has(through)) return;
-    const group = groupOf(component, name, project);
+    const group = groupOf(next, name, project);
     const own = new Set(group.mentions);
     const isSure = doubtsAbout(group, veto, project).every(
       (it) => !isOpen(it) || (it.kind !== 'obstacle' && own.has(it.at)),

@@ -197,7 +197,8 @@ export function followComponent(node: t.Node, slot: Slot, search: Search): void 
     readClass(node, search);
   else if (lazy) followOrigin(originOfImport(lazy, fileOf(node).path, project), node, slot, search);
   else if (isCall(node) && node.arguments[0] && wrapsComponent(node)) {
-    if (!passesPropsOn(node, search)) search.doubt('reader', node, `the props pass through ${quote(node.callee)}`);
+    if (!passesPropsOn(node, search))
+      search.doubt('reader', node, `the props pass through ${quote(node.callee)}`);
     const type = typeArgumentsOf(node)[isReactCall(node, 'forwardRef') ? 1 : 0];
     if (type && isReactCall(node, 'memo', 'forwardRef')) search.type(type);
     search.component(node.arguments[0], slot);

@@ -48,7 +48,9 @@ export function flowOf(
   const valueOf = (element: Element): t.Node =>
     isCall(element) ? element : (parentOf(element) as t.Node);
   const isFromPackage = (node: t.Node): boolean =>
-    [node, rootOf(definitionBehind(node, project))].some((it) => originOf(it, project).kind === 'package');
+    [node, rootOf(definitionBehind(node, project))].some(
+      (it) => originOf(it, project).kind === 'package',
+    );
 
   function assign(target: t.Node | null | undefined): void {
     if (!target || isMember(target)) return lose();

@@ -77,8 +77,8 @@ export function intentOf(call: Call): Intent | undefined {
     case 'ArrayExpression':
       return argument.elements.length === 0 ? 'empty-array' : undefined;
     case 'ObjectExpression':
- return argument.properties.length === 0 ? 'empty-object' : undefined;
- case 'NullLiteral':
+      return argument.properties.length === 0 ? 'empty-object' : undefined;
+    case 'NullLiteral':
       return 'null';
     case 'Identifier':
       return argument.name === 'undefined' && !bindingOf(argument) ? 'undefined' : undefined;

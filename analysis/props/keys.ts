@@ -5,7 +5,7 @@ import { memoize } from '../memoize.js';
 import { componentBehind } from '../project/components.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
-import {  isReactCall } from '../react/api.js';
+import { isReactCall } from '../react/api.js';
 import { isSpread } from '../react/passed-props.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { accessOf } from '../syntax/members.js';
@@ -74,7 +74,9 @@ export const isNothing = (node: t.Node): boolean =>
 function mayAddKeys(use: t.Node): boolean {
   const parent = parentOf(withWrappers(use));
   if (isMember(parent)) return isAssignedTo(parent);
-  return isCall(parent) || (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier');
+  return (
+    isCall(parent) || (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
+  );
 }
 
 /** What an object is built from: a constant's value, or the results of a function. */

@@ -6,7 +6,16 @@ import type { Project } from '../project/project.js';
 import { filesMatching } from '../project/text-search.js';
 import { calleeNameOf } from '../react/api.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
-import { childHolding, isCall, isMember, keyOf, parentOf, unwrap, walk, withWrappers } from '../syntax/tree.js';
+import {
+  childHolding,
+  isCall,
+  isMember,
+  keyOf,
+  parentOf,
+  unwrap,
+  walk,
+  withWrappers,
+} from '../syntax/tree.js';
 import { flowOf, type ElementFlow } from './element-flow.js';
 import type { Group } from './group.js';
 import { isTested, keyIn, keysOfList, keysOfValue } from './keys.js';
@@ -48,7 +57,8 @@ function keysReadFrom(props: t.Node): string[] | undefined {
   if (isCall(parent) && unwrap(parent.callee) === props) return keysReadFrom(parent);
   const key = isMember(parent) ? keyIn(parent) : undefined;
   if (key) return [key];
-  if (parent.type === 'BinaryExpression' && parent.left.type === 'StringLiteral') return [parent.left.value];
+  if (parent.type === 'BinaryExpression' && parent.left.type === 'StringLiteral')
+    return [parent.left.value];
   if (isTested(props)) return [];
   if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern') {
     const { byKey, others } = keysOfList(parent.id.properties);
@@ -110,7 +120,9 @@ export function reflectionsOn(group: Group, name: string, project: Project): Tou
   const flows = new Map<boolean, ElementFlow>();
   return suspects.flatMap(({ at, element, keys }) => {
     const isNested = DESCENDS.test(textOf(childHolding(fileOf(at).program, at) as t.Node));
-    const { reached, isLost } = remembered(flows, isNested, () => flowOf(elements, isNested, project));
+    const { reached, isLost } = remembered(flows, isNested, () =>
+      flowOf(elements, isNested, project),
+    );
     const isReached = reached.has(element);
     return isReached || isLost || isInTest(at) ? { at, isNamed: !!keys, isReached } : [];
   });

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { originOf } from '../project/origins.js';
 import { rootOf } from '../syntax/members.js';
 import { remembered } from '../collections.js';
-import { quote } from '../phrases.js';
+
 import { doubtsFrom } from '../project/doubts.js';
 import type { Project } from '../project/project.js';
 import { UseSearch } from '../project/use-search.js';
@@ -17,6 +17,8 @@ import { doubtMentionsIn, followMock, isInTest } from './tests.js';
 import { followType } from './types.js';
 
 const MOST_STEPS = 20_000;
+/** A diff with more call sites than this is beyond review. */
+const MOST_ENTRIES = 500;
 
 function usesOf(node: t.Node, search: Search): t.Node[] {
   const { project } = search;
@@ -64,18 +66,19 @@ function run(start: t.Node, prop: string, project: Project, findsCallers: boolea
 
   search.component(start);
   for (let done = 0, last = 0; done < steps.length || last < lastSteps.length;) {
-    if (done === MOST_STEPS) {
-      search.doubt('obstacle', start, `too much code shares the props of ${quote(start)}`);
+    if (done === MOST_STEPS || group.entries.size > MOST_ENTRIES) {
+      search.doubt('obstacle', start, 'too much code shares it');
       break;
     }
     (done < steps.length ? steps[done++] : lastSteps[last++])?.();
   }
   if (group.isOpenEnded && group.members.size === 0) {
-    search.doubt('obstacle', start, `it is declared by a type that could not be read`);
+    search.doubt('obstacle', start, 'it is declared by a type that could not be read');
   }
-    const unread = group.doubts.find((it) => it.kind === 'reader');
+  const unread = group.doubts.find((it) => it.kind === 'reader');
   // With no read in sight, the code that could not be followed is surely what reads it.
-  if (unread && findsCallers && group.patterns.size + group.accesses.size === 0) unread.kind = 'obstacle';
+  if (unread && findsCallers && group.patterns.size + group.accesses.size === 0)
+    unread.kind = 'obstacle';
   return group;
 }
 

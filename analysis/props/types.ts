@@ -166,7 +166,11 @@ export function followUsesOfType(type: t.Node, search: Search): void {
       if (followGeneric(parentOf(parent) as t.Node, search)) return;
       // What `createContext<Props>()` or the like returns has the prop, and all its users rely on that.
       if (!isCall(parentOf(parent)) || isInTest(type)) break;
-      return search.doubt('obstacle', type, `its type is shared with ${quote(parentOf(parent) as t.Node)}`);
+      return search.doubt(
+        'obstacle',
+        type,
+        `its type is shared with ${quote(parentOf(parent) as t.Node)}`,
+      );
   }
   search.doubt('supplier', type, `${quote(type)} also describes other values`);
 }

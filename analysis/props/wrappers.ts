@@ -18,7 +18,9 @@ import {
   isMember,
   keyOf,
   onlyResultOf,
-  parentOf, unwrap, withWrappers,
+  parentOf,
+  unwrap,
+  withWrappers,
   type Call,
   type FunctionNode,
 } from '../syntax/tree.js';
@@ -40,12 +42,12 @@ const MOST_DEFINITIONS = 200;
 
 /** Is it sure that a comparer or a `mapStateToProps` doesn't name the prop, nor what that calls? */
 function leavesPropAlone(options: readonly t.Node[], search: Search): boolean {
- const { group, project } = search;
+  const { group, project } = search;
   const pending = new Set(options);
   for (const node of pending) {
     const words = new Set(textOf(node).match(/[\w$]+/g));
     if (words.has(group.prop)) search.doubt('obstacle', node, `${quote(node)} names it`);
- if (pending.size > MOST_DEFINITIONS) return false;
+    if (pending.size > MOST_DEFINITIONS) return false;
     group.neighbours.add(words);
     for (const reference of referencesIn(node)) {
       if (reference.binding.kind === 'type' || enclosingFunction(reference.binding.id)) continue;
@@ -67,8 +69,8 @@ function rendersWithOwnProps(hoc: FunctionNode, { group }: Search): boolean {
     const holder = bindingOf(spread?.argument);
     const outer = holder && enclosingFunction(holder.id);
     if (!outer || outer === hoc || another || !contains(hoc, outer)) return false;
-    const { escapes, spreadInto, otherNames } = propUsesOf(outer, group.prop);
-    group.neighbours.add(byKey).add(otherNames);
+    const { escapes, spreadInto, names } = propUsesOf(outer, group.prop);
+    group.neighbours.add(byKey).add(names);
     return !escapes && spreadInto.length === 1 && spreadInto[0] === parent;
   };
   const uses = bindingOf(hoc.params[0])?.references ?? [];

@@ -41,7 +41,8 @@ function configsOf(start: string, project: Project): string[] {
 }
 
 const inlineConfigOf = memoize(({ comments }: SourceFile): string =>
- comments.flatMap(({ value }) => (/^\s*eslint\s/.test(value) ? value : [])).join('\n'));
+  comments.flatMap(({ value }) => (/^\s*eslint\s/.test(value) ? value : [])).join('\n'),
+);
 
 /** A config is read as text, never run, so a rule that only a package turns on goes unseen. */
 export function isLintRuleOn(
@@ -57,6 +58,9 @@ export function isLintRuleOn(
     return settings.length > 0 ? settings.some(isOn) : RULES[rule].test(config) || undefined;
   };
   const folder = dirname(file.path);
-  const byConfigs = (): boolean => configsOf(folder, project).map(verdictOf).find((it) => it !== undefined) ?? false;
+  const byConfigs = (): boolean =>
+    configsOf(folder, project)
+      .map(verdictOf)
+      .find((it) => it !== undefined) ?? false;
   return verdictOf(inlineConfigOf(file)) ?? project.remember(`lint ${rule}`, folder, byConfigs);
 }

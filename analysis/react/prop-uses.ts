@@ -1,5 +1,6 @@
 /** What a component does with one of its props. */
 import type * as t from '@babel/types';
+import { addTo } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { bindingOf, isConstant, type Binding } from '../syntax/bindings.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
@@ -13,6 +14,7 @@ import {
   withoutDefault,
   withWrappers,
   type FunctionNode,
+  type Member,
 } from '../syntax/tree.js';
 import { dependencyListOf } from './dependencies.js';
 import { elementOfProps, isSpread, type Element } from './passed-props.js';
@@ -26,8 +28,8 @@ export interface PropUses {
   spreadInto: Element[];
   /** The names that hold it along with other props: `props`, `rest`. */
   holders: Binding[];
-  /** The other props that the component mentions. */
-  otherNames: Set<string>;
+  /** All the props that the component mentions. */
+  names: ReadonlyMap<string, unknown>;
   /** The props go somewhere whole or are read by a computed key, so the lists may be incomplete. */
   escapes: boolean;
 }
@@ -40,77 +42,82 @@ export const propsParameterOf = (fn: FunctionNode): t.Node | undefined =>
 export const localOf = ({ value }: t.ObjectProperty): Binding | undefined =>
   bindingOf(withoutDefault(value));
 
-export function propUsesOf(fn: FunctionNode, prop: string): PropUses {
-  const uses: PropUses = {
-    patterns: [],
-    reads: [],
-    spreadInto: [],
-    holders: [],
-    otherNames: new Set(),
-    escapes: !!fileOf(fn)
-      .globals.get('arguments')
-      ?.some((name) => contains(fn, name)),
+/** What is done with a component's props, whichever is asked about. */
+interface Index {
+  /** The places that destructure a prop, or read it from `props`, by its name. */
+  named: Map<string, (t.ObjectProperty | Member)[]>;
+  /** The other uses, each with the props that a pattern had taken out by then. */
+  wholes: { taken: Taken; holder?: Binding; element?: Element }[];
+}
+
+type Taken = readonly ReadonlySet<string>[];
+
+const indexOf = memoize((fn: FunctionNode): Index => {
+  const { named, wholes }: Index = { named: new Map(), wholes: [] };
+  const addNamed = (node: t.ObjectProperty | Member, taken: Taken): void => {
+    const key = keyOf(node);
+    if (key === undefined) wholes.push({ taken });
+    else if (!taken.some((keys) => keys.has(key))) addTo(named, key, node);
   };
 
-  const addTarget = (target: t.Node): void => {
+  const addTarget = (target: t.Node, taken: Taken): void => {
     const holder = bindingOf(target);
-    if (target.type === 'ObjectPattern') addPattern(target);
-    else if (holder && isConstant(holder)) {
-      uses.holders.push(holder);
-      holder.references.forEach(addWholeUse);
-    } else uses.escapes = true;
+    if (target.type === 'ObjectPattern') {
+      const keys = new Set<string>();
+      for (const property of target.properties) {
+        if (property.type === 'RestElement') addTarget(property.argument, [...taken, keys]);
+        else {
+          addNamed(property, taken);
+          keys.add(keyOf(property) ?? ' ');
+        }
+      }
+    } else if (holder && isConstant(holder)) {
+      wholes.push({ taken, holder });
+      for (const reference of holder.references) addUse(reference, taken);
+    } else wholes.push({ taken });
   };
 
-  const addPattern = ({ properties }: t.ObjectPattern): void => {
-    let isTaken = false;
-    for (const property of properties) {
-      if (property.type === 'RestElement') {
-        if (!isTaken) addTarget(property.argument);
-        continue;
-      }
-      const key = keyOf(property);
-      const local = localOf(property);
-      if (key === undefined || (key === prop && !local)) uses.escapes = true;
-      else if (key !== prop) uses.otherNames.add(key);
-      else {
-        isTaken = true;
-        uses.patterns.push(property);
-        uses.reads.push(...(local?.references ?? []));
-      }
-    }
-  };
-
-  const addWholeUse = (reference: t.Node): void => {
+  const addUse = (reference: t.Node, taken: Taken): void => {
     const outer = withWrappers(reference);
     const parent = parentOf(outer) as t.Node;
     const element = elementOfProps(isSpread(parent) ? (parentOf(parent) as t.Node) : outer);
-    if (isMember(parent) && parent.object === outer) {
-      const key = keyOf(parent);
-      if (key === undefined) uses.escapes = true;
-      else if (key === prop) uses.reads.push(parent);
-      else uses.otherNames.add(key);
-    } else if (parent.type === 'JSXMemberExpression') uses.otherNames.add(parent.property.name);
-    else if (parent.type === 'VariableDeclarator') addTarget(parent.id);
-    else if (element) uses.spreadInto.push(element);
-    else if (!dependencyListOf(outer)) uses.escapes = true;
+    if (isMember(parent) && parent.object === outer) addNamed(parent, taken);
+    else if (parent.type === 'VariableDeclarator') addTarget(parent.id, taken);
+    else if (parent.type !== 'JSXMemberExpression' && !dependencyListOf(outer))
+      wholes.push({ taken, element });
   };
 
-  const parameter = propsParameterOf(fn);
-  if (parameter) addTarget(parameter);
   const [first] = fn.params;
-  uses.escapes ||= first?.type === 'AssignmentPattern' && !/^\{\s*\}/.test(textOf(first.right));
-  return uses;
+  if (first) addTarget(withoutDefault(first) as t.Node, []);
+  const hasDefaults = first?.type === 'AssignmentPattern' && !/^\{\s*\}/.test(textOf(first.right));
+  const usesArguments = fileOf(fn)
+    .globals.get('arguments')
+    ?.some((it) => contains(fn, it));
+  if (hasDefaults || usesArguments) wholes.push({ taken: [] });
+  return { named, wholes };
+});
+
+export function propUsesOf(fn: FunctionNode, prop: string): PropUses {
+  const { named, wholes } = indexOf(fn);
+  const own = named.get(prop) ?? [];
+  const patterns = own.filter((it) => it.type === 'ObjectProperty');
+  const holding = wholes.filter(({ taken }) => !taken.some((keys) => keys.has(prop)));
+  return {
+    patterns,
+    reads: own.flatMap((it): t.Node[] => (isMember(it) ? [it] : (localOf(it)?.references ?? []))),
+    spreadInto: holding.flatMap((it) => it.element ?? []),
+    holders: holding.flatMap((it) => it.holder ?? []),
+    names: named,
+    escapes: holding.some((it) => !it.element && !it.holder) || !patterns.every(localOf),
+  };
 }
 
-/** What happens to a prop that the component has never heard of. */
-const usesOfStranger = memoize((fn: FunctionNode): PropUses => propUsesOf(fn, ''));
-
 /** Every name for a component's props as a whole, or for the rest of them. */
-export const propsHoldersOf = (fn: FunctionNode): Binding[] => usesOfStranger(fn).holders;
+export const propsHoldersOf = (fn: FunctionNode): Binding[] => propUsesOf(fn, '').holders;
 
 /** Is it certain that a prop which the component doesn't name goes nowhere? */
 export function readsPropsByName(fn: FunctionNode): boolean {
-  const { escapes, spreadInto } = usesOfStranger(fn);
+  const { escapes, spreadInto } = propUsesOf(fn, '');
   return !escapes && spreadInto.length === 0;
 }
 

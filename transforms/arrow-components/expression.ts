@@ -1,6 +1,10 @@
 /** A function expression becomes an arrow, and keeps its name where that is free or needed. */
 import type * as t from '@babel/types';
-import { gradeNewName, mayReadDisplayName, isNameRead } from '../../analysis/grader/display-name.js';
+import {
+  gradeNewName,
+  mayReadDisplayName,
+  isNameRead,
+} from '../../analysis/grader/display-name.js';
 import type { Project } from '../../analysis/project/project.js';
 import { isLintRuleOn } from '../../analysis/react/lint-rules.js';
 import { quote } from '../../analysis/phrases.js';
@@ -10,14 +14,7 @@ import { bindingOf, isConstant } from '../../analysis/syntax/bindings.js';
 import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { enclosingStatementOf } from '../../analysis/syntax/statements.js';
-import {
-  
-  isMember,
-  isTypeWrapper,
-  keyOf,
-  parentOf,
-  spanOf,
-} from '../../analysis/syntax/tree.js';
+import { isMember, isTypeWrapper, keyOf, parentOf, spanOf } from '../../analysis/syntax/tree.js';
 import { tokenEndBefore } from '../../analysis/syntax/trivia.js';
 import { isNameTaken } from '../../edits/names.js';
 import { Patch } from '../../edits/patch.js';
@@ -130,17 +127,22 @@ export function rewriteExpression(fn: t.FunctionExpression, project: Project): O
   const keepsMeaning = !callsItself || (!!binding && isConstant(binding));
   if (inferred === id.name && keepsMeaning) return offer(inPlace(fn), [fn]);
 
-  const need = callsItself ? 'refers to itself by' : isNameRead(fn, project) && 'is told apart in code by';
+  const need = callsItself
+    ? 'refers to itself by'
+    : isNameRead(fn, project) && 'is told apart in code by';
   if (!need && hasDisplayName(fn)) return offer(inPlace(fn), [fn]);
   const moved = isComponentName(inferred) ? undefined : extracted(fn, id);
   if (moved) return offer(moved, [fn, id.name]);
   if (need) {
-    return decline(`${subject} ${need} a name that an arrow would not have. Move it to a \`const\` of its own first.`);
+    return decline(
+      `${subject} ${need} a name that an arrow would not have. Move it to a \`const\` of its own first.`,
+    );
   }
 
   const isWrappedByReact = isReactCall(wrappers[0], 'memo', 'forwardRef');
   if (isWrappedByReact && isLintRuleOn('display-name', fileOf(fn), project)) {
-    const named = !mayReadDisplayName(fn, project) && (withDisplayName(fn, id.name) ?? namedDefault(fn, id));
+    const named =
+      !mayReadDisplayName(fn, project) && (withDisplayName(fn, id.name) ?? namedDefault(fn, id));
     if (named) return offer(named, [fn, id.name]);
     return decline(
       `\`react/display-name\` wants a name for ${subject}, and no \`displayName\` can be added safely here. Keep \`function\`.`,

@@ -18,7 +18,7 @@ import type { Patch } from '../../edits/patch.js';
 import { styleOf } from '../../edits/style.js';
 
 /** A setter, and the handlers that now stand in its place. */
-export interface Replacement {
+interface Replacement {
   state: State;
   setter: t.Node;
   handlers: string[];

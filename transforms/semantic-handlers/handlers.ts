@@ -25,8 +25,10 @@ import { indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
 import { isDeclined, type Declined } from '../../engine/transform.js';
+import { updateDependencies } from './dependencies.js';
 import { nameForValue, namesForHandler } from './names.js';
 import { objectionToHandler, placeForHook } from './placement.js';
+import type { Pending } from './rename.js';
 
 export interface Need {
   state: State;
@@ -60,7 +62,7 @@ function argumentFor(intent: Intent, style: Style, operand: string): string {
   }
   if (meaning === 'empty-string') return style.quote.repeat(2);
   if (meaning === 'empty-array') return '[]';
- if (meaning === 'empty-object') return '{}';
+  if (meaning === 'empty-object') return '{}';
   return meaning === 'zero' ? '0' : meaning;
 }
 
@@ -92,14 +94,14 @@ export class Handlers {
     private readonly project: Project,
   ) {}
 
-  /** The names of the new handlers. */
-  get names(): string[] {
+  /** The names of the new handlers, each with its owner. */
+  get claims(): string[] {
     return [...this.#declared.values()].map(
       (it) => `${it.name} at ${spanOf(it.need.state.owner.fn).start}`,
     );
   }
 
-  needsHook(need: Need): boolean {
+  #needsHook(need: Need): boolean {
     const { file } = need.state.owner;
     const lacksType = file.isTypeScript && !isTypedByProp(need) && !plainTypeOf(need);
     return (
@@ -110,14 +112,30 @@ export class Handlers {
   }
 
   objectionTo(need: Need): Declined | undefined {
-    const place = this.needsHook(need) ? placeForHook(need.state, need.setter) : undefined;
+    const place = this.#needsHook(need) ? placeForHook(need.state, need.setter) : undefined;
     return objectionToHandler(need.setter) ?? (isDeclined(place) ? place : undefined);
   }
 
-  /** What to pass for a need to which there is no objection. */
-  codeFor(need: Need): string {
+  /**
+   * Each list holds the needs of one setter, to which there is no objection. Returns what to pass
+   * in each setter's place.
+   */
+  write(lists: readonly Need[][]): Pending {
+    const replacements = lists.map((needs) => ({
+      ...(needs[0] as Need),
+      handlers: needs.map((need) => this.#codeFor(need)),
+    }));
+    this.#declare();
+    updateDependencies(
+      replacements.filter((it) => this.#needsHook(it)),
+      this.patch,
+    );
+    return new Map(replacements.map((it) => [it.setter, it.handlers]));
+  }
+
+  #codeFor(need: Need): string {
     const { state, setter, intent, prop } = need;
-    if (!this.needsHook(need)) return this.#inline(need);
+    if (!this.#needsHook(need)) return this.#inline(need);
 
     const anchor = placeForHook(state, setter) as t.Node;
     const key = [state.owner.file.path, spanOf(state.call).start, intent, textOf(setter)].join();
@@ -134,7 +152,7 @@ export class Handlers {
   }
 
   /** Writes the declarations, set apart by a blank line if the code around them is. */
-  declare(): void {
+  #declare(): void {
     let previous: { anchor: t.Node; code: string } | undefined;
     for (const { need, name, anchor } of this.#declared.values()) {
       const { file } = need.state.owner;

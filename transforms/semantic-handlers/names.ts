@@ -58,8 +58,8 @@ function phraseOfSwitch(isOn: boolean, subject: readonly string[]): Phrase | und
     return { verb: object.replace(/^Has(?=\p{Lu})/u, ''), object: '', needsObject: false };
   }
   if (isOn && words.length > 1 && REQUEST.test(words[0] ?? '')) {
- return { verb: object, object: '', needsObject: false };
-}
+    return { verb: object, object: '', needsObject: false };
+  }
   if (!ACTIVITY.test(words[0] ?? '')) return undefined;
   return { verb: `${isOn ? 'Start' : 'Stop'}${object}`, object: '', needsObject: false };
 }

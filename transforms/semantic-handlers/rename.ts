@@ -5,12 +5,7 @@ import { comparerOf } from '../../analysis/props/chain.js';
 import type { Group } from '../../analysis/props/group.js';
 import { intentOf, soleExpressionOf, type Intent } from '../../analysis/props/intents.js';
 import { dependencyListOf } from '../../analysis/react/dependencies.js';
-import {
-  
-  passOf,
-  valueOfEntry,
-  type PropEntry,
-} from '../../analysis/react/passed-props.js';
+import { passOf, valueOfEntry, type PropEntry } from '../../analysis/react/passed-props.js';
 import { localOf } from '../../analysis/react/prop-uses.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
 import {
@@ -36,7 +31,8 @@ export function writePending(pending: Pending, patch: Patch): void {
   for (const [node, codes] of pending) {
     const code = codes.join(', ');
     const property = parentOf(node) as t.Node;
-    const becomesShorthand = property.type === 'ObjectProperty' && textOf(property) === `${code}: ${textOf(node)}`;
+    const becomesShorthand =
+      property.type === 'ObjectProperty' && textOf(property) === `${code}: ${textOf(node)}`;
     if (becomesShorthand) patch.replace(property, code);
     else if (isName(node)) patch.replaceName(node, code);
     else patch.replace(node, code);

@@ -1,0 +1,1 @@
+export const withTheme = (Inner) => (props) => <Inner theme="dark" {...props} />;

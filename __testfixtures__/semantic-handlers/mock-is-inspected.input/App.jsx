@@ -1,0 +1,7 @@
+import { useState } from 'react';
+import { Sheet } from './Sheet';
+
+export function App() {
+  const [open, setOpen] = useState(true);
+  return <div>{open && <Sheet setOpen={setOpen} />}</div>;
+}

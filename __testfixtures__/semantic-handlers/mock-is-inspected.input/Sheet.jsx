@@ -1,0 +1,1 @@
+export const Sheet = ({ setOpen }) => <button onClick={() => setOpen(false)}>Done</button>;

@@ -1,0 +1,1 @@
+export const Sheet = ({ onOpenChange }) => <button onClick={() => onOpenChange(false)}>Done</button>;

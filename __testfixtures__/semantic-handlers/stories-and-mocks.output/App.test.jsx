@@ -1,0 +1,7 @@
+import { App } from './App';
+
+jest.mock('./Stars', () => ({
+  Stars: ({ onRatingChange }) => <button onClick={() => onRatingChange(2)} />,
+}));
+
+test('renders', () => expect(<App />).toBeDefined());

@@ -1,11 +1,14 @@
 /** What a transform is, and its two answers: a graded rewrite, or a reason. */
 import type * as t from '@babel/types';
+import type { Declined } from '../analysis/declined.js';
 import type { Project } from '../analysis/project/project.js';
 import { risk, type Risk } from '../analysis/risks.js';
 import type { Rule } from '../analysis/rule.js';
 import { fileOf } from '../analysis/syntax/source-file.js';
 import type { FilePatch, Patch } from '../edits/patch.js';
 import { withStrayCommentsKept } from '../edits/stray-comments.js';
+
+export { decline, isDeclined, type Declined } from '../analysis/declined.js';
 
 export interface Rewrite {
   kind: 'rewrite';
@@ -30,12 +33,6 @@ export interface Rewrite {
 
 /** A node, or a name that the rewrite declares at the top of a file. */
 export type Claim = t.Node | string;
-
-export interface Declined {
-  kind: 'declined';
-  /** One line: why, and what to do by hand. */
-  reason: string;
-}
 
 export type Outcome = Rewrite | Declined;
 
@@ -70,8 +67,3 @@ export function offer(
 }
 
 export const isSafe = ({ risks }: Rewrite): boolean => risks.length === 0;
-
-export const decline = (reason: string): Declined => ({ kind: 'declined', reason });
-
-export const isDeclined = (value: unknown): value is Declined =>
-  (value as Partial<Declined> | undefined)?.kind === 'declined';

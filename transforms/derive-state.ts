@@ -1,12 +1,22 @@
 import type * as t from '@babel/types';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
-import { quote } from '../analysis/phrases.js';
+import { grade } from '../analysis/grader/grade.js';
+import { quoteAll } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
-import { calleeNameOf } from '../analysis/react/api.js';
 import type { State } from '../analysis/react/hooks.js';
-import { usesOf } from '../analysis/react/state-uses.js';
-import type { Rule } from '../analysis/rule.js';
-import { contains } from '../analysis/syntax/tree.js';
+import { stateOfValue, usesOf } from '../analysis/react/state-uses.js';
+import { unlistedReadsOf } from '../analysis/state-effects/compared.js';
+import { echoesOf, obstacleToDeriving } from '../analysis/state-effects/derivable.js';
+import { movablePartOf } from '../analysis/state-effects/movable-part.js';
+import { isLatch, resultOf, writesOfResult } from '../analysis/state-effects/results.js';
+import { splitOff } from '../analysis/state-effects/split.js';
+import {
+  hasTypeDirective,
+  namesOf,
+  type StateEffect,
+} from '../analysis/state-effects/state-effect.js';
+import { isConstant, referencesIn } from '../analysis/syntax/bindings.js';
+import { contains, isMember, parentOf } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import { noAdjustStateOnPropChange } from '../detectors/no-adjust-state-on-prop-change.js';
 import { noChainStateUpdates } from '../detectors/no-chain-state-updates.js';
@@ -14,90 +24,125 @@ import { noDerivedState } from '../detectors/no-derived-state.js';
 import { setStateInEffect } from '../detectors/set-state-in-effect.js';
 import { soleStatementOf } from '../edits/statements.js';
 import { asCodemod } from '../engine/codemod.js';
-import { decline, isDeclined, type Outcome, type Transform } from '../engine/transform.js';
-import { constantsFor } from './derive-state/declarations.js';
-import { obstacleTo } from './derive-state/obstacles.js';
-import { deliberateDelayOf } from './state-effects/hazards/flags.js';
-import { REPLACED_FROM_MOUNT, staleValueCaveats } from './state-effects/hazards/in-between.js';
-import { renderHazardsOf } from './state-effects/hazards/render-hazards.js';
-import { unsettledInputCaveats } from './state-effects/hazards/second-render.js';
-import { soonerCaveats } from './state-effects/hazards/sooner.js';
-import { tornPairCaveats } from './state-effects/hazards/torn-pairs.js';
-import { initialValueOf } from './state-effects/reading/initial-values.js';
-import { isLatch, resultOf } from './state-effects/reading/results.js';
 import {
-  namesOf,
-  readStateEffect,
-  type StateEffect,
-} from './state-effects/reading/state-effect.js';
-import { offerForEffect } from './state-effects/writing/claims.js';
-import { redeclare } from './state-effects/writing/redeclare.js';
+  decline,
+  isDeclined,
+  type Declined,
+  type Outcome,
+  type Transform,
+} from '../engine/transform.js';
+import { losesType } from './derive-state/annotation.js';
+import { controlledAlternativeOf } from './derive-state/controlled.js';
+import { constantsFor } from './derive-state/declarations.js';
+import { offerForEffect } from './state-effects/claims.js';
+import { hasSpellableInitial } from './state-effects/initializer.js';
+import { redeclare } from './state-effects/redeclare.js';
 
-const latchesOf = ({ states, steps }: StateEffect): State[] =>
-  states.filter((state) => isLatch(resultOf(steps, state)));
+const keepsOldValue = (state: State, { steps }: StateEffect): boolean =>
+  isLatch(resultOf(steps, state));
 
-function caveatsFor(own: StateEffect, project: Project): string[] {
-  const caveats: string[] = [];
-  const latches = latchesOf(own);
-  const [latch, another] = latches;
-  if (latch) {
-    caveats.push(
-      another
-        ? `${namesOf(latches)} now fall back to their initial values where they used to keep their last.`
-        : `${namesOf(latches)} now falls back to ${quote(initialValueOf(latch) ?? 'undefined')} where it used to keep its last value.`,
-    );
+/** Why no declaration can be written for the state. */
+function obstacleTo(state: State, own: StateEffect, project: Project): string | undefined {
+  const name = namesOf([state]);
+  const obstacle = obstacleToDeriving(state, own, project);
+  if (obstacle) return obstacle;
+  const isPlain = state.value
+    ? isConstant(state.value)
+    : !state.pair || usesOf(state).reads.every(isMember);
+  if (parentOf(soleStatementOf(state.declarator) ?? state.call) !== own.block || !isPlain) {
+    return `${name} is not declared by a plain \`const [value, setValue]\` of its own; make it so first.`;
   }
-  caveats.push(
-    ...own.states
-      .flatMap((state) => staleValueCaveats(own, state, REPLACED_FROM_MOUNT, project))
-      .slice(0, 1),
-  );
-  for (const { call, name } of own.states.filter(({ isCustom }) => isCustom)) {
-    caveats.push(`${quote(calleeNameOf(call) ?? '')} no longer stores or syncs ${quote(name)}.`);
+  if (keepsOldValue(state, own) && !hasSpellableInitial(state)) {
+    return `${name} keeps its old value when the effect sets nothing; adjust it during render instead.`;
   }
-  return caveats;
+  const values = writesOfResult(resultOf(own.steps, state)).flatMap(({ value }) => value ?? []);
+  return losesType(state, values, project)
+    ? `${name} would get a narrower type; give \`useState\` a type argument first.`
+    : undefined;
 }
 
-function rewrite({ effect }: EffectEvidence, project: Project, rule: Rule): Outcome {
-  const own = readStateEffect(effect);
-  if (isDeclined(own)) return own;
-  const obstacle = deliberateDelayOf(own, project) ?? obstacleTo(own, project);
-  if (obstacle) return obstacle;
-  const hazards = renderHazardsOf(own, project);
-  if (isDeclined(hazards)) return hazards;
+/** Does the list name a part of what is read, as `[ids.length]` does? Then a memo keeps that list. */
+function keepsListOf(own: StateEffect, project: Project): boolean | Declined {
+  const { dependencies, states } = own;
+  if (dependencies === 'opaque') {
+    return decline('The dependencies are not written out; list them, so that they can be checked.');
+  }
+  const unlisted = unlistedReadsOf(own, project).filter(
+    ({ node }) => !states.some((it) => stateOfValue(node) === it),
+  );
+  const named = (dependencies === 'always' ? [] : dependencies)
+    .flatMap(referencesIn)
+    .map(({ binding }) => binding);
+  const missed = unlisted.filter(({ binding }) => !named.includes(binding));
+  if (missed.length === 0) return unlisted.length > 0;
+  return decline(
+    `The effect reads ${quoteAll(missed.map(({ binding }) => binding.name))} without listing it, so ${namesOf(states)} lags behind; list it first if that is a mistake.`,
+  );
+}
 
-  const torn = tornPairCaveats(own, project, { isConstant: true });
-  if (isDeclined(torn)) return torn;
-
-  const constants = constantsFor(own, project);
+function derive(own: StateEffect, project: Project): Outcome {
+  const keepsList = keepsListOf(own, project);
+  if (isDeclined(keepsList)) return keepsList;
+  if (hasTypeDirective(own)) {
+    return decline(
+      'A `@ts-` comment in the effect would no longer apply; fix that type error first.',
+    );
+  }
+  const constants = constantsFor(own, project, { keepsList });
   if (!constants) {
     return decline(
       `No one expression or \`useMemo\` gives ${namesOf(own.states)}; have the effect set each state once, at the end of each branch.`,
     );
   }
   const declarations = own.states.map(({ declarator }) => soleStatementOf(declarator) as t.Node);
-  const moved = redeclare(own, declarations, constants, project);
+  const echoes = own.states.flatMap((state) => echoesOf(state, own));
+  const moved = redeclare(own, [...declarations, ...echoes], constants, project);
   if (isDeclined(moved)) return moved;
+  const risks = grade({ from: own, to: 'value', at: moved.at }, project);
+  if (isDeclined(risks)) return risks;
   // The constant takes the name of a pair that was kept whole, so `pair[0]` loses its index.
   for (const state of own.states.filter(({ pair }) => pair)) {
-    const reads = usesOf(state).reads.filter((read) => !contains(effect.call, read));
+    const reads = usesOf(state).reads.filter((read) => !contains(own.effect.call, read));
     for (const read of reads) constants.patch.replace(read, state.name);
   }
-
-  const caveats = [
-    ...caveatsFor(own, project),
-    ...hazards,
-    ...torn,
-    ...soonerCaveats(own, project),
-    ...unsettledInputCaveats(own, false),
-  ];
-  const offered = offerForEffect(own, constants.patch, caveats, {
+  const rewrite = offerForEffect(own, constants.patch, risks, {
+    ...moved,
     names: constants.hoisted,
-    losing: moved.losing,
+    also: constants.claims,
   });
-  // That rule is about adjusting, which keeps a latch as it is.
-  const isAlternativeOnly = rule === noAdjustStateOnPropChange && latchesOf(own).length > 0;
-  return { ...offered, isAlternativeOnly };
+  // Keeping the last value is often the point, so a constant is never chosen for it.
+  return { ...rewrite, isAlternativeOnly: own.states.some((state) => keepsOldValue(state, own)) };
+}
+
+function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcome[] {
+  const movable = movablePartOf(effect, project);
+  if (isDeclined(movable)) return movable;
+  const { part: own } = movable;
+  const obstacle = own.states.map((state) => obstacleTo(state, own, project)).find(Boolean);
+  const whole = obstacle ? decline(obstacle) : derive(own, project);
+  if (whole.kind === 'rewrite' && !whole.isAlternativeOnly) return whole;
+
+  // Some of the states may be derived while the effect stays for the others.
+  const derivable = own.states.filter(
+    (it) => !keepsOldValue(it, own) && !obstacleTo(it, own, project),
+  );
+  const part = derivable.length < own.states.length ? splitOff(own, derivable) : undefined;
+  const partial = part?.states.every((it) => derivable.includes(it))
+    ? derive(part, project)
+    : undefined;
+  const others = [partial, controlledAlternativeOf(own)].flatMap((it) =>
+    it?.kind === 'rewrite' ? it : [],
+  );
+  const keeper = own.states.find((state) => keepsOldValue(state, own));
+  const kept =
+    keeper && !obstacle
+      ? [
+          decline(
+            `${namesOf([keeper])} keeps its old value when the effect sets nothing; adjust it during render instead.`,
+          ),
+        ]
+      : [];
+  return [...kept, whole, ...others];
 }
 
 export const deriveState: Transform<EffectEvidence> = {

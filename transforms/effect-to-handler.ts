@@ -20,8 +20,8 @@ import { moveBody } from './effect-to-handler/moving.js';
 import { obstacleToValue } from './effect-to-handler/new-values.js';
 import { readReaction } from './effect-to-handler/reaction.js';
 import { sitesOf } from './effect-to-handler/sites.js';
-import { typeOfState } from './state-effects/writing/state-type.js';
-import { takeOut } from './state-effects/writing/take-out.js';
+import { typeOfState } from './state-effects/state-type.js';
+import { takeOut } from './state-effects/take-out.js';
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const reaction = readReaction(effect, project);

@@ -26,11 +26,12 @@ import { isOnBrowser, noticeCaveats } from './external-store/notices.js';
 import { partsOf, type Parts } from './external-store/parts.js';
 import { snapshotHazardsOf, snapshotOf, type Snapshot } from './external-store/snapshot.js';
 import { declareSubscribe, type Writer } from './external-store/subscribe.js';
-import { customEffectCaveats } from './state-effects/hazards/custom-effect.js';
-import { REPLACED_FROM_MOUNT, staleValueCaveats } from './state-effects/hazards/in-between.js';
-import { namesOf, type StateEffect } from './state-effects/reading/state-effect.js';
-import { stepsOf, writesIn } from './state-effects/reading/steps.js';
-import { redeclare } from './state-effects/writing/redeclare.js';
+import { namesOf, type StateEffect } from '../analysis/state-effects/state-effect.js';
+import { stepsOf, WHOLE, writesIn } from '../analysis/state-effects/steps.js';
+import { redeclare } from './state-effects/redeclare.js';
+import { staleValueUnobserved } from '../analysis/grader/stale-value.js';
+import { sinksOfValue } from '../analysis/summaries/reach.js';
+import { customEffectRisks } from '../analysis/grader/movable.js';
 
 const FIRST_REACT_WITH_THE_HOOK = 18;
 
@@ -48,7 +49,18 @@ function caveatsFor(
     ...hazards,
     ...(fields ? identityCaveats(state) : []),
     ...noticeCaveats(snapshot, parts, own.effect),
-    ...staleValueCaveats(own, state, REPLACED_FROM_MOUNT, project),
+    ...staleValueUnobserved(
+      { from: own, to: 'initializer', at: own.statement },
+      [
+        {
+          state,
+          onMount: true,
+          onUpdate: false,
+          sinks: sinksOfValue(state, [own.effect.call], project),
+        },
+      ],
+      project,
+    ).map((it) => it.message),
   ];
   if (own.states.length > 1 && !isOnBrowser(snapshot)) {
     caveats.push(`${namesOf(own.states)} now subscribe once each.`);
@@ -91,10 +103,21 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const states = parts.copies.map(({ state }) => state);
   const { dependencies } = effect;
   const writes = writesIn(steps);
-  const own = { effect, statement, block, callback, dependencies, steps, writes, states };
+  const own = {
+    effect,
+    statement,
+    block,
+    callback,
+    dependencies,
+    steps,
+    writes,
+    states,
+    view: WHOLE,
+    code: [callback],
+  };
 
   const snapshots: Snapshot[] = [];
-  const caveats = customEffectCaveats(effect);
+  const caveats = customEffectRisks(effect).map((it) => it.message);
   for (const copy of parts.copies) {
     const snapshot = snapshotOf(copy, parts);
     if (isDeclined(snapshot)) return snapshot;

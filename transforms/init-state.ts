@@ -15,26 +15,19 @@ import { asCodemod } from '../engine/codemod.js';
 import { decline, isDeclined, type Outcome, type Transform } from '../engine/transform.js';
 import { declarationFor } from './init-state/declaration.js';
 import { sharedLocalsOf } from './init-state/shared-locals.js';
-import { deliberateDelayOf, unreadStateOf } from './state-effects/hazards/flags.js';
-import { REPLACED_FROM_MOUNT, staleValueCaveats } from './state-effects/hazards/in-between.js';
-import { raceCaveats } from './state-effects/hazards/races.js';
-import { renderHazardsOf } from './state-effects/hazards/render-hazards.js';
-import { soonerCaveats } from './state-effects/hazards/sooner.js';
-import { tornPairCaveats } from './state-effects/hazards/torn-pairs.js';
-import { deepReadsIn, isAssignedLater } from './state-effects/reading/inputs.js';
-import { changesOnMount, mountResultOf } from './state-effects/reading/mount.js';
-import { isLatch, writesOfResult } from './state-effects/reading/results.js';
-import {
-  namesOf,
-  readStateEffect,
-  type StateEffect,
-} from './state-effects/reading/state-effect.js';
-import { setsFunction } from './state-effects/reading/steps.js';
-import { isSetOnFirstRender } from './state-effects/reading/writers.js';
-import { offerForEffect } from './state-effects/writing/claims.js';
-import { hasSpellableInitial, keepsType } from './state-effects/writing/initializer.js';
-import { redeclare } from './state-effects/writing/redeclare.js';
-import { shapeOfState } from './state-effects/writing/state-type.js';
+import { mountResultOf } from '../analysis/state-effects/mount.js';
+import { isLatch, writesOfResult } from '../analysis/state-effects/results.js';
+import { namesOf, type StateEffect } from '../analysis/state-effects/state-effect.js';
+import { setsFunction } from '../analysis/state-effects/steps.js';
+import { isSetOnFirstRender } from '../analysis/component/writers.js';
+import { offerForEffect } from './state-effects/claims.js';
+import { hasSpellableInitial, keepsType } from './state-effects/initializer.js';
+import { redeclare } from './state-effects/redeclare.js';
+import { shapeOfState } from './state-effects/state-type.js';
+import { grade } from '../analysis/grader/grade.js';
+import { movablePartOf } from '../analysis/state-effects/movable-part.js';
+import { inputsOf } from '../analysis/state-effects/compared.js';
+import { unreadStateOf } from './state-effects/unread.js';
 
 function obstacleFor(state: State, own: StateEffect, project: Project): string | undefined {
   const name = namesOf([state]);
@@ -59,14 +52,11 @@ function obstacleFor(state: State, own: StateEffect, project: Project): string |
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
-  const own = readStateEffect(effect);
-  if (isDeclined(own)) return own;
-  const hazards = renderHazardsOf(own, project, { runsOnce: true });
-  if (isDeclined(hazards)) return hazards;
-  const torn = tornPairCaveats(own, project);
-  if (isDeclined(torn)) return torn;
-  const flag = deliberateDelayOf(own, project) ?? unreadStateOf(own);
-  if (flag) return flag;
+  const movable = movablePartOf(effect, project, { runsOnce: true });
+  if (isDeclined(movable)) return movable;
+  const { part: own, staying } = movable;
+  const pointless = staying ?? unreadStateOf(own);
+  if (pointless) return pointless;
   const obstacle = own.states.map((state) => obstacleFor(state, own, project)).find(Boolean);
   if (obstacle) return decline(obstacle);
 
@@ -83,14 +73,10 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
       `No one initializer gives ${namesOf(own.states)}; work out the first value by hand.`,
     );
   }
-  const late = deepReadsIn(own.callback, owner).find((read) => {
+  const late = inputsOf(own).find((read) => {
     const state = stateOfValue(read.node);
     const isUsed = excerpts.has(read.node) || !contains(own.callback, read.node);
-    return (
-      isUsed &&
-      (isAssignedLater(read, owner) ||
-        (state && (own.states.includes(state) || isSetOnFirstRender(state))))
-    );
+    return isUsed && state && (own.states.includes(state) || isSetOnFirstRender(state));
   });
   if (late) {
     return decline(
@@ -107,15 +93,9 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
     project,
   );
   if (isDeclined(moved)) return moved;
-  const changed = own.states.filter((state) => changesOnMount(own, state));
-  const caveats = [
-    ...hazards,
-    ...changed.flatMap((state) => staleValueCaveats(own, state, REPLACED_FROM_MOUNT, project)),
-    ...raceCaveats(own, own.block, project),
-    ...soonerCaveats(own, project),
-    ...torn,
-  ];
-  return offerForEffect(own, patch, caveats, { ...moved, names: shared.names });
+  const risks = grade({ from: own, to: 'initializer', at: moved.at }, project);
+  if (isDeclined(risks)) return risks;
+  return offerForEffect(own, patch, risks, { ...moved, names: shared.names });
 }
 
 export const initState: Transform<EffectEvidence> = {

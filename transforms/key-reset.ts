@@ -32,7 +32,7 @@ import { lossesOf } from './key-reset/losses.js';
 import { removalOf } from './key-reset/removal.js';
 import { wrapperShapeOf } from './key-reset/wrapper-shape.js';
 import { wrap } from './key-reset/wrapper.js';
-import { readStateEffect, type StateEffect } from './state-effects/reading/state-effect.js';
+import { readStateEffect, type StateEffect } from '../analysis/state-effects/state-effect.js';
 
 function keyCallSites(
   patch: Patch,

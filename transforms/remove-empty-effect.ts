@@ -10,8 +10,9 @@ import { Excerpts } from '../edits/excerpts.js';
 import { Patch } from '../edits/patch.js';
 import { asCodemod } from '../engine/codemod.js';
 import { decline, offer, type Outcome, type Transform } from '../engine/transform.js';
-import { customEffectCaveats } from './state-effects/hazards/custom-effect.js';
-import { takeOut } from './state-effects/writing/take-out.js';
+import { takeOut } from './state-effects/take-out.js';
+import { customEffectRisks } from '../analysis/grader/movable.js';
+import { risk } from '../analysis/risks.js';
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const { call, owner } = effect;
@@ -26,16 +27,22 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   if (hook) {
     return decline(`The effect's arguments call ${quote(hook)}; move that out, or delete both.`);
   }
-  const caveats = evaluated
+  const risks = evaluated
     .flatMap((argument) => impuritiesOf(argument, project))
     .filter(({ kind }) => kind === 'side-effect' || kind === 'unresolved')
-    .map(({ node }) => `${quote(node)}, in the dependency list, no longer runs on each render.`);
+    .map(({ node }) =>
+      risk(
+        'impure',
+        node,
+        `${quote(node)}, in the dependency list, no longer runs on each render.`,
+      ),
+    );
 
   const patch = new Patch();
   const excerpts = new Excerpts(owner.file);
   const losing = takeOut([statement], { patch, excerpts, goesAhead: true }, project);
   const claims = [owner.fn, ...losing.map(({ id }) => id)];
-  return offer(patch, claims, [...caveats, ...customEffectCaveats(effect)]);
+  return offer(patch, claims, [...risks, ...customEffectRisks(effect)]);
 }
 
 export const removeEmptyEffect: Transform<EffectEvidence> = {

@@ -1,18 +1,18 @@
 import { useEffect, useState } from 'react';
 
 export function Status({ job, onStart }: { job: string; onStart: (job: string) => void }) {
-  const [status, setStatus] = useState('idle');
-
-  useEffect(() => {
-    setStatus('running');
-    onStart(job);
-  }, [job]);
+  const [status, setStatus] = useState<string>(job === '' ? 'idle' : 'running');
 
   const [prevJob, setPrevJob] = useState(job);
   if (job !== prevJob) {
     setPrevJob(job);
+    setStatus('running');
     if (job === '') setStatus('idle');
   }
+
+  useEffect(() => {
+    onStart(job);
+  }, [job]);
 
   return <p>{status}</p>;
 }

@@ -1,10 +1,9 @@
 import { useState } from 'react';
 
 export function Quota({ plan }: { plan: string }) {
-  const [seats, setSeats] = useState(1);
-
   const included = plan.length * 2;
-  const [prevPlan, setPrevPlan] = useState<typeof plan>();
+  const [seats, setSeats] = useState<number>(included);
+  const [prevPlan, setPrevPlan] = useState(plan);
   if (plan !== prevPlan) {
     setPrevPlan(plan);
     setSeats(included);

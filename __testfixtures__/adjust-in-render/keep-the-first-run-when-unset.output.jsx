@@ -3,9 +3,9 @@ import { useState } from 'react';
 export function Memo({ topic }) {
   const [text, setText] = useState('');
 
-  const [prevInputs, setPrevInputs] = useState();
-  if (!prevInputs || !Object.is(topic, prevInputs.topic)) {
-    setPrevInputs({ topic });
+  const [prevTopic, setPrevTopic] = useState();
+  if (!prevTopic || !Object.is(topic, prevTopic.topic)) {
+    setPrevTopic({ topic });
     const subject = topic ?? 'nothing';
     setText(`${subject}: notes on ${subject}`);
   }

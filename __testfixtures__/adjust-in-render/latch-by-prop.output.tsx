@@ -1,12 +1,10 @@
 import { useState } from 'react';
 
 export function Result({ score }: { score: number }) {
-  const [medal, setMedal] = useState<string>(score > 10 ? 'gold' : 'none');
+  const [medal, setMedal] = useState('none');
 
-  const [prevScore, setPrevScore] = useState(score);
-  if (!Object.is(score, prevScore)) {
-    setPrevScore(score);
-    if (score > 10) setMedal('gold');
+  if (score > 10 && medal !== 'gold') {
+    setMedal('gold');
   }
 
   return <p>{medal}</p>;

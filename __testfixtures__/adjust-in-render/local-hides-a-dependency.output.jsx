@@ -2,9 +2,9 @@ import { useState } from 'react';
 
 export function Lookup({ code, country }) {
   const [text, setText] = useState('');
-  const [prevInputs, setPrevInputs] = useState();
-  if (!prevInputs || !Object.is(code, prevInputs.code)) {
-    setPrevInputs({ code });
+  const [prevCode, setPrevCode] = useState();
+  if (!prevCode || !Object.is(code, prevCode.code)) {
+    setPrevCode({ code });
     const nextCode = country.toUpperCase();
     setText(nextCode + nextCode.length);
   }

@@ -8,17 +8,17 @@ interface Filters {
 
 export function Pager({ query, sort, pageSize }: Filters) {
   const [page, setPage] = useState(1);
-  const [prevInputs, setPrevInputs] = useState({
-    query,
-    sortColumn: sort.column,
-    pageSize,
-  });
+  const [prevQuery, setPrevQuery] = useState(query);
+  const [prevSortColumn, setPrevSortColumn] = useState(sort.column);
+  const [prevPageSize, setPrevPageSize] = useState(pageSize);
   if (
-    query !== prevInputs.query ||
-    sort.column !== prevInputs.sortColumn ||
-    !Object.is(pageSize, prevInputs.pageSize)
+    query !== prevQuery ||
+    sort.column !== prevSortColumn ||
+    !Object.is(pageSize, prevPageSize)
   ) {
-    setPrevInputs({ query, sortColumn: sort.column, pageSize });
+    setPrevQuery(query);
+    setPrevSortColumn(sort.column);
+    setPrevPageSize(pageSize);
     setPage(1);
   }
   return <button onClick={() => setPage(page + 1)}>{page}</button>;

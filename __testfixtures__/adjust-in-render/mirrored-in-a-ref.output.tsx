@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 
 export function Memo({ text, onSend }: { text: string; onSend: (draft: string) => void }) {
-  const [draft, setDraft] = useState('');
+  const [draft, setDraft] = useState<string>(text);
   const latest = useRef('');
   latest.current = draft;
 
@@ -9,7 +9,7 @@ export function Memo({ text, onSend }: { text: string; onSend: (draft: string) =
     onSend(latest.current);
   }, [onSend]);
 
-  const [prevText, setPrevText] = useState<typeof text>();
+  const [prevText, setPrevText] = useState(text);
   if (text !== prevText) {
     setPrevText(text);
     setDraft(text);

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 
 export function Crop({ image }) {
-  const [box, setBox] = useState('');
-  const [prevImage, setPrevImage] = useState();
+  const [box, setBox] = useState(`${image.width} by ${image.height}`);
+  const [prevImage, setPrevImage] = useState(image);
   if (image !== prevImage) {
     setPrevImage(image);
     const { width, height } = image;

@@ -1,8 +1,14 @@
 import { useEffect, useState } from 'react';
 
-export const Notice = ({ code, hints = [] }) => {
+const EMPTY_HINTS = [];
+
+export const Notice = ({ code, hints = EMPTY_HINTS }) => {
   const [hint, setHint] = useState(code);
-  useEffect(() => setHint(hints[0] ?? 'no hint'), [hints]);
+  const [prevHints, setPrevHints] = useState(hints);
+  if (hints !== prevHints) {
+    setPrevHints(hints);
+    setHint(hints[0] ?? 'no hint');
+  }
   useEffect(() => {
     document.title = 'Notice';
     setHint('none');

@@ -14,8 +14,13 @@ export function Round({ id }: { id: string }) {
     setIsOver(id.length > 0);
   }
 
-  useEffect(() => {
+  const [prevIdForIsOver, setPrevIdForIsOver] = useState<typeof id>();
+  if (id !== prevIdForIsOver) {
+    setPrevIdForIsOver(id);
     setIsOver(false);
+  }
+
+  useEffect(() => {
     document.title = id;
   }, [id]);
 

@@ -9,10 +9,6 @@ export function Thread({ id }: { id: string }) {
   if (id !== prevId) {
     setPrevId(id);
     setReply('');
-  }
-  const [prevIdForIsFolded, setPrevIdForIsFolded] = useState(id);
-  if (id !== prevIdForIsFolded) {
-    setPrevIdForIsFolded(id);
     setIsFolded(true);
   }
 

@@ -4,14 +4,12 @@ export function Menu({ dishes }: { dishes: { name: string }[] }) {
   const [shown, setShown] = useState(dishes);
   const [index, setIndex] = useState(0);
 
+  if (dishes !== shown) {
+    setShown(dishes);
+  }
   const [prevDishes, setPrevDishes] = useState(dishes);
   if (dishes !== prevDishes) {
     setPrevDishes(dishes);
-    setShown(dishes);
-  }
-  const [prevDishesForIndex, setPrevDishesForIndex] = useState(dishes);
-  if (dishes !== prevDishesForIndex) {
-    setPrevDishesForIndex(dishes);
     setIndex(0);
   }
 

@@ -3,11 +3,11 @@ import { useState } from 'react';
 const addHelp = (list: string[]) => list.push('Help');
 
 const Menu = ({ isOwner }: { isOwner: boolean }) => {
-  const [current, setCurrent] = useState('');
   const entries = ['Home'];
   if (isOwner) entries.push('Bills');
   addHelp(entries);
-  const [prevIsOwner, setPrevIsOwner] = useState<typeof isOwner>();
+  const [current, setCurrent] = useState<string>(() => entries.join());
+  const [prevIsOwner, setPrevIsOwner] = useState(isOwner);
   if (isOwner !== prevIsOwner) {
     setPrevIsOwner(isOwner);
     setCurrent(entries.join());

@@ -1,4 +1,4 @@
-import { useCallback, useState } from 'react';
+import { useState } from 'react';
 
 const wordsIn = (text: string) => text.split(' ').filter(Boolean);
 
@@ -12,8 +12,6 @@ const Essay = ({ title, limit }: { title: string; limit: number }) => {
   const [hint, setHint] = useState(true);
   const [author, setAuthor] = useState('Anonymous');
 
-  const handleHideHint = useCallback(() => setHint(false), []);
-
   const [prevTitle, setPrevTitle] = useState(title);
   if (title !== prevTitle) {
     setPrevTitle(title);
@@ -26,7 +24,7 @@ const Essay = ({ title, limit }: { title: string; limit: number }) => {
     <form aria-label={keywords.join()}>
       <textarea value={text} onChange={(event) => setText(event.target.value)} />
       <input value={author} onChange={(event) => setAuthor(event.target.value)} />
-      {hint && <Hint onHide={handleHideHint} />}
+      {hint && <Hint onHide={() => setHint(false)} />}
       {count} words: {verdict}
     </form>
   );

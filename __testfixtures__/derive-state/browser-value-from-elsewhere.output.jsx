@@ -16,13 +16,11 @@ function ThroughAHook() {
 
 function ThroughAContext() {
   const shop = useContext(Shop);
-  const name = shop;
-  return <p>At {name}</p>;
+  return <p>At {shop}</p>;
 }
 
 function useAfterHydration(value) {
-  const shown = value;
-  return shown;
+  return value;
 }
 
 export default function App() {

@@ -6,12 +6,10 @@ function Editor({ text }: { text: string }) {
 }
 
 export default function Note({ body }: { body?: string }) {
-  const [text, setText] = useState('');
-
   const isLoading = body === undefined;
+  const text = body ?? '';
   useEffect(() => {
     console.log('received', body);
-    setText(body ?? '');
   }, [body]);
 
   return isLoading ? <progress /> : <Editor text={text} />;

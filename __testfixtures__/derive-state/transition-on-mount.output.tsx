@@ -1,4 +1,3 @@
 export default function Gauge({ percent }: { percent: number }) {
-  const width = percent;
-  return <div style={{ width, transition: 'width 1s' }}>Fuel</div>;
+  return <div style={{ width: percent, transition: 'width 1s' }}>Fuel</div>;
 }

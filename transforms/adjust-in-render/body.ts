@@ -12,10 +12,11 @@ import {
 import { parenthesized } from '../../edits/code.js';
 import { bindsOf, negated, type Code } from '../../edits/conditions.js';
 import { isAboutDependencies, type Excerpts } from '../../edits/excerpts.js';
-import { commentsAfter } from '../../edits/layout.js';
+import { commentsAfter, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import { writesUnder } from '../state-effects/reading/steps.js';
+import { writesUnder } from '../../analysis/state-effects/steps.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 
 /** A statement with the comments that end its line, or a comment on a line of its own. */
 type Piece = { hasGapAbove: boolean } & (
@@ -33,15 +34,20 @@ class BodyWriter {
 
   constructor(
     fn: FunctionNode,
+    readonly own: StateEffect,
     readonly excerpts: Excerpts,
     readonly renames: readonly Splice[],
   ) {
     this.#style = styleOf(excerpts.file);
-    this.#returns = returnStatementsOf(fn);
+    const omitted = [...own.view.omitted];
+    this.#returns = returnStatementsOf(fn).filter(
+      (it) => !omitted.some((outer) => contains(outer, it)),
+    );
   }
 
   piecesOf(node: t.Node | null | undefined): Piece[] {
-    if (!node) return [];
+    const { view, leaving } = this.own;
+    if (!node || view.omitted.has(node)) return [];
     const { file } = this.excerpts;
     const isBlock = node.type === 'BlockStatement';
     const pieces: Piece[] = [];
@@ -53,11 +59,22 @@ class BodyWriter {
     };
     const addCommentsUpTo = (end: number): void => {
       for (const comment of file.commentsIn({ start: position, end })) {
-        if (!isAboutDependencies(comment)) pieces.push({ ...advanceTo(spanOf(comment)), comment });
+        // Where the effect stays, so do its comments, apart from those of what leaves.
+        const moves = leaving?.some((it) => contains(spanWithComments(it), comment)) ?? true;
+        if (moves && !isAboutDependencies(comment))
+          pieces.push({ ...advanceTo(spanOf(comment)), comment });
       }
     };
     for (const statement of isBlock ? node.body : [node]) {
+      const outcome =
+        statement.type === 'IfStatement' ? view.decided.get(statement.test) : undefined;
       addCommentsUpTo(spanOf(statement).start);
+      if (view.omitted.has(statement) || outcome !== undefined) {
+        const { consequent, alternate } = statement as t.IfStatement;
+        if (outcome !== undefined) pieces.push(...this.piecesOf(outcome ? consequent : alternate));
+        position = spanOf(statement).end;
+        continue;
+      }
       const last = commentsAfter(statement)
         .filter((it) => !isAboutDependencies(it))
         .at(-1);
@@ -81,7 +98,13 @@ class BodyWriter {
       }
       const { statement, span } = piece;
       if (!this.#returns.some((it) => contains(statement, it))) {
-        add(this.excerpts.take(statement, indent, this.renames, span), piece);
+        const { omitted, decided } = this.own.view;
+        const isWhole = ![...omitted, ...decided.keys()].some((it) => contains(statement, it));
+        const code = isWhole
+          ? this.excerpts.take(statement, indent, this.renames, span)
+          : this.#withoutReturns(statement, [], indent);
+        if (code === undefined) return undefined;
+        if (code) add(code, piece);
         continue;
       }
       const code = this.#withoutReturns(statement, pieces.slice(index + 1), indent);
@@ -94,7 +117,7 @@ class BodyWriter {
   #withoutReturns(statement: t.Node, rest: readonly Piece[], indent: string): string | undefined {
     if (statement.type === 'ReturnStatement') {
       const { argument } = statement;
-      const sets = argument && writesUnder(argument).length > 0;
+      const sets = argument && !this.own.leaving && writesUnder(argument).length > 0;
       return sets ? this.excerpts.take(argument, indent, this.renames) + this.#style.semi : '';
     }
     if (statement.type === 'IfStatement') return this.#branch(statement, rest, indent);
@@ -116,7 +139,9 @@ class BodyWriter {
     indent: string,
   ): string | undefined {
     const style = this.#style;
-    const open = [consequent, alternate].filter((branch) => !alwaysExits(branch));
+    const exits = (branch: t.Node | null | undefined): boolean =>
+      alwaysExits(branch, (it) => this.#returns.includes(it));
+    const open = [consequent, alternate].filter((branch) => !exits(branch));
     if (
       rest.some(isStatement) &&
       (open.length > 1 || open.some((it) => this.piecesOf(it).some(declares)))
@@ -124,7 +149,7 @@ class BodyWriter {
       return undefined;
     }
     const [yes, no] = [consequent, alternate].map((branch) =>
-      alwaysExits(branch) || open.length > 1
+      exits(branch) || open.length > 1
         ? this.piecesOf(branch)
         : [...this.piecesOf(branch), ...rest],
     ) as [Piece[], Piece[]];
@@ -157,14 +182,15 @@ class BodyWriter {
 
 /** The lines of the block, each indented and ended. `undefined` if a `return` can't be taken out. */
 export function bodyLinesOf(
-  fn: FunctionNode,
+  own: StateEffect,
   indent: string,
   excerpts: Excerpts,
   renames: readonly Splice[],
 ): string | undefined {
+  const fn = own.callback;
   if (fn.body.type !== 'BlockStatement') {
     return `${indent}${excerpts.take(fn.body, indent, renames)}${styleOf(excerpts.file).semi}\n`;
   }
-  const writer = new BodyWriter(fn, excerpts, renames);
+  const writer = new BodyWriter(fn, own, excerpts, renames);
   return writer.write(writer.piecesOf(fn.body), indent);
 }

@@ -1,12 +1,19 @@
 /** The state that holds the previous dependencies, the test against it, and its update. */
 import { capitalize } from '../../analysis/phrases.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
-import { arrayCode, arrowCode, callCode, fitsOnLine, objectCode } from '../../edits/code.js';
+import {
+  arrayCode,
+  arrowCode,
+  bracedCode,
+  callCode,
+  fitsOnLine,
+  objectCode,
+} from '../../edits/code.js';
 import { bindsOf, inside } from '../../edits/conditions.js';
 import { indentOf } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import type { FirstRun } from './first-run.js';
 import type { Trigger } from './triggers.js';
 
@@ -17,17 +24,28 @@ export interface Comparison {
   updates: string[];
   /** The names that it declares. */
   names: string[];
+  /** The previous value of each trigger. */
+  previous: string[];
 }
 
 /** With more dependencies than this, one state holds them all. */
-const MOST_SEPARATE_STATES = 2;
+const MOST_SEPARATE_STATES = 3;
 
-const WIDTH_OF_DECLARATION = 'const [prevInputs, setPrevInputs] = useState();'.length;
+const WIDTH_OF_DECLARATION = 'const [prevPageSources, setPrevPageSources] = useState();'.length;
 
 type Spelled = Trigger & { code: string };
 
+const typeOf = ({ code }: Spelled): string =>
+  /^[\w$.]+$/.test(code) ? `typeof ${code}` : 'unknown';
+
 class Writer {
-  readonly result: Comparison = { declarations: [], tests: [], updates: [], names: [] };
+  readonly result: Comparison = {
+    declarations: [],
+    tests: [],
+    updates: [],
+    names: [],
+    previous: [],
+  };
   readonly #style: Style;
   readonly #indent: string;
 
@@ -71,6 +89,7 @@ class Writer {
 
   #test({ code, mayBeNaN }: Spelled, previous: string): void {
     const style = this.#style;
+    this.result.previous.push(previous);
     this.result.tests.push(
       mayBeNaN
         ? `!${style.pad}${callCode(style, 'Object.is', code, previous)}`
@@ -91,7 +110,7 @@ class Writer {
   separately(trigger: Spelled, startsUnset: boolean): void {
     const style = this.#style;
     const stored = trigger.isFunction ? arrowCode(style, [], trigger.code) : trigger.code;
-    const type = /^[\w$.]+$/.test(trigger.code) ? `typeof ${trigger.code}` : 'unknown';
+    const type = typeOf(trigger);
     const { value, setter } = this.#declare(trigger.name, startsUnset ? type : undefined, () =>
       startsUnset ? [] : [stored],
     );
@@ -110,8 +129,11 @@ class Writer {
     );
     const object = (indent: string, taken: number): string =>
       objectCode(style, indent, fields, taken);
-    const type = startsUnset ? 'Record<string, unknown>' : undefined;
-    const { value, setter } = this.#declare('inputs', type, (indent) =>
+    const types = triggers.map((trigger, index) => `${keys[index]}: ${typeOf(trigger)}`);
+    const type = startsUnset ? bracedCode(style, types, '; ') : undefined;
+    const name =
+      triggers.length > 2 ? `${this.own.states[0]?.name}Sources` : keys.map(capitalize).join('And');
+    const { value, setter } = this.#declare(name, type, (indent) =>
       startsUnset ? [] : [object(indent, WIDTH_OF_DECLARATION)],
     );
     if (startsUnset) this.result.tests.push(`!${style.pad}${value}`);

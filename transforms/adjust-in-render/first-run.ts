@@ -1,7 +1,16 @@
 /** The effect also ran on mount. That run is idle, or folds into the initial state, or is kept. */
 import type * as t from '@babel/types';
+import { deepReadsIn, statesBehind } from '../../analysis/component/inputs.js';
+import { eagerUsesOf, lastInputOf, positionOf } from '../../analysis/component/positions.js';
+import { isSetOnFirstRender } from '../../analysis/component/writers.js';
+import { selfTriggersOf } from '../../analysis/grader/move.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
+import { usesOf } from '../../analysis/react/state-uses.js';
+import { changesOnMount, mountResultOf } from '../../analysis/state-effects/mount.js';
+import { isLatch, writesOfResult } from '../../analysis/state-effects/results.js';
+import { hasTypeDirective, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { setsFunction } from '../../analysis/state-effects/steps.js';
 import { importOf, referencesIn } from '../../analysis/syntax/bindings.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
 import { contains, spanOf } from '../../analysis/syntax/tree.js';
@@ -10,30 +19,35 @@ import { fitsOnLine } from '../../edits/code.js';
 import { inside, thunkCode } from '../../edits/conditions.js';
 import { Excerpts } from '../../edits/excerpts.js';
 import { indentOf, lineStartAt } from '../../edits/layout.js';
+import { soleStatementOf } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
-import { isSeedAtHome } from '../state-effects/hazards/in-between.js';
-import { nodesOf } from '../state-effects/reading/formula.js';
-import { deepReadsIn, statesBehind } from '../state-effects/reading/inputs.js';
-import { changesOnMount, mountFormulaOf, mountResultOf } from '../state-effects/reading/mount.js';
-import { lastInputOf, positionOf } from '../state-effects/reading/positions.js';
-import { isLatch, writesOfResult } from '../state-effects/reading/results.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
-import { hasTypeDirective } from '../state-effects/reading/state-effect.js';
-import { setsFunction } from '../state-effects/reading/steps.js';
-import { isSetOnFirstRender } from '../state-effects/reading/writers.js';
-import { callWithInitial, isCostly, keepsType } from '../state-effects/writing/initializer.js';
-import { spellFormula } from '../state-effects/writing/spelling.js';
-import { selfTriggersOf } from './history.js';
+import { nodesOf } from '../state-effects/formula.js';
+import {
+  callWithInitial,
+  isCostly,
+  keepsType,
+  mountFormulaOf,
+} from '../state-effects/initializer.js';
+import { spellFormula } from '../state-effects/spelling.js';
+import { substitutionOf } from './substitution.js';
 import type { Trigger } from './triggers.js';
 
+/** A state's new `useState` call. */
+export interface Fold {
+  state: State;
+  call: string;
+  /** It reads what is declared below the state, so the declaration moves down to the block. */
+  movesDown: boolean;
+}
+
 export type FirstRun =
-  /** The block stays out of the first render. `calls` are the new `useState` calls, if any. */
-  | { kind: 'folded'; calls: Map<State, string> }
+  /** The block stays out of the first render. */
+  | { kind: 'folded'; folds: Fold[] }
   /** The block runs in the first render. It is idle while `unset` is undefined, if there is one. */
   | { kind: 'kept'; unset: Trigger | undefined };
 
 /** The value stands twice once folded, which is only worth it while it is short. */
-const LONGEST_FOLD = 90;
+const LONGEST_FOLD = 100;
 const MOST_FOLDS = 6;
 
 /** Would dropping the old initial value leave a name unused, or lose work or a comment? */
@@ -53,64 +67,67 @@ function isInitialNeeded(
   return isOrphaned || impuritiesOf(initial, project).some(({ kind }) => kind === 'side-effect');
 }
 
-function foldedCall(own: StateEffect, state: State, project: Project): string | undefined {
+function canMoveDown(state: State, at: t.Node, { block, effect }: StateEffect): boolean {
+  const { reads, setters } = usesOf(state);
+  const uses = [...reads, ...setters].filter((it) => !contains(effect.call, it));
+  const isAbove = (use: t.Node): boolean => positionOf(use, block) < positionOf(at, block);
+  return (
+    !!soleStatementOf(state.declarator) &&
+    !uses.some(isAbove) &&
+    !eagerUsesOf(uses, state.owner).some(isAbove)
+  );
+}
+
+function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): Fold | undefined {
   const { owner } = own.effect;
   const result = mountResultOf(own, state);
-  const formula = mountFormulaOf(own, state);
+  const formula = state.isCustom ? undefined : mountFormulaOf(own, state);
   if (!formula || isSetOnFirstRender(state) || !keepsType(state, isLatch(result))) return undefined;
-  const isFunction = writesOfResult(result).some((write) => setsFunction(write, project));
-  if (isFunction) return undefined;
+  if (writesOfResult(result).some((write) => setsFunction(write, project))) return undefined;
+  const substitution = substitutionOf(nodesOf(formula), own);
+  if (!substitution) return undefined;
 
-  const nodes = nodesOf(formula);
-  const isEarly =
-    lastInputOf(
-      nodes.flatMap((node) => deepReadsIn(node, owner)),
-      own.block,
-    ) < positionOf(state.call, own.block);
+  const { nodes, changes } = substitution;
+  const lastInput = lastInputOf(
+    nodes.flatMap((node) => deepReadsIn(node, owner)),
+    own.block,
+  );
+  const movesDown = lastInput >= positionOf(state.call, own.block);
   const readsOwn = nodes
     .flatMap((node) => statesBehind(node, owner))
     .some((it) => own.states.includes(it));
-  if (!isEarly || readsOwn || nodes.some((node) => owner.file.commentsIn(node).length > 0)) {
-    return undefined;
-  }
+  if (readsOwn || (movesDown && !canMoveDown(state, at, own))) return undefined;
+  if (nodes.some((node) => owner.file.commentsIn(node).length > 0)) return undefined;
 
   const excerpts = new Excerpts(owner.file);
   const style = styleOf(owner.file);
   const indent = indentOf(state.call);
-  const value = spellFormula(formula, { indent }, excerpts, project);
-  if (value.text.length > LONGEST_FOLD || value.text.includes('\n')) return undefined;
-  if (isInitialNeeded(state, excerpts, project) || isSeedAtHome(state, project)) return undefined;
+  const value = spellFormula(formula, { indent, changes }, excerpts, project);
+  if (value.text.replace(/\s+/g, ' ').length > LONGEST_FOLD) return undefined;
+  if (isInitialNeeded(state, excerpts, project)) return undefined;
 
   const code = nodes.some(isCostly) ? thunkCode(value, style) : inside('value', value, style);
   const { start } = spanOf(state.call);
   const head = owner.file.text.slice(lineStartAt(owner.file.text, start), start).trimStart();
-  const isBroken = !fitsOnLine(
-    style,
-    indent,
-    head + callWithInitial(state, code, excerpts) + style.semi,
-  );
-  return callWithInitial(state, code, excerpts, { isBroken });
+  const line = head + callWithInitial(state, code, excerpts) + style.semi;
+  const isBroken = !code.includes('\n') && !fitsOnLine(style, indent, line);
+  return { state, call: callWithInitial(state, code, excerpts, { isBroken }), movesDown };
 }
 
 export function firstRunOf(
   own: StateEffect,
   triggers: readonly Trigger[],
+  at: t.Node,
   project: Project,
 ): FirstRun {
   const changed = own.states.filter((state) => changesOnMount(own, state));
-  const hasTypeComment = hasTypeDirective(own);
   // What the first run sets must trigger the second, so that run can't be skipped.
   const mayFold =
     changed.length <= MOST_FOLDS &&
-    !hasTypeComment &&
+    !hasTypeDirective(own) &&
     !selfTriggersOf(own).some((it) => changed.includes(it));
-  const calls = new Map<State, string>();
-  for (const state of mayFold ? changed : []) {
-    const call = foldedCall(own, state, project);
-    if (call === undefined) break;
-    calls.set(state, call);
-  }
-  if (calls.size === changed.length) return { kind: 'folded', calls };
+  const folds = mayFold ? changed.flatMap((state) => foldOf(own, state, at, project) ?? []) : [];
+  if (folds.length === changed.length) return { kind: 'folded', folds };
 
   const isIdleWithout = ({ node }: Trigger): boolean =>
     own.states.every((state) => {

@@ -1,12 +1,11 @@
-/** The dependencies that are worth comparing, and what to call their previous values. */
+/** How to compare a dependency with its previous value, and what to call that. */
 import type * as t from '@babel/types';
-import { capitalize, quote, uncapitalize } from '../../analysis/phrases.js';
+import { capitalize, uncapitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import { functionOf } from '../../analysis/react/hooks.js';
-import { stateOfSetter } from '../../analysis/react/state-uses.js';
 import { referencesIn } from '../../analysis/syntax/bindings.js';
 import { dereferencedBy, memberPathOf } from '../../analysis/syntax/members.js';
-import { isSameCode, isSameValue } from '../../analysis/syntax/sameness.js';
+import { isSameValue } from '../../analysis/syntax/sameness.js';
 import {
   bySourceOrder,
   findInside,
@@ -18,10 +17,8 @@ import {
   unwrap,
 } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
-import { stabilityOf } from '../../analysis/values/stability.js';
-import { decline, type Declined } from '../../engine/transform.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
-import { seemsToBeFunction } from './functions.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { seemsToBeFunction } from '../../analysis/state-effects/functions.js';
 
 export interface Trigger {
   node: t.Node;
@@ -91,7 +88,7 @@ function isAlwaysTakenApart(node: t.Node, { callback }: StateEffect): boolean {
   });
 }
 
-function readTrigger(wrapped: t.Node, own: StateEffect, project: Project): Trigger {
+export function readTrigger(wrapped: t.Node, own: StateEffect, project: Project): Trigger {
   const node = unwrap(wrapped);
   const { possible, isComplete, mayBeNaN } = kindsOf(node, project);
   const holdsFunction =
@@ -104,39 +101,4 @@ function readTrigger(wrapped: t.Node, own: StateEffect, project: Project): Trigg
     mayBeUndefined: (!isComplete || possible.has('undefined')) && !isAlwaysTakenApart(node, own),
     isFunction: holdsFunction,
   };
-}
-
-export function triggersOf(
-  own: StateEffect,
-  project: Project,
-): { triggers: Trigger[]; caveats: string[] } | Declined {
-  const { dependencies } = own;
-  if (dependencies === 'always') {
-    return decline('The effect runs after every render; give it a list of dependencies first.');
-  }
-  if (dependencies === 'opaque') {
-    return decline(
-      'The dependencies are not written out; list them, so that they can be compared.',
-    );
-  }
-  const triggers: Trigger[] = [];
-  const caveats: string[] = [];
-  for (const node of dependencies) {
-    if (stateOfSetter(node) || triggers.some((it) => isSameCode(it.node, node))) continue;
-    const stability = stabilityOf(node, project);
-    if (stability.kind === 'stable' && stability.neverChanges) continue;
-    if (stability.kind === 'unstable') {
-      return decline(
-        `${capitalize(stability.because)}, so comparing ${quote(node)} would loop; memoize it, or depend on its parts.`,
-      );
-    }
-    if (stability.kind === 'unknown') {
-      caveats.push(
-        `${capitalize(stability.because)}, and comparing ${quote(node)} would then loop.`,
-      );
-    }
-    triggers.push(readTrigger(node, own, project));
-  }
-  if (triggers.length > 0) return { triggers, caveats: caveats.slice(0, 1) };
-  return decline('The effect runs only on mount; pass the value to `useState`.');
 }

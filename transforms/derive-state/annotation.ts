@@ -18,8 +18,8 @@ import {
 import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import type { Excerpts } from '../../edits/excerpts.js';
-import { initialValueOf } from '../state-effects/reading/initial-values.js';
-import { spellType, typeOfState } from '../state-effects/writing/state-type.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
+import { spellType, typeOfState } from '../state-effects/state-type.js';
 
 interface Annotation {
   type: string;

@@ -3,38 +3,54 @@ import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { spanWithComments } from '../../edits/layout.js';
-import { formulaOf, nodesOf } from '../state-effects/reading/formula.js';
-import { initialValueOf } from '../state-effects/reading/initial-values.js';
+import { formulaOf, nodesOf } from '../state-effects/formula.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
 import {
   declarationsFor,
-  hoistedNamesOf,
   inlining,
   isStraightforward,
   localsIn,
-} from '../state-effects/reading/locals.js';
-import { resultOf } from '../state-effects/reading/results.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
-import type { Redeclaration } from '../state-effects/writing/redeclare.js';
-import { typeArgumentOf } from '../state-effects/writing/state-type.js';
+} from '../../analysis/state-effects/locals.js';
+import { resultOf } from '../../analysis/state-effects/results.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import type { Redeclaration } from '../state-effects/redeclare.js';
+import { typeArgumentOf } from '../state-effects/state-type.js';
 import { needsMemo } from './memo.js';
 import { DeclarationWriter } from './writer.js';
+import { hoistedNamesOf } from '../state-effects/hoisting.js';
+import { isUnread } from '../state-effects/unread.js';
+import { aliasOf } from './alias.js';
 
 interface Constants extends Redeclaration {
   /** The effect's own names that now stand in the component. */
   hoisted: string[];
+  /** Set when readers all over the component are rewritten too. */
+  claims?: t.Node[];
 }
 
 /** One constant for each state, after those of the effect's own constants that they need. */
-function asExpressions(own: StateEffect, project: Project): Constants | undefined {
-  if (!isStraightforward(own)) return undefined;
+function asExpressions(
+  own: StateEffect,
+  project: Project,
+  keepsList: boolean,
+): Constants | undefined {
+  if (!isStraightforward(own) && !own.states.every((it) => isUnread(it, own))) return undefined;
   const writer = new DeclarationWriter(own, project);
   const lines: string[] = [];
   const used: t.Node[] = [];
-  for (const state of own.states) {
+  const claims: t.Node[] = [];
+  for (const state of own.states.filter((it) => !isUnread(it, own))) {
+    const alias = keepsList ? undefined : aliasOf(state, own, project);
+    if (alias) {
+      writer.excerpts.take(alias.name, '');
+      for (const read of alias.reads) writer.patch.replaceName(read, alias.name.name);
+      claims.push(state.owner.fn);
+      continue;
+    }
     const inline = inlining(own, { keepsTypes: !typeArgumentOf(state) });
     const formula = formulaOf(resultOf(own.steps, state), initialValueOf(state), inline);
     if (!formula) return undefined;
-    const isMemo = needsMemo(formula, own, project);
+    const isMemo = keepsList || needsMemo(formula, own, project);
     const hasLocals = localsIn(nodesOf(formula), own).length > 0;
     if (isMemo && (hasLocals || own.dependencies === 'always')) return undefined;
     lines.push(isMemo ? writer.memoOfExpression(state, formula) : writer.constant(state, formula));
@@ -47,16 +63,20 @@ function asExpressions(own: StateEffect, project: Project): Constants | undefine
   if (!hoisted) return undefined;
   const { patch, excerpts, indent } = writer;
   const above = locals.map((it) => excerpts.take(it, indent, [], spanWithComments(it)));
-  return { code: [...above, ...lines].join(`\n${indent}`), patch, excerpts, hoisted };
+  return { code: [...above, ...lines].join(`\n${indent}`), patch, excerpts, hoisted, claims };
 }
 
 function asStatements(own: StateEffect, project: Project): Constants | undefined {
-  if (own.dependencies === 'always') return undefined;
+  if (own.dependencies === 'always' || own.states.some((it) => isUnread(it, own))) return undefined;
   const writer = new DeclarationWriter(own, project);
   const code = writer.memoOfStatements();
   const { patch, excerpts } = writer;
   return code === undefined ? undefined : { code, patch, excerpts, hoisted: [] };
 }
 
-export const constantsFor = (own: StateEffect, project: Project): Constants | undefined =>
-  asExpressions(own, project) ?? asStatements(own, project);
+/** With `keepsList`, only a memo on the effect's own dependencies changes when the state did. */
+export const constantsFor = (
+  own: StateEffect,
+  project: Project,
+  { keepsList = false } = {},
+): Constants | undefined => asExpressions(own, project, keepsList) ?? asStatements(own, project);

@@ -10,9 +10,9 @@ import { stabilityOf } from '../../analysis/values/stability.js';
 import { arrayCode } from '../../edits/code.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { styleOf } from '../../edits/style.js';
-import { nodesOf, valuesOf, type Formula } from '../state-effects/reading/formula.js';
-import { isListed, readsIn } from '../state-effects/reading/inputs.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import { nodesOf, valuesOf, type Formula } from '../state-effects/formula.js';
+import { isListed, readsIn } from '../../analysis/component/inputs.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 
 const listOf = ({ dependencies }: StateEffect): t.Node[] =>
   Array.isArray(dependencies) ? dependencies : [];

@@ -7,12 +7,12 @@ import { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import { valuesOf, type Formula } from '../state-effects/reading/formula.js';
-import { resultOf, writesOfResult } from '../state-effects/reading/results.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
-import { computationOf } from '../state-effects/writing/computation.js';
-import { spellFormula, type Layout } from '../state-effects/writing/spelling.js';
-import { spellType, typeOfState } from '../state-effects/writing/state-type.js';
+import { valuesOf, type Formula } from '../state-effects/formula.js';
+import { resultOf, writesOfResult } from '../../analysis/state-effects/results.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { computationOf } from '../state-effects/computation.js';
+import { spellFormula, type Layout } from '../state-effects/spelling.js';
+import { spellType, typeOfState } from '../state-effects/state-type.js';
 import { annotationFor } from './annotation.js';
 import { memoDependenciesOf, spellDependencies } from './memo.js';
 

@@ -10,7 +10,7 @@ import { contains, parentOf, returnStatementsOf, spanOf } from '../../analysis/s
 import { spanWithComments } from '../../edits/layout.js';
 import { isNameFree } from '../../edits/names.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { readsIn, statesBehind, type Read } from '../state-effects/reading/inputs.js';
+import { readsIn, statesBehind, type Read } from '../../analysis/component/inputs.js';
 import { liveStatementsOf, type Knowledge } from './branches.js';
 import type { Context } from './new-values.js';
 import { comparesWell, readsWell } from './readability.js';

@@ -11,14 +11,14 @@ import { stateOfValue, usesOf } from '../../analysis/react/state-uses.js';
 import { memberChainAt } from '../../analysis/syntax/members.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import { callOfCallee, closest, contains, isCall, parentOf } from '../../analysis/syntax/tree.js';
-import { customEffectCaveats } from '../state-effects/hazards/custom-effect.js';
-import { deepReadsIn, statesBehind } from '../state-effects/reading/inputs.js';
+import { deepReadsIn, statesBehind } from '../../analysis/component/inputs.js';
 import { liveStatementsOf } from './branches.js';
 import { followsAwait } from './control-flow.js';
 import { statementsOnMount } from './first-run.js';
 import { plainUpdaterOf } from './new-values.js';
 import type { Reaction } from './reaction.js';
 import type { Site } from './sites.js';
+import { customEffectRisks } from '../../analysis/grader/movable.js';
 
 function timingCaveat(reaction: Reaction): string {
   const { effect, triggers, compared, tools } = reaction;
@@ -89,5 +89,5 @@ export function caveatsFor(reaction: Reaction, sites: readonly Site[]): string[]
   const stale = [staleCaveats, otherHandlerCaveats]
     .flatMap((caveatsAt) => sites.flatMap((site) => caveatsAt(site, reaction)))
     .slice(0, 1);
-  return [...caveats, ...stale, ...customEffectCaveats(reaction.effect)];
+  return [...caveats, ...stale, ...customEffectRisks(reaction.effect).map((it) => it.message)];
 }

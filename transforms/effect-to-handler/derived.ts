@@ -25,7 +25,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { soleStatementOf } from '../../edits/statements.js';
-import { readsIn, statesBehind } from '../state-effects/reading/inputs.js';
+import { readsIn, statesBehind } from '../../analysis/component/inputs.js';
 import type { Reaction } from './reaction.js';
 import type { Site } from './sites.js';
 

@@ -6,7 +6,7 @@ import { siblingsOf } from '../../analysis/syntax/statements.js';
 import { callOfCallee, contains, parentOf } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
 import { soleStatementOf } from '../../edits/statements.js';
-import { typeOfState } from '../state-effects/writing/state-type.js';
+import { typeOfState } from '../state-effects/state-type.js';
 import { liveStatementsOf } from './branches.js';
 import { unreadAfterMove } from './derived.js';
 import { plainUpdaterOf } from './new-values.js';

@@ -2,7 +2,7 @@
 import { quote } from '../../analysis/phrases.js';
 import { contains } from '../../analysis/syntax/tree.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { documentQueryIn, elementsOf, refOf } from '../state-effects/reading/render-code.js';
+import { documentQueryIn, elementsOf, refOf } from '../../analysis/component/render-code.js';
 import type { Reaction } from './reaction.js';
 
 export function relianceOnCommit({ effect, callback, triggers }: Reaction): Declined | undefined {

@@ -18,7 +18,7 @@ import { constantOf } from '../../analysis/values/constants.js';
 import { isNot } from '../../edits/conditions.js';
 import { soleStatementOf } from '../../edits/statements.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { initialConstantOf } from '../state-effects/reading/initial-values.js';
+import { initialConstantOf } from '../../analysis/component/initial-values.js';
 import { liveStatementsOf, statementsOf } from './branches.js';
 import type { Reaction } from './reaction.js';
 

@@ -7,7 +7,7 @@ import { lookUp } from '../../analysis/syntax/bindings.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import { spanWithComments } from '../../edits/layout.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { readsIn, type Read } from '../state-effects/reading/inputs.js';
+import { readsIn, type Read } from '../../analysis/component/inputs.js';
 import { bodyCode, fitsAt, staleReadAt, statementsFor } from './body.js';
 import { outdatedBy } from './derived.js';
 import { callbackDependenciesOf } from './handlers.js';

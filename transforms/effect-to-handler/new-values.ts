@@ -33,7 +33,7 @@ import type { Excerpts } from '../../edits/excerpts.js';
 import { isNameFree, replacingName } from '../../edits/names.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf } from '../../edits/style.js';
-import { spellType, typeOfState } from '../state-effects/writing/state-type.js';
+import { spellType, typeOfState } from '../state-effects/state-type.js';
 import { statementsOf } from './branches.js';
 import { callbackDependenciesOf } from './handlers.js';
 import type { Reaction } from './reaction.js';

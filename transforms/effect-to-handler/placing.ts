@@ -15,7 +15,7 @@ import { indentOf, startsLine } from '../../edits/layout.js';
 import { addingNames } from '../../edits/lists.js';
 import { styleOf } from '../../edits/style.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { isListed, type Read } from '../state-effects/reading/inputs.js';
+import { isListed, type Read } from '../../analysis/component/inputs.js';
 import { callbackDependenciesOf } from './handlers.js';
 import { newValueOf, type Context } from './new-values.js';
 import type { Site } from './sites.js';

@@ -13,7 +13,7 @@ import {
   parentOf,
 } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
-import { typeArgumentOf } from '../state-effects/writing/state-type.js';
+import { typeArgumentOf } from '../state-effects/state-type.js';
 import { assuming, outcomeOf, takenBranchOf, type Knowledge } from './branches.js';
 import type { Setting } from './sites.js';
 import { foldedOf, isScalar, isTest } from './substitution.js';

@@ -6,7 +6,7 @@ import { textOf } from '../../analysis/syntax/source-file.js';
 import { arrowHead, blockCode, callCode, parenthesized } from '../../edits/code.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
-import { statesBehind } from '../state-effects/reading/inputs.js';
+import { statesBehind } from '../../analysis/component/inputs.js';
 import { bodyCode, statementsFor } from './body.js';
 import { outdatedBy, unreadAfterMove } from './derived.js';
 import { nextNameOf, typeCodeOf, type Context } from './new-values.js';

@@ -23,7 +23,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { constantOf, type Known } from '../../analysis/values/constants.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { deepReadsIn } from '../state-effects/reading/inputs.js';
+import { deepReadsIn } from '../../analysis/component/inputs.js';
 import { isIdleWhen, liveStatementsOf, type Knowledge } from './branches.js';
 import { areExclusive, endOfRunFrom, followsAwait } from './control-flow.js';
 import { callsToHandler } from './handlers.js';

@@ -11,7 +11,7 @@ import { isSameCode } from '../../analysis/syntax/sameness.js';
 import { callOfCallee, type FunctionNode } from '../../analysis/syntax/tree.js';
 import { stabilityOf } from '../../analysis/values/stability.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { deepReadsIn, isListed, readsIn, statesBehind } from '../state-effects/reading/inputs.js';
+import { deepReadsIn, isListed, readsIn, statesBehind } from '../../analysis/component/inputs.js';
 import { derivedAt } from './derived.js';
 
 export interface Watching {

@@ -10,8 +10,8 @@ import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { isPrimitive } from '../../analysis/values/kinds/kind-sets.js';
 import { isShorthandValue } from '../../edits/code.js';
-import { initialValueOf } from '../state-effects/reading/initial-values.js';
-import { typeArgumentOf, type StateType } from '../state-effects/writing/state-type.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
+import { typeArgumentOf, type StateType } from '../state-effects/state-type.js';
 import { snapshotIdentityOf } from './identity.js';
 import type { Snapshot } from './snapshot.js';
 

@@ -24,7 +24,7 @@ import {
   unwrap,
   walk,
 } from '../../analysis/syntax/tree.js';
-import { deepReadsIn, isListed } from '../state-effects/reading/inputs.js';
+import { deepReadsIn, isListed } from '../../analysis/component/inputs.js';
 import { eventOf, type Listener } from './copying.js';
 import type { Parts } from './parts.js';
 import { isMediaQuery, partsOfSnapshot, type Snapshot } from './snapshot.js';

@@ -17,8 +17,8 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { initialConstantOf } from '../state-effects/reading/initial-values.js';
-import { typeArgumentOf } from '../state-effects/writing/state-type.js';
+import { initialConstantOf } from '../../analysis/component/initial-values.js';
+import { typeArgumentOf } from '../state-effects/state-type.js';
 import type { Copy } from './copying.js';
 import { fieldsOf } from './fields.js';
 import { snapshotIdentityOf } from './identity.js';

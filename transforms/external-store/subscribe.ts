@@ -11,7 +11,7 @@ import { indentOf } from '../../edits/layout.js';
 import { Patch } from '../../edits/patch.js';
 import { replaceStatements } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { eventOf } from './copying.js';
 import type { Parts } from './parts.js';
 

@@ -10,12 +10,13 @@ import { inside, thunkCode } from '../../edits/conditions.js';
 import { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
-import { nodesOf } from '../state-effects/reading/formula.js';
-import { mountFormulaOf, mountResultOf } from '../state-effects/reading/mount.js';
-import { type StateEffect } from '../state-effects/reading/state-effect.js';
-import { computationOf } from '../state-effects/writing/computation.js';
-import { callWithInitial, isCostly } from '../state-effects/writing/initializer.js';
-import { spellFormula, type Layout } from '../state-effects/writing/spelling.js';
+import { nodesOf } from '../state-effects/formula.js';
+import { mountResultOf } from '../../analysis/state-effects/mount.js';
+import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { computationOf } from '../state-effects/computation.js';
+import { callWithInitial, isCostly, mountFormulaOf } from '../state-effects/initializer.js';
+import { spellFormula, type Layout } from '../state-effects/spelling.js';
+import { localsIn } from '../../analysis/state-effects/locals.js';
 
 function callFor(
   state: State,
@@ -27,8 +28,8 @@ function callFor(
   const style = styleOf(excerpts.file);
   const indent = indentOf(own.statement);
   if (mountResultOf(own, state).kind === 'kept') return excerpts.take(state.call, indent);
-  const formula = mountFormulaOf(own, state, { allowsLocals: own.states.length > 1 });
-  if (!formula) {
+  const formula = mountFormulaOf(own, state);
+  if (!formula || (own.states.length === 1 && localsIn(nodesOf(formula), own).length > 0)) {
     const block = own.states.length === 1 ? computationOf(own, indent, excerpts) : undefined;
     return block && callWithInitial(state, `${arrowHead(style, [])} ${block}`, excerpts);
   }
@@ -45,7 +46,7 @@ function callFor(
 
 /** Is this in the effect, or in a helper that nothing else uses, and so about to go? */
 function servesOnly(own: StateEffect, node: t.Node, seen = new Set<t.Node>()): boolean {
-  if (contains(own.effect.call, node)) return true;
+  if (departingOf(own).some((it) => contains(it, node))) return true;
   const statement = childHolding(own.block, node);
   const [declarator] = statement?.type === 'VariableDeclaration' ? statement.declarations : [];
   const name = statement?.type === 'FunctionDeclaration' ? statement.id : declarator?.id;

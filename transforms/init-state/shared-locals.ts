@@ -11,10 +11,11 @@ import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf } from '../../edits/style.js';
-import { nodesOf } from '../state-effects/reading/formula.js';
-import { declarationsFor, hoistedNamesOf } from '../state-effects/reading/locals.js';
-import { mountFormulaOf } from '../state-effects/reading/mount.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import { nodesOf } from '../state-effects/formula.js';
+import { declarationsFor } from '../../analysis/state-effects/locals.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { hoistedNamesOf } from '../state-effects/hoisting.js';
+import { mountFormulaOf } from '../state-effects/initializer.js';
 
 /** TypeScript narrows by `const hasUser = user !== null`, and would not by a state. */
 function canBeState(
@@ -35,9 +36,7 @@ export function sharedLocalsOf(
   excerpts: Excerpts,
   project: Project,
 ): { lines: string[]; names: string[] } | undefined {
-  const formulas = own.states.flatMap(
-    (it) => mountFormulaOf(own, it, { allowsLocals: true }) ?? [],
-  );
+  const formulas = own.states.flatMap((it) => mountFormulaOf(own, it) ?? []);
   const locals = declarationsFor(formulas.flatMap(nodesOf), own);
   const names = locals && hoistedNamesOf(locals, own);
   const declarators = (locals ?? []).flatMap((it) => (it as t.VariableDeclaration).declarations);

@@ -16,7 +16,7 @@ import { jsxExpressionCode, prependAttribute } from '../../edits/attributes.js';
 import { bindsOf, inside } from '../../edits/conditions.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf } from '../../edits/style.js';
-import { guardsOf, runsIfTrue } from '../state-effects/reading/render-code.js';
+import { guardsOf, runsIfTrue } from '../../analysis/component/render-code.js';
 import { keyCode, type Piece } from './key-code.js';
 import type { KeyPart } from './key-parts.js';
 import { prefixesFor, type PlacedSite } from './siblings.js';

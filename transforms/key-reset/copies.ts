@@ -12,8 +12,8 @@ import {
   unwrap,
 } from '../../analysis/syntax/tree.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { deepReadsIn, isListed } from '../state-effects/reading/inputs.js';
-import { namesOf, type StateEffect } from '../state-effects/reading/state-effect.js';
+import { deepReadsIn, isListed } from '../../analysis/component/inputs.js';
+import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { describeLoss, type Loss } from './loss-phrases.js';
 
 /** The callback prop that is called along with the state's setter. */

@@ -5,10 +5,10 @@ import { quote } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { decline, type Declined } from '../../engine/transform.js';
-import { statesBehind } from '../state-effects/reading/inputs.js';
-import { resultOf } from '../state-effects/reading/results.js';
-import { namesOf, type StateEffect } from '../state-effects/reading/state-effect.js';
-import { allSteps, updaterOf } from '../state-effects/reading/steps.js';
+import { statesBehind } from '../../analysis/component/inputs.js';
+import { resultOf } from '../../analysis/state-effects/results.js';
+import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { allSteps, updaterOf } from '../../analysis/state-effects/steps.js';
 
 /** The rule has seen to it that each plain write restores the initial expression. */
 export function obstacleToRemount(own: StateEffect): Declined | undefined {

@@ -15,7 +15,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import type { Kinds } from '../../analysis/values/kinds.js';
 import { decline, isDeclined, type Declined } from '../../engine/transform.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { keyKindsOf } from './key-kinds.js';
 
 export interface PropPath {

@@ -16,7 +16,7 @@ import {
   spanOf,
   withWrappers,
 } from '../../analysis/syntax/tree.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 
 export function lateUpdateCaveats({ effect, states }: StateEffect): string[] {
   const seen = new Set<t.Node>();

@@ -29,7 +29,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { isPrimitive } from '../../analysis/values/kinds/kind-sets.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { lossesOfDom } from './dom-losses.js';
 import type { Loss, LossKind } from './loss-phrases.js';
 import { keepsOldResult } from './memos.js';

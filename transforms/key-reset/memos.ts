@@ -4,7 +4,7 @@ import { readDependencies } from '../../analysis/react/dependencies.js';
 import { enclosingFunction, type Call } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { stabilityOf } from '../../analysis/values/stability.js';
-import { isListed, readsIn } from '../state-effects/reading/inputs.js';
+import { isListed, readsIn } from '../../analysis/component/inputs.js';
 
 /** Could a `useMemo` or `useCallback` that starts afresh give something else than it has kept? */
 export function keepsOldResult(call: Call, project: Project): boolean {

@@ -10,8 +10,8 @@ import { Patch } from '../../edits/patch.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { replaceStatements } from '../../edits/statements.js';
 import { isDeclined, type Declined } from '../../engine/transform.js';
-import type { StateEffect } from '../state-effects/reading/state-effect.js';
-import { leftoversOf } from '../state-effects/writing/leftovers.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { leftoversOf } from '../state-effects/leftovers.js';
 
 /** The names in the props parameter, if the effect is all that uses any of them. */
 function propsOnlyIn({ effect, statement }: StateEffect): Binding[] {

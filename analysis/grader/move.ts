@@ -1,0 +1,46 @@
+/** What a transform tells the grader: which code goes from an effect to where. */
+import type * as t from '@babel/types';
+import { statesBehind } from '../component/inputs.js';
+import type { Project } from '../project/project.js';
+import type { State } from '../react/hooks.js';
+import { changesOnMount } from '../state-effects/mount.js';
+import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
+import { sinksOfValue, type Reached } from '../summaries/reach.js';
+
+export interface Move {
+  from: StateEffect;
+  /** The states become computed values, are set during render, or start out with their values. */
+  to: 'value' | 'adjustment' | 'initializer';
+  /** The statement in whose place, or above which, the code lands. */
+  at: t.Node;
+  /** For an adjustment, the values that render compares. */
+  compared?: readonly t.Node[];
+  /** For an adjustment: it may call a setter in the very first render. */
+  setsOnMount?: boolean;
+}
+
+/** A state that gets its value a render sooner, and all that sees it. */
+export interface Change {
+  state: State;
+  /** The first render used to show another value than it does now. */
+  onMount: boolean;
+  /** Later renders did too. */
+  onUpdate: boolean;
+  sinks: Reached[];
+}
+
+export function changesOf({ from, to }: Move, project: Project): Change[] {
+  return from.states.map((state) => ({
+    state,
+    onMount: changesOnMount(from, state),
+    onUpdate: to !== 'initializer',
+    sinks: sinksOfValue(state, departingOf(from), project),
+  }));
+}
+
+/** The moved states that, once set, make the moved code run again. */
+export function selfTriggersOf({ effect, dependencies, states }: StateEffect): State[] {
+  const listed = Array.isArray(dependencies) ? dependencies : [];
+  const behind = listed.flatMap((dependency) => statesBehind(dependency, effect.owner));
+  return states.filter((state) => behind.includes(state));
+}

@@ -1,0 +1,89 @@
+/** Effects whose point is the render that comes before them. No move keeps that. */
+import type * as t from '@babel/types';
+import { initialConstantOf } from '../component/initial-values.js';
+import { eagerUsesOf } from '../component/positions.js';
+import { decline, type Declined } from '../declined.js';
+import { isOnlyWriter, modelOf } from '../effects/model.js';
+import { quote } from '../phrases.js';
+import type { State } from '../react/hooks.js';
+import { usesOf } from '../react/state-uses.js';
+import { resultOf } from '../state-effects/results.js';
+import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
+import { isSameCode } from '../syntax/sameness.js';
+import { textOf } from '../syntax/source-file.js';
+import { closest, isCall, parentOf } from '../syntax/tree.js';
+import { constantOf } from '../values/constants.js';
+
+/** Words, in a state's name or its value, for a phase or for what starts a transition. */
+const ABOUT_TIMING =
+  /\b(mount|hydrat|client\b|browser|anim|fade|transition|opacity|visible|enter)/i;
+
+const inWords = (name: string): string => name.replace(/(?=[A-Z])/g, ' ');
+
+/** The constant that the effect always sets, if it is not the initial value. */
+function flipOf(state: State, { steps }: StateEffect): { value: unknown } | undefined {
+  const result = resultOf(steps, state);
+  const set = result.kind === 'write' && result.value ? constantOf(result.value) : undefined;
+  const initial = initialConstantOf(state);
+  return set && initial && !Object.is(set.value, initial.value) && !Array.isArray(set.value)
+    ? set
+    : undefined;
+}
+
+/** Does the state only style an element that has a transition? */
+export function startsTransition(state: State): boolean {
+  const isStyle = (node: t.Node): boolean =>
+    node.type === 'JSXAttribute' && /^(style|className)$/.test(textOf(node.name));
+  const { reads } = usesOf(state);
+  return (
+    reads.length > 0 &&
+    reads.every((read) => {
+      const element = parentOf(closest(read, isStyle) ?? read);
+      return element?.type === 'JSXOpeningElement' && /transition|animat/i.test(textOf(element));
+    })
+  );
+}
+
+/** Declines an effect that is there to make the first render differ from the second. */
+function mountedFlagOf(own: StateEffect): Declined | undefined {
+  const model = modelOf(own.effect);
+  const flag = own.states.find((state) => {
+    const flip = own.memory ? undefined : flipOf(state, own);
+    if (!flip || (!model.isMountOnly && !isOnlyWriter(model, state))) return false;
+    const words = `${inWords(state.name)} ${String(flip.value)}`;
+    return typeof flip.value === 'boolean' || ABOUT_TIMING.test(words) || startsTransition(state);
+  });
+  return (
+    flag &&
+    decline(
+      `${namesOf([flag])} tells the first render from the next, for server rendering or to start a transition; keep it, or use \`useSyncExternalStore\` or a CSS animation.`,
+    )
+  );
+}
+
+/** The two sides of `a > b`, `Object.is(a, b)` or `isEqual(a, b)`. */
+function comparedBy(node: t.Node): t.Node[] {
+  if (node.type === 'BinaryExpression') return [node.left, node.right];
+  return isCall(node) && node.arguments.length === 2 ? node.arguments : [];
+}
+
+/** Declines `setBefore(count)` where render asks `count > before`. */
+function laggingCopyOf({ effect, states, steps }: StateEffect): Declined | undefined {
+  for (const state of states) {
+    const result = resultOf(steps, state);
+    const source = result.kind === 'write' && result.value;
+    if (!source || constantOf(source) || !isOnlyWriter(modelOf(effect), state)) continue;
+    const comparison = eagerUsesOf(usesOf(state).reads, effect.owner)
+      .map(parentOf)
+      .find((it) => it && comparedBy(it).some((side) => isSameCode(side, source)));
+    if (comparison) {
+      return decline(
+        `${quote(comparison)} relies on ${namesOf([state])} being one render behind; keep the effect, or use a \`key\`.`,
+      );
+    }
+  }
+  return undefined;
+}
+
+export const deliberateDelayOf = (own: StateEffect): Declined | undefined =>
+  mountedFlagOf(own) ?? laggingCopyOf(own);

@@ -1,0 +1,264 @@
+/** Obligation: all that the in-between render left behind is overwritten by the next one. */
+import type * as t from '@babel/types';
+import { conditionsOf } from '../component/conditions.js';
+import { readsIn, statesBehind } from '../component/inputs.js';
+import { blocksWriting, commitWritesOf, effectsWriting } from '../component/writers.js';
+import { isOnlyWriter, modelOf } from '../effects/model.js';
+import { capitalize, quote } from '../phrases.js';
+import type { Project } from '../project/project.js';
+import type { Effect, State } from '../react/hooks.js';
+import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
+import { isInDependencyList } from '../react/dependencies.js';
+import { risk, type Risk } from '../risks.js';
+import { initialValues } from '../state-effects/mount.js';
+import { isLatch, resultOf } from '../state-effects/results.js';
+import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
+import { updaterOf } from '../state-effects/steps.js';
+import { findIn } from '../summaries/contents.js';
+import { mayMountLater } from '../summaries/flow/elements.js';
+import { describe, isWithin, nodeAt, placeOf, type Place } from '../summaries/places.js';
+import type { Reached } from '../summaries/reach.js';
+import {
+  callOfCallee,
+  closest,
+  contains,
+  enclosingFunction,
+  findOwn,
+  isCall,
+} from '../syntax/tree.js';
+import { oracleFor } from '../values/constants.js';
+import { stabilityOf } from '../values/stability.js';
+import { selfTriggersOf, type Change, type Move } from './move.js';
+import { startsTransition } from './purpose.js';
+import { tornRisks } from './tearing.js';
+
+/** Was this code in the first render, with the initial values? `undefined` if that is not known. */
+export function isShownAtFirst(
+  place: Place,
+  { owner }: State,
+  project: Project,
+): boolean | undefined {
+  if (!isWithin(placeOf(owner.fn), place)) return undefined;
+  const decide = oracleFor(initialValues);
+  const outcomes = conditionsOf(nodeAt(place, project), owner.fn).map(({ test, outcome }) =>
+    outcome === undefined || decide(test) === undefined ? undefined : decide(test) === outcome,
+  );
+  if (outcomes.includes(false)) return false;
+  return outcomes.length > 0 && outcomes.every(Boolean) ? true : undefined;
+}
+
+/** Can an event set the state and a dependency at once, so that the effect then overruled it? */
+function mayBounce(state: State, from: StateEffect): boolean {
+  if (selfTriggersOf(from).includes(state)) return true;
+  const triggers = statesBehind(from.effect.call.arguments[1] ?? from.callback, state.owner);
+  return usesOf(state).setters.some((setter) => {
+    if (contains(from.effect.call, setter) || isInDependencyList(setter)) return false;
+    const call = callOfCallee(setter);
+    const handler = call && enclosingFunction(call);
+    if (!handler) return true;
+    return findOwn(handler.body, (it) => it.type === 'ExpressionStatement').some((statement) => {
+      const { expression } = statement as t.ExpressionStatement;
+      const other = isCall(expression) && stateOfSetter(expression.callee);
+      return isSetterCall(expression) ? !!other && triggers.includes(other) : true;
+    });
+  });
+}
+
+/** May the sink's component mount in a render that shows a stale value? */
+function mountsInStaleRender(
+  sink: Reached,
+  { state, onMount, onUpdate }: Change,
+  project: Project,
+): boolean {
+  if (onMount && isShownAtFirst(sink.exit, state, project) !== false) return true;
+  if (!onUpdate || sink.isConditional) return onUpdate;
+  const exit = nodeAt(sink.exit, project);
+  const element =
+    exit.type === 'JSXElement' ? exit : closest(exit, (it) => it.type === 'JSXElement');
+  // A test of the state alone comes out in the stale render as it did in the one before.
+  const isOfStateAlone = (test: t.Node): boolean =>
+    readsIn(test, state.owner).every(({ node }) => stateOfValue(node) === state);
+  return !!element && mayMountLater(element, isOfStateAlone);
+}
+
+function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
+  const { state } = change;
+  const bounces = selfTriggersOf(from).includes(state);
+  const flickering = (sink.regions ?? []).filter(
+    (it) => change.onUpdate && (it.mayRemount || bounces),
+  );
+  const fleeting = (sink.regions ?? []).filter(
+    ({ place }) => change.onMount && isShownAtFirst(place, state, project),
+  );
+  const loser = findIn(
+    flickering.map((it) => it.place),
+    'state',
+    project,
+  );
+  const caller =
+    !loser &&
+    findIn(
+      [...flickering, ...fleeting].map((it) => it.place),
+      'callback',
+      project,
+    );
+  const found = loser ?? caller;
+  if (!found) return [];
+  const test = nodeAt(sink.place, project);
+  const victim = describe(nodeAt(found.place, project), state.owner.fn);
+  const outcome = loser ? `reset ${victim}` : `run ${victim}`;
+  return [
+    risk(
+      'stale-value',
+      test,
+      `With a stale ${quote(state.name)}, ${quote(test)} could flip for one render and so ${outcome}.`,
+    ),
+  ];
+}
+
+function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
+  const { state, onMount, onUpdate } = change;
+  if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
+  if (sink.kind === 'lookup' || sink.kind === 'action') return [];
+  const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
+  if (takesOnce && sink.isDelayed) return [];
+  const seesUpdate = !takesOnce && onUpdate && (sink.seesUpdates || mayBounce(state, from));
+  if (!seesUpdate && !(onMount && sink.isDelayed) && !mountsInStaleRender(sink, change, project))
+    return [];
+
+  const at = nodeAt(sink.place, project);
+  const name = quote(state.name);
+  const place = describe(at, state.owner.fn);
+  const Place = capitalize(place);
+  switch (sink.kind) {
+    case 'capture':
+      return [
+        risk(
+          'first-value',
+          at,
+          `${Place} keeps the first ${name} that it sees: now the new one, not the stale one.`,
+        ),
+      ];
+    case 'live-region':
+      return [
+        risk(
+          'first-value',
+          at,
+          `The live region ${place} now mounts with ${name} in it, so a screen reader may not announce it.`,
+        ),
+      ];
+    case 'unlisted':
+      return [
+        risk(
+          'stale-value',
+          at,
+          `${Place} doesn't follow ${name}, and now gets the new one where it got the stale one.`,
+        ),
+      ];
+    case 'unknown':
+      return [
+        risk(
+          'unknown',
+          at,
+          `${name} goes into ${place}, which could not be followed, and may keep its stale value.`,
+        ),
+      ];
+    default:
+      return [
+        risk(
+          'stale-value',
+          at,
+          `${Place} no longer runs with the stale ${name}, and what it did then was not undone.`,
+        ),
+      ];
+  }
+}
+
+/** With a dependency that is new each time, it matters only where another effect is overruled. */
+function setsOnEveryRender(effect: Effect, project: Project): boolean {
+  const { dependencies } = effect;
+  const states = commitWritesOf(effect);
+  if (!Array.isArray(dependencies)) return dependencies === 'always' && states.length > 0;
+  return (
+    states.some((state) => effectsWriting(state).length > 1) &&
+    dependencies.some((it) => stabilityOf(it, project).kind === 'unstable')
+  );
+}
+
+/** The setter also brought on a second render, which some code needs for its own sake. */
+function secondRenderRisks({ effect, states }: StateEffect, project: Project): Risk[] {
+  const { fn, effects } = effect.owner;
+  const cause = `Setting ${namesOf(states)} no longer causes a second render`;
+  const late = findIn([placeOf(fn)], 'late-read', project, 'own render');
+  const read = late && nodeAt(late.place, project);
+  if (read && !late.isUnknown)
+    return [risk('stale-value', read, `${cause}, in which ${describe(read, fn)} was up to date.`)];
+  if (read)
+    return [
+      risk(
+        'unknown',
+        read,
+        `${cause}, and the component calls too much code to tell whether that matters.`,
+      ),
+    ];
+  const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));
+  return repeated
+    ? [
+        risk(
+          'stale-value',
+          repeated.call,
+          `${cause}, after which ${describe(repeated.call, fn)} ran again.`,
+        ),
+      ]
+    : [];
+}
+
+/** An effect never saw the pass that a render-time adjustment discards. Moved code does. */
+function discardedPassRisks({ from, to }: Move): Risk[] {
+  const { effect, code, dependencies, states, steps, writes } = from;
+  const behind = (root: t.Node): State[] => statesBehind(root, effect.owner);
+  const listed = (Array.isArray(dependencies) ? dependencies : code).flatMap(behind);
+  const remembers =
+    to !== 'value' &&
+    (writes.some(updaterOf) ||
+      states.some((it) => isLatch(resultOf(steps, it)) || !isOnlyWriter(modelOf(effect), it)));
+  const unsettled = [...code.flatMap(behind), ...listed].find(
+    (it) =>
+      !states.includes(it) && blocksWriting(it).length > 0 && (remembers || !listed.includes(it)),
+  );
+  const [block] = unsettled ? blocksWriting(unsettled) : [];
+  return unsettled && block
+    ? [
+        risk(
+          'stale-value',
+          block,
+          `${namesOf(states)} is now also worked out from the old ${quote(unsettled.name)}, before that is adjusted.`,
+        ),
+      ]
+    : [];
+}
+
+export function staleValueUnobserved(
+  move: Move,
+  changes: readonly Change[],
+  project: Project,
+): Risk[] {
+  const { from } = move;
+  return [
+    ...changes.flatMap((change) =>
+      change.sinks.flatMap((sink) => risksAt(sink, change, from, project)),
+    ),
+    ...changes
+      .filter(({ state, onMount }) => onMount && startsTransition(state))
+      .map(({ state }) =>
+        risk(
+          'first-value',
+          state.call,
+          `${quote(state.name)} now has its value as the element mounts, so no transition starts.`,
+        ),
+      ),
+    ...tornRisks(move, changes, project),
+    ...secondRenderRisks(from, project),
+    ...discardedPassRisks(move),
+  ];
+}

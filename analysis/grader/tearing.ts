@@ -1,0 +1,144 @@
+/**
+ * States that effects set in one commit changed together. When one of them moves into render,
+ * there is a new in-between render, in which the others lag behind it.
+ */
+import type * as t from '@babel/types';
+import { isCheckedAt } from '../component/conditions.js';
+import { initialConstantOf } from '../component/initial-values.js';
+import { phaseAt, unitAround } from '../component/phases.js';
+import { blocksWriting, effectsWriting } from '../component/writers.js';
+import { capitalize, quote } from '../phrases.js';
+import type { Project } from '../project/project.js';
+import { isHookCall } from '../react/api.js';
+import type { State } from '../react/hooks.js';
+import { usesOf } from '../react/state-uses.js';
+import { risk, type Risk } from '../risks.js';
+import { callsBack, findIn } from '../summaries/contents.js';
+import { describe, isWithin, keyOfPlace, nodeAt, placeOf } from '../summaries/places.js';
+import { sinksOfValue, type Reached } from '../summaries/reach.js';
+import { findOwn, parentOf, withWrappers } from '../syntax/tree.js';
+import type { Change, Move } from './move.js';
+
+/** Past this many, the lagging states of one component are not followed. */
+const MOST_LAGGARDS = 40;
+
+/** A read of a state that starts as nothing, where the code takes it to be there. */
+function isTakenForGranted(read: t.Node, state: State): boolean {
+  const initial = initialConstantOf(state);
+  if (!initial || (initial.value ?? null) !== null || phaseAt(read) !== 'render') return false;
+  const holder = parentOf(withWrappers(read))?.type ?? '';
+  const isTested =
+    /^(OptionalMember|Logical|Conditional|Unary|Binary)Expression$|^IfStatement$/.test(holder);
+  const isTyped = state.owner.file.isTypeScript && withWrappers(read) === read;
+  return (
+    !isTested &&
+    !(isTyped && holder !== 'MemberExpression') &&
+    !isCheckedAt(read, read, state.owner.fn)
+  );
+}
+
+function risksBeside({ state, sinks }: Change, laggard: State, project: Project): Risk[] {
+  const home = state.owner.fn;
+  const tear = `${quote(state.name)} now changes a render before ${quote(laggard.name)}`;
+  const gates = sinks.filter(({ kind }) => kind === 'gate');
+  const regions = gates.flatMap(({ regions = [] }) => regions.map(({ place }) => place));
+  const isGated = ({ place, exit }: Pick<Reached, 'place' | 'exit'>): boolean =>
+    regions.some((it) => isWithin(it, place) || isWithin(it, exit)) ||
+    gates.some(
+      (gate) =>
+        gate.exit !== gate.place && gate.exit.type === 'JSXElement' && isWithin(gate.exit, exit),
+    );
+  const isShared = ({ place }: Reached): boolean =>
+    sinks.some((it) => keyOfPlace(it.place) === keyOfPlace(place));
+  const mayThrow = (at: t.Node): Risk =>
+    risk('can-throw', at, `${tear}, and ${describe(at, home)} may throw in between.`);
+
+  const unchecked = usesOf(laggard).reads.find(
+    (read) =>
+      isGated({ place: placeOf(read), exit: placeOf(read) }) && isTakenForGranted(read, laggard),
+  );
+  const isCommitted = effectsWriting(laggard).length > 0;
+  return [
+    ...(unchecked ? [mayThrow(parentOf(unchecked) as t.Node)] : []),
+    ...sinksOfValue(laggard, [], project).flatMap((sink) => {
+      const at = (): t.Node => nodeAt(sink.place, project);
+      if (sink.kind === 'lookup') return isShared(sink) || isGated(sink) ? mayThrow(at()) : [];
+      if (!isCommitted || sink.isDelayed) return [];
+      if (sink.kind === 'gate') {
+        const flickers = isShared(sink) && sink.regions?.some((it) => it.mayRemount);
+        const loser =
+          flickers &&
+          findIn(
+            (sink.regions ?? []).map((it) => it.place),
+            'state',
+            project,
+          );
+        return loser
+          ? risk(
+              'stale-value',
+              at(),
+              `${tear}, so ${describe(at(), home)} may flip for one render.`,
+            )
+          : [];
+      }
+      if (!isGated(sink) && !isShared(sink)) return [];
+      const code = /^(capture|unlisted|live-region)$/.test(sink.kind)
+        ? 'first-value'
+        : 'stale-value';
+      return risk(
+        code,
+        at(),
+        `${tear}, so ${describe(at(), home)} may get the old ${quote(laggard.name)}.`,
+      );
+    }),
+  ];
+}
+
+/** The other half of a lookup may lag too: a prop that an effect asks for, or a hook's state. */
+function lookupRisks({ state, sinks }: Change, { from }: Move, project: Project): Risk[] {
+  const { fn, effects } = state.owner;
+  return sinks.flatMap(({ kind, place, isDelayed }) => {
+    if (kind !== 'lookup' || isDelayed) return [];
+    const at = nodeAt(place, project);
+    const unit = unitAround(at);
+    const roots = [
+      ...findOwn(fn.body, isHookCall).filter((call) => !effects.some((it) => it.call === call)),
+      ...(unit && unit !== fn ? [unit] : []),
+    ];
+    const lags =
+      effects.some((it) => (it !== from.effect || from.leaving) && callsBack(it)) ||
+      findIn(roots.map(placeOf), 'update', project, 'own render');
+    return lags
+      ? risk(
+          'can-throw',
+          at,
+          `${capitalize(describe(at, fn))} may throw, now that ${quote(state.name)} changes a render before what other effects set.`,
+        )
+      : [];
+  });
+}
+
+export function tornRisks(move: Move, changes: readonly Change[], project: Project): Risk[] {
+  const { from, to } = move;
+  const watched = changes.filter(({ sinks }) => sinks.length > 0);
+  if (watched.length === 0) return [];
+  // A computed value is up to date even in the pass that an adjustment discards.
+  const laggards = from.effect.owner.states.filter(
+    (it) =>
+      !from.states.includes(it) &&
+      (effectsWriting(it).length > 0 || (to === 'value' && blocksWriting(it).length > 0)),
+  );
+  if (laggards.length > MOST_LAGGARDS) {
+    return [
+      risk(
+        'unknown',
+        from.effect.call,
+        'Other effects set too many states to tell whether any must change with this one.',
+      ),
+    ];
+  }
+  return watched.flatMap((change) => [
+    ...laggards.flatMap((laggard) => risksBeside(change, laggard, project)),
+    ...lookupRisks(change, move, project),
+  ]);
+}

@@ -1,0 +1,104 @@
+/**
+ * Code that throws would have done so in its effect too, unless the render never got that far:
+ * React discarded it, it suspended, or it was hidden.
+ */
+import type * as t from '@babel/types';
+import { isCheckedAt } from '../component/conditions.js';
+import { statesBehind } from '../component/inputs.js';
+import { blocksWriting } from '../component/writers.js';
+import { quote } from '../phrases.js';
+import type { Project } from '../project/project.js';
+import { filesMatching } from '../project/text-search.js';
+import { calleeNameOf } from '../react/api.js';
+import { isSetterCall } from '../react/state-uses.js';
+import { risk, type Risk } from '../risks.js';
+import type { StateEffect } from '../state-effects/state-effect.js';
+import { findIn } from '../summaries/contents.js';
+import { nodeAt, placeOf } from '../summaries/places.js';
+import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
+import { dereferencedBy, rootOf } from '../syntax/members.js';
+import { fileOf } from '../syntax/source-file.js';
+import {
+  closest,
+  contains,
+  findInside,
+  findOwn,
+  isCall,
+  isMember,
+  unwrap,
+} from '../syntax/tree.js';
+import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
+import { kindsOf } from '../values/kinds.js';
+import { spell } from '../values/spelling.js';
+
+const THROWING_BUILTINS =
+  /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+|Object\.(keys|values|entries))$|\.(toISOString|toFixed|repeat)$/;
+const HIDES_TREES =
+  /import[^;'"]*\b(unstable_)?Activity\b[^;'"]*from ['"]react['"]|React\.(unstable_)?Activity\b/;
+const SUSPENDS_ON_DATA =
+  /\buseSuspense\w*\(|(?<![.\w])use\(\w|React\.use\(|\bsuspense: true|\bthrow \w*([pP]romise|[pP]ending|[lL]oading)\b/;
+
+/** Types say nothing true of `rows[0]`, of `row!` or of a cast. */
+function mayBeMissing(wrapped: t.Node, project: Project): boolean {
+  const node = unwrap(wrapped);
+  if (node !== wrapped || (isMember(node) && node.computed)) return true;
+  if (isCall(node)) return (PURE_METHODS.get(calleeNameOf(node) ?? '') ?? 'any') === 'any';
+  const binding = bindingOf(node);
+  if (node.type === 'Identifier' && (!binding || isModuleLevel(binding))) return false;
+  const value = constantValueOf(binding);
+  if (value && value.type !== 'Identifier' && mayBeMissing(value, project)) return true;
+  const { possible, isComplete } = kindsOf(node, project);
+  return !isComplete || possible.has('undefined') || possible.has('null');
+}
+
+function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
+  const isCaught = closest(
+    node,
+    (it) => it.type === 'TryStatement' && !!it.handler && contains(it.block, node),
+  );
+  if (isCaught) return false;
+  const object = node.type === 'ForOfStatement' ? node.right : dereferencedBy(node);
+  if (object) return !isCheckedAt(node, object, own.callback) && mayBeMissing(object, project);
+  if (!isCall(node) && node.type !== 'NewExpression') return node.type === 'ThrowStatement';
+  const name = spell(node.callee);
+  if (THROWING_BUILTINS.test(name)) return true;
+  const isBuiltin = isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? '');
+  return (
+    !isBuiltin &&
+    !isSetterCall(node) &&
+    !(PURE_GLOBALS.has(name) && !bindingOf(rootOf(node.callee)))
+  );
+}
+
+/** The end of a sentence that says in which render the effect didn't run, if there is one. */
+function abandonedRenderOf(
+  { effect: { owner }, code, states }: StateEffect,
+  project: Project,
+): string | undefined {
+  const adjusted = owner.states.filter(
+    (it) => !states.includes(it) && blocksWriting(it).length > 0,
+  );
+  const inputs = code.flatMap((it) => statesBehind(it, owner));
+  const bailsOut = (block: t.Node): boolean =>
+    findOwn(block, (it) => it.type === 'ReturnStatement').length > 0;
+  const unsettled = adjusted.find((it) => inputs.includes(it) || blocksWriting(it).some(bailsOut));
+  if (unsettled) return `before ${quote(unsettled.name)} is adjusted`;
+  const { path, text } = fileOf(owner.fn);
+  const occurs = (pattern: RegExp): boolean =>
+    pattern.test(text) || !!filesMatching(pattern, path, project)?.length;
+  const bailOut = findIn([placeOf(owner.fn)], 'bail-out', project, 'own render');
+  if (bailOut && !bailOut.isUnknown)
+    return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
+  if (occurs(HIDES_TREES)) return 'while an `<Activity>` hides the component';
+  return occurs(SUSPENDS_ON_DATA) ? 'in a render that goes on to suspend' : undefined;
+}
+
+export function throwingRisks(own: StateEffect, project: Project): Risk[] {
+  const culprit = own.code
+    .map((root) => findInside(root, (it) => mayThrow(it, own, project)))
+    .find(Boolean);
+  const when = culprit && abandonedRenderOf(own, project);
+  return culprit && when
+    ? [risk('can-throw', culprit, `${quote(culprit)} now also runs ${when}, and may throw there.`)]
+    : [];
+}

@@ -1,0 +1,155 @@
+/**
+ * Obligation: the same write wins, and effects act in the same order. Render comes before every
+ * effect, so whatever used to come before the moved code now comes after it.
+ */
+import type * as t from '@babel/types';
+import { blocksWriting, effectsWriting } from '../component/writers.js';
+import { modelOf } from '../effects/model.js';
+import { capitalize, quote } from '../phrases.js';
+import type { Project } from '../project/project.js';
+import type { Effect, State } from '../react/hooks.js';
+import { risk, type Risk } from '../risks.js';
+import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
+import { acts, findIn } from '../summaries/contents.js';
+import { describe, isWithin, nodeAt, placeOf } from '../summaries/places.js';
+import { sinksOfSetter } from '../summaries/reach.js';
+import { isSameCode } from '../syntax/sameness.js';
+import { bySourceOrder } from '../syntax/tree.js';
+import { constantOf } from '../values/constants.js';
+import { selfTriggersOf, type Change, type Move } from './move.js';
+import { isShownAtFirst } from './stale-value.js';
+
+const isLayout = ({ kind }: Effect): boolean => kind === 'layout';
+
+const runsAfter = (one: Effect, other: Effect): boolean =>
+  isLayout(one) === isLayout(other) ? bySourceOrder(one.call, other.call) > 0 : isLayout(other);
+
+/** The writes that an effect makes while React commits, apart from those that move. */
+const commitWritesTo = (
+  state: State,
+  effect: Effect,
+  from: StateEffect,
+): ReturnType<typeof modelOf>['writes'] =>
+  modelOf(effect).writes.filter(
+    (it) =>
+      it.state === state &&
+      it.phase !== 'later' &&
+      (effect !== from.effect || it.phase === 'cleanup'),
+  );
+
+/** If all set the same constant, it doesn't matter which wins. */
+function allAgree(values: readonly (t.Node | undefined)[]): boolean {
+  const constants = values.map((it) => it && constantOf(it));
+  return constants.every((it) => it && Object.is(it.value, constants[0]?.value));
+}
+
+function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
+  const { effect } = from;
+  const home = effect.owner.fn;
+  const name = quote(state.name);
+  const comesLast = (node: t.Node): Risk =>
+    risk(
+      'write-order',
+      node,
+      `${capitalize(describe(node, home))} also sets ${name}, and now wins when both run.`,
+    );
+  const own = from.writes.filter((it) => it.state === state).map(({ value }) => value);
+
+  const fromEffects = effectsWriting(state).flatMap((rival) => {
+    const writes = commitWritesTo(state, rival, from);
+    if (writes.length === 0 || allAgree([...own, ...writes.map(({ value }) => value)])) return [];
+    const wonAlready = runsAfter(rival, effect) && writes.every(({ phase }) => phase === 'effect');
+    if (!wonAlready || selfTriggersOf(from).includes(state)) return comesLast(rival.call);
+    // Its write used to hide ours. Now ours is committed first.
+    const watcher = sinks.find(
+      ({ kind, regions = [] }) =>
+        kind !== 'gate' ||
+        findIn(
+          regions.map((it) => it.place),
+          'state',
+          project,
+        ),
+    );
+    if (!watcher) return [];
+    const seer = capitalize(describe(nodeAt(watcher.place, project), home));
+    return risk(
+      'write-order',
+      rival.call,
+      `${seer} now sees a ${name} that ${describe(rival.call, home)} used to overwrite at once.`,
+    );
+  });
+
+  const isCounted = (node: t.Node): boolean =>
+    effectsWriting(state).some(({ call }) => call === node);
+  const fromElsewhere = sinksOfSetter(state, departingOf(from), project).flatMap(
+    ({ kind, place }) => {
+      const node = nodeAt(place, project);
+      if (kind === 'commit') return isCounted(node) ? [] : comesLast(node);
+      if (kind === 'unknown') {
+        return risk(
+          'unknown',
+          node,
+          `The setter of ${name} goes into ${describe(node, home)}, which could not be followed.`,
+        );
+      }
+      return risk(
+        'write-order',
+        node,
+        `A pending transition from ${describe(node, home)} now overwrites the new ${name}.`,
+      );
+    },
+  );
+  const laterBlocks = blocksWriting(state).filter(
+    (block) => block !== at && bySourceOrder(block, at) > 0,
+  );
+  return [...fromEffects, ...laterBlocks.map(comesLast), ...fromElsewhere];
+}
+
+function sharesDependency(
+  { dependencies: ours }: Effect,
+  { dependencies: theirs }: Effect,
+): boolean {
+  if (!Array.isArray(ours) || !Array.isArray(theirs)) return true;
+  return ours.some((one) => theirs.some((other) => isSameCode(one, other)));
+}
+
+/** An effect that waited for the state ran a commit after the others. Now it may run before them. */
+function effectOrderRisks(
+  { state, sinks, onMount }: Change,
+  { from }: Move,
+  project: Project,
+): Risk[] {
+  const { effect, leaving } = from;
+  const { effects, fn } = effect.owner;
+  const others = effects.filter(
+    (it) => (it !== effect || leaving) && (onMount || sharesDependency(effect, it)) && acts(it),
+  );
+  for (const sink of others.length > 0 ? sinks : []) {
+    if (sink.isDelayed) continue;
+    const regions = (sink.regions ?? [])
+      .map((it) => it.place)
+      .filter((it) => !onMount || !isShownAtFirst(it, state, project));
+    const isEffect = sink.kind === 'action' || sink.kind === 'trace';
+    const place = isEffect ? sink.place : findIn(regions, 'action', project)?.place;
+    if (!place) continue;
+    const waiter = effects.find(({ call }) => isWithin(placeOf(call), place));
+    const overtaken = others.find((it) => !waiter || (it !== waiter && runsAfter(it, waiter)));
+    const at = nodeAt(place, project);
+    if (overtaken) {
+      return [
+        risk(
+          'write-order',
+          at,
+          `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(overtaken.call, fn)}.`,
+        ),
+      ];
+    }
+  }
+  return [];
+}
+
+export const writeOrder = (move: Move, changes: readonly Change[], project: Project): Risk[] =>
+  changes.flatMap((change) => [
+    ...(move.to === 'value' ? [] : rivalRisks(change, move, project)),
+    ...effectOrderRisks(change, move, project),
+  ]);

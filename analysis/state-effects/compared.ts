@@ -1,0 +1,86 @@
+/** The dependencies that tell when an effect ran, and whether render can compare them. */
+import type * as t from '@babel/types';
+import { deepReadsIn, isListed, isSetterRead, readsIn, type Read } from '../component/inputs.js';
+import type { Project } from '../project/project.js';
+import { isHookCall } from '../react/api.js';
+import { functionOf } from '../react/hooks.js';
+import { stateOfSetter } from '../react/state-uses.js';
+import { bindingOf, constantValueOf, isConstant } from '../syntax/bindings.js';
+import { isSameCode } from '../syntax/sameness.js';
+import { textOf } from '../syntax/source-file.js';
+import { findInside, isCall, parentOf, unwrap } from '../syntax/tree.js';
+import { valueOf } from '../values/flow/value.js';
+import { impuritiesOf } from '../values/purity.js';
+import { stabilityOf, stabilityOfValue } from '../values/stability.js';
+import type { Stability } from '../values/stability/verdicts.js';
+import type { StateEffect } from './state-effect.js';
+import { writesUnder } from './steps.js';
+
+function neverChanges(node: t.Node, project: Project): boolean {
+  const stability = stabilityOf(node, project);
+  return stability.kind === 'stable' && stability.neverChanges;
+}
+
+/** The listed values that can change, each once. */
+export function changingDependenciesOf({ dependencies }: StateEffect, project: Project): t.Node[] {
+  const listed = Array.isArray(dependencies) ? dependencies : [];
+  return listed.filter(
+    (node, index) =>
+      !stateOfSetter(node) &&
+      listed.findIndex((it) => isSameCode(it, node)) === index &&
+      !neverChanges(node, project),
+  );
+}
+
+/** The `items = []` that makes this name new on each render, if it has one. */
+export function freshDefaultOf(node: t.Node): t.AssignmentPattern | undefined {
+  const binding = bindingOf(node);
+  const pattern = binding && isConstant(binding) ? parentOf(binding.id) : undefined;
+  if (pattern?.type !== 'AssignmentPattern') return undefined;
+  return /^(\[\s*\]|\{\s*\})$/.test(textOf(unwrap(pattern.right))) ? pattern : undefined;
+}
+
+/** How stable a dependency is once such a default has become a constant. */
+export function stabilityOfCompared(node: t.Node, project: Project): Stability {
+  const pattern = freshDefaultOf(node);
+  if (!pattern) return stabilityOf(node, project);
+  return stabilityOfValue({ ...valueOf(pattern), isTarget: true }, project);
+}
+
+/** `JSON.stringify(ids)` changes whenever `ids` holds something else. */
+function throughSerialized(dependency: t.Node): t.Node {
+  const node = constantValueOf(bindingOf(dependency)) ?? unwrap(dependency);
+  const isSerialized = isCall(node) && textOf(node.callee) === 'JSON.stringify';
+  return (isSerialized && node.arguments[0]) || dependency;
+}
+
+/** What the moving code reads, and the effect would not have run again for. */
+export function unlistedReadsOf(own: StateEffect, project: Project): Read[] {
+  const { dependencies, effect } = own;
+  if (!Array.isArray(dependencies)) return [];
+  const listed = dependencies.flatMap((it) => [it, throughSerialized(it)]);
+  const seen = new Set<t.Node>();
+  const unlistedIn = (root: t.Node): Read[] => {
+    if (seen.has(root)) return [];
+    seen.add(root);
+    return readsIn(root, effect.owner).filter((read) => {
+      if (isListed(read, listed) || isSetterRead(read) || neverChanges(read.node, project))
+        return false;
+      // A constant or a plain helper changes only when what it reads does.
+      const helper = functionOf(read.node);
+      const isHelper =
+        read.binding.kind === 'function' || (!!helper && writesUnder(helper.body).length > 0);
+      const source = isHelper ? helper : constantValueOf(read.binding);
+      const isTransparent =
+        source &&
+        !findInside(source, isHookCall) &&
+        (functionOf(source) || impuritiesOf(source, project).length === 0);
+      return !isTransparent || unlistedIn(source).length > 0;
+    });
+  };
+  return own.code.flatMap(unlistedIn);
+}
+
+/** All that the moving code reads from its component, through local helpers too. */
+export const inputsOf = ({ code, effect }: StateEffect): Read[] =>
+  code.flatMap((node) => deepReadsIn(node, effect.owner));

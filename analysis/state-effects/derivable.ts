@@ -1,0 +1,85 @@
+/** Whether a state is a function of the other values of a render. */
+import type * as t from '@babel/types';
+import { deepReadsIn, isSetterRead } from '../component/inputs.js';
+import { phaseAt } from '../component/phases.js';
+import { modelOf } from '../effects/model.js';
+import type { Project } from '../project/project.js';
+import { isInDependencyList } from '../react/dependencies.js';
+import type { State } from '../react/hooks.js';
+import { stateOfValue, usesOf } from '../react/state-uses.js';
+import { isSameValue } from '../syntax/sameness.js';
+import { siblingsOf } from '../syntax/statements.js';
+import { callOfCallee, contains, isFunction, parentOf } from '../syntax/tree.js';
+import { impuritiesOf } from '../values/purity.js';
+import { expressionsOf, resultOf, writesOfResult } from './results.js';
+import { namesOf, type StateEffect } from './state-effect.js';
+import { allSteps, setsFunction, updaterOf } from './steps.js';
+
+/** The uses of the setter that are not the moving writes. */
+function otherSettersOf(state: State, { writes }: StateEffect): t.Node[] {
+  const isMoving = (setter: t.Node): boolean =>
+    writes.some(({ node }) => node === setter || node === callOfCallee(setter));
+  return usesOf(state).setters.filter((it) => !isMoving(it) && !isInDependencyList(it));
+}
+
+/** The statements of handlers that only set what the effect's own expression would give. */
+export function echoesOf(state: State, own: StateEffect): t.Node[] {
+  const result = resultOf(own.steps, state);
+  const value = result.kind === 'write' ? result.value : undefined;
+  return otherSettersOf(state, own).flatMap((setter) => {
+    const call = callOfCallee(setter);
+    const statement = call && parentOf(call);
+    const [given] = call?.arguments ?? [];
+    if (!value || !given || statement?.type !== 'ExpressionStatement') return [];
+    // A memoized handler, or one that has waited, may hold the values of an earlier render.
+    const handler = parentOf(parentOf(statement) as t.Node);
+    const isFresh =
+      phaseAt(statement) === 'event' &&
+      isFunction(handler) &&
+      parentOf(handler)?.type !== 'CallExpression';
+    const hasCompany = siblingsOf(statement).length > 1;
+    return isFresh && hasCompany && isSameValue(given, value) ? statement : [];
+  });
+}
+
+/** Why not, as a sentence. A state that keeps its value on some path is for the caller to judge. */
+export function obstacleToDeriving(
+  state: State,
+  own: StateEffect,
+  project: Project,
+): string | undefined {
+  const name = namesOf([state]);
+  const result = resultOf(own.steps, state);
+  const writes = writesOfResult(result);
+  const isSetLater = modelOf(own.effect).writes.some(
+    (it) => it.state === state && it.phase !== 'effect',
+  );
+  if (
+    usesOf(state).escapes ||
+    isSetLater ||
+    otherSettersOf(state, own).length > echoesOf(state, own).length
+  ) {
+    return `${name} is also set elsewhere, so it is not derived; adjust it during render, or reset it with a key.`;
+  }
+  const statements = allSteps(own.steps).flatMap((it) => (it.kind === 'other' ? it.node : []));
+  const inputs = [...expressionsOf(result), ...statements].flatMap((it) =>
+    deepReadsIn(it, state.owner),
+  );
+  const readsOwn = inputs.some(({ node }) => own.states.some((it) => stateOfValue(node) === it));
+  if (own.memory || readsOwn || writes.some((write) => updaterOf(write)?.params.length)) {
+    return `${name} depends on an earlier value, so it is not derived; set it in the event that causes the change.`;
+  }
+  if (writes.some((write) => setsFunction(write, project))) {
+    return `${name} is set to a function, which the setter calls; rewrite it by hand.`;
+  }
+  if (
+    state.initial &&
+    impuritiesOf(state.initial, project).some(({ kind }) => kind === 'side-effect')
+  ) {
+    return `The initial value of ${name} has a side effect, which would be lost; separate it first.`;
+  }
+  const isRead = usesOf(state).reads.some((read) => !contains(own.effect.call, read));
+  return isRead && inputs.every(isSetterRead)
+    ? `${name} is only ever set to a constant, so what matters is when; rewrite it by hand.`
+    : undefined;
+}

@@ -1,0 +1,97 @@
+/** An effect that can run on every render as it is, because its write makes its own guard false. */
+import type * as t from '@babel/types';
+import { conditionsOf, conjunctsOf, type Condition } from '../component/conditions.js';
+import { statesBehind } from '../component/inputs.js';
+import { isOnlyWriter, modelOf } from '../effects/model.js';
+import type { Project } from '../project/project.js';
+import { stateOfValue } from '../react/state-uses.js';
+import { isSameValue } from '../syntax/sameness.js';
+import { alwaysExits } from '../syntax/statements.js';
+import { childHolding, contains, returnStatementsOf, unwrap } from '../syntax/tree.js';
+import { constantOf, oracleFor } from '../values/constants.js';
+import { kindsOf } from '../values/kinds.js';
+import { unlistedReadsOf } from './compared.js';
+import type { StateEffect } from './state-effect.js';
+import { allSteps, setsFunction, type Write } from './steps.js';
+
+/** The conditions under which a write runs. */
+export const guardsOfWrite = ({ node }: Write, { callback }: StateEffect): Condition[] =>
+  conditionsOf(node, callback).flatMap(conjunctsOf).reverse();
+
+/** The values that must stay the same for `write` to end this condition; `undefined` if it doesn't. */
+function endedBy(
+  { test, outcome }: Condition,
+  write: Write,
+  own: StateEffect,
+  project: Project,
+): t.Node[] | undefined {
+  const { state, value } = write;
+  if (outcome === undefined || setsFunction(write, project)) return undefined;
+  const isState = (node: t.Node): boolean => stateOfValue(node) === state;
+  const set = value ? constantOf(value) : { value: undefined };
+  const isTruthy = guardsOfWrite(write, own).some(
+    (it) => it.outcome && !!value && isSameValue(it.test, value),
+  );
+  if (set && oracleFor((node) => (isState(node) ? set : undefined))(test) === !outcome) return [];
+  if (isTruthy && isState(test) && !outcome) return [];
+
+  if (
+    test.type !== 'BinaryExpression' ||
+    !value ||
+    statesBehind(value, state.owner).includes(state)
+  )
+    return undefined;
+  const compares = (a: t.Node, b: t.Node): boolean => isState(a) && isSameValue(b, value);
+  if (!compares(test.left, test.right) && !compares(test.right, test.left)) return undefined;
+  const isStrict = outcome && /^[<>]$/.test(test.operator);
+  const isUnequal = test.operator === (outcome ? '!==' : '===');
+  return isStrict || (isUnequal && (isTruthy || !kindsOf(value, project).mayBeNaN))
+    ? [unwrap(value)]
+    : undefined;
+}
+
+/** `if (…) return;` at the top of the callback, which `conditionsOf` takes into account. */
+function isPlainExit(exit: t.Node, { callback }: StateEffect): boolean {
+  const top = childHolding(callback.body, exit);
+  return top?.type === 'IfStatement' && !top.alternate && alwaysExits(top.consequent);
+}
+
+const runsForAllItReads = (own: StateEffect, project: Project): boolean =>
+  !own.memory &&
+  returnStatementsOf(own.callback).every(
+    (exit) => own.view.omitted.has(exit) || isPlainExit(exit, own),
+  ) &&
+  own.dependencies !== 'opaque' &&
+  own.writes.every(({ node }) => contains(own.callback, node)) &&
+  allSteps(own.steps).every(({ kind }) => kind !== 'choice' && kind !== 'helper') &&
+  unlistedReadsOf(own, project).length === 0;
+
+/** If all writes stand behind one guard that one of them ends, the values that this compares. */
+export function selfEndingGuardOf(own: StateEffect, project: Project): t.Node[] | undefined {
+  if (!runsForAllItReads(own, project)) return undefined;
+  const guards = own.writes.map((write) => guardsOfWrite(write, own));
+  for (const [index, write] of own.writes.entries()) {
+    const conditions = guards[index] ?? [];
+    const runsWithAll = guards.every((others) =>
+      conditions.every((it) =>
+        others.some((other) => other.test === it.test && other.outcome === it.outcome),
+      ),
+    );
+    const isLast = own.writes.every((it) => it === write || it.state !== write.state);
+    const compared = conditions.map((it) => endedBy(it, write, own, project)).find(Boolean);
+    if (runsWithAll && isLast && compared) return compared;
+  }
+  return undefined;
+}
+
+/** `if (rows) setLastRows(rows)`, where nothing else sets the state: it can be its own previous value. */
+export function soleCopyOf(own: StateEffect, project: Project): Write | undefined {
+  const [write, another] = own.writes;
+  if (!write?.value || another || !isOnlyWriter(modelOf(own.effect), write.state)) return undefined;
+  const isPlain = allSteps(own.steps).every(({ kind }) => kind !== 'other');
+  const readsItself = own.code.some((it) =>
+    statesBehind(it, write.state.owner).includes(write.state),
+  );
+  const isCopy = isPlain && !readsItself && !!write.state.value && !setsFunction(write, project);
+  return isCopy && runsForAllItReads(own, project) ? write : undefined;
+}

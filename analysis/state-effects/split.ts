@@ -1,0 +1,116 @@
+/** Parts an effect in two: the statements that set some states, and all the rest. */
+import type * as t from '@babel/types';
+import { modelOf } from '../effects/model.js';
+import { functionOf, type State } from '../react/hooks.js';
+import { referencesIn, type Binding } from '../syntax/bindings.js';
+import { soleDeclaratorOf } from '../syntax/statements.js';
+import { contains, findInside, isCall, isFunction, parentOf, spanOf } from '../syntax/tree.js';
+import { withView, type StateEffect } from './state-effect.js';
+import { writesUnder } from './steps.js';
+
+function partsOf(statement: t.Node): t.Node[] | undefined {
+  if (statement.type === 'BlockStatement') return statement.body;
+  if (statement.type !== 'IfStatement') return undefined;
+  return statement.alternate ? [statement.consequent, statement.alternate] : [statement.consequent];
+}
+
+/** The statements under blocks and `if`s, in source order. */
+export const leavesOf = (statement: t.Node): t.Node[] =>
+  partsOf(statement)?.flatMap(leavesOf) ?? [statement];
+
+/** The tests of the `if`s around a statement. */
+function testsAround(statement: t.Node): t.Node[] {
+  const parent = parentOf(statement) as t.Node;
+  if (isFunction(parent)) return [];
+  return [...(parent.type === 'IfStatement' ? [parent.test] : []), ...testsAround(parent)];
+}
+
+const isExit = (leaf: t.Node): boolean => leaf.type === 'ReturnStatement';
+
+const declaresFunction = (leaf: t.Node): boolean =>
+  !!functionOf(soleDeclaratorOf(leaf)?.init ?? leaf);
+
+/** Both halves may have a constant that does no work and makes no object. */
+const canBeInBoth = (leaf: t.Node): boolean =>
+  isExit(leaf) ||
+  (leaf.type === 'VariableDeclaration' &&
+    leaf.kind === 'const' &&
+    !findInside(
+      leaf,
+      (it) => isCall(it) || isFunction(it) || /^(New|Object|Array)Expression$/.test(it.type),
+    ));
+
+/** These statements, with the returns that guard them and the declarations that they need. */
+function withNeeds(
+  start: readonly t.Node[],
+  leaves: readonly t.Node[],
+  body: t.Node,
+  { isMoved = false } = {},
+): Set<t.Node> {
+  const last = Math.max(...start.map((it) => spanOf(it).start));
+  const needed = new Set([
+    ...start,
+    ...leaves.filter((it) => isExit(it) && spanOf(it).start < last),
+  ]);
+  for (const leaf of needed) {
+    // The cleanup that a `return` gives is none of the moved half's business.
+    const code = [...(isMoved && isExit(leaf) ? [] : [leaf]), ...testsAround(leaf)];
+    const locals: Binding[] = code
+      .flatMap(referencesIn)
+      .map(({ binding }) => binding)
+      .filter(({ id }) => contains(body, id));
+    for (const { id, writes } of locals) {
+      for (const other of leaves)
+        if ([id, ...writes].some((it) => contains(other, it))) needed.add(other);
+    }
+  }
+  return needed;
+}
+
+/** The outermost statements and branches that hold none of these. */
+function allWithout(statement: t.Node, kept: ReadonlySet<t.Node>): t.Node[] {
+  if (!leavesOf(statement).some((leaf) => kept.has(leaf))) return [statement];
+  return partsOf(statement)?.flatMap((part) => allWithout(part, kept)) ?? [];
+}
+
+/** The writes to these states, and to any that are set with them. `undefined` if they can't leave. */
+export function splitOff(own: StateEffect, states: readonly State[]): StateEffect | undefined {
+  const { body } = own.callback;
+  if (body.type !== 'BlockStatement' || own.memory || !contains(own.effect.call, body))
+    return undefined;
+  const writes = modelOf(own.effect).writes.filter(
+    (it) => it.phase === 'effect' && states.includes(it.state),
+  );
+  const leaves = leavesOf(body);
+  const setting = leaves.filter(
+    (leaf) =>
+      !declaresFunction(leaf) &&
+      writesUnder(leaf).some(({ node }) => writes.some((write) => write.node === node)),
+  );
+  if (setting.length === 0 || setting.some(isExit)) return undefined;
+
+  const moved = withNeeds(setting, leaves, body, { isMoved: true });
+  const isBareExit = (leaf: t.Node): boolean => leaf.type === 'ReturnStatement' && !leaf.argument;
+  const work = leaves.filter((leaf) => (isExit(leaf) ? !isBareExit(leaf) : !moved.has(leaf)));
+  const staying = withNeeds(work, leaves, body);
+  if (work.length === 0 || [...moved].some((leaf) => staying.has(leaf) && !canBeInBoth(leaf))) {
+    return undefined;
+  }
+  const leaving = allWithout(body, staying);
+  // `if (a) {} else if (b) …` has no short way to lose its first branch.
+  const headsChain = (it: t.Node): boolean => {
+    const parent = parentOf(it);
+    return (
+      parent?.type === 'IfStatement' &&
+      parent.consequent === it &&
+      parent.alternate?.type === 'IfStatement'
+    );
+  };
+  if (leaving.some(headsChain)) return undefined;
+
+  const code = leaves
+    .filter((it) => moved.has(it))
+    .flatMap((it) => [...testsAround(it), ...(isExit(it) ? [] : [it])]);
+  const view = { omitted: new Set(allWithout(body, moved)), decided: new Map() };
+  return withView({ ...own, leaving }, view, [...new Set(code)]);
+}

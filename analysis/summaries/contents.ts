@@ -1,0 +1,262 @@
+/** What a piece of render holds, in its own code and in all the components, hooks and helpers below. */
+import type * as t from '@babel/types';
+import { conditionsOf } from '../component/conditions.js';
+import { statesBehind } from '../component/inputs.js';
+import { effectDeclaredBy, isUnit, phaseAt, unitAround, walkRender } from '../component/phases.js';
+import { modelOf } from '../effects/model.js';
+import type { Project } from '../project/project.js';
+import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
+import { isInDependencyList } from '../react/dependencies.js';
+import { ownerOfFunction, type Effect } from '../react/hooks.js';
+import { attributeOf, isDomElement, tagNameOf } from '../react/passed-props.js';
+import { stateOfValue } from '../react/state-uses.js';
+import { bindingOf, constantValueOf, importOf, isModuleLevel } from '../syntax/bindings.js';
+import { memberChainAt, rootOf } from '../syntax/members.js';
+import { isAssignedTo, roleOf } from '../syntax/name-roles.js';
+import { commitWritesOf } from '../component/writers.js';
+import { originOf } from '../project/origins.js';
+import { fileOf } from '../syntax/source-file.js';
+import {
+  callOfCallee,
+  isTypeWrapper,
+  closest,
+  findInside,
+  isCall,
+  isFunction,
+  isMember,
+  isName,
+  keyOf,
+  parentOf,
+} from '../syntax/tree.js';
+import { PURE_METHODS, words } from '../values/builtins.js';
+import { spell } from '../values/spelling.js';
+import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import { calleesOf, receiversBehind } from './receivers.js';
+
+export type Feature =
+  /** A state, a field or a package's component: something that a remount resets. */
+  | 'state'
+  /** Code that throws on a server, or gives other markup there. */
+  | 'browser'
+  /** A value in which a server and a browser differ, although it works on both. */
+  | 'differs'
+  /** An effect that sets state, so that something here is a render behind. */
+  | 'update'
+  /** An effect that acts on the outside. */
+  | 'action'
+  /** An effect that calls back into the components above. */
+  | 'callback'
+  /** A read of a ref or a shared variable, which only a later render can show up to date. */
+  | 'late-read'
+  /** Code that gives up the render: it suspends, or throws. */
+  | 'bail-out';
+
+/** What is entered besides hooks and helpers. Each costs the reading of more files. */
+type Search = 'own render' | 'children' | 'sources';
+
+interface Contents {
+  features: Partial<Record<Feature | 'unknown', Place>>;
+  /** The hooks and helpers that it calls, and the components that it renders. */
+  calls: Place[];
+  children: Place[];
+  /** Where its values from outside are made: a module's constants, and the providers of contexts. */
+  sources: Place[];
+}
+
+/** Past this many functions, what the rest hold is unknown. */
+const MOST_FUNCTIONS = 250;
+
+const BROWSER_GLOBALS = words(`window document navigator location history localStorage screen
+  sessionStorage matchMedia getComputedStyle innerWidth innerHeight DOMParser Image HTMLElement`);
+const DIFFERS_BY_MACHINE =
+  /^(Date|Date\.now|Math\.random|crypto\.randomUUID)$|(^|\.)toLocale(Date|Time)?String$/;
+
+/** Hooks of packages whose names say that they read the browser. */
+const READS_BROWSER =
+  /^use((Read)?(Local|Session)Storage|Media(Query)?$|Window|Cookie|Network|(Is)?Online|Prefers)/;
+
+function isBrowserCode(node: t.Node): boolean {
+  if (node.type === 'Identifier') {
+    if (!BROWSER_GLOBALS.has(node.name) || bindingOf(node)) return false;
+    const parent = parentOf(node) as t.Node;
+    const key = isMember(parent) && parent.property === node ? 'property' : 'object';
+    return (
+      !parent.type.startsWith('TS') &&
+      !('key' in parent && parent.key === node) &&
+      roleOf(node, parent, key) === 'read'
+    );
+  }
+  // React focuses such an element when it creates it, and not when it hydrates it.
+  if (node.type === 'JSXOpeningElement') return !!attributeOf(node, 'autoFocus');
+  return (isCall(node) && calleeNameOf(node) === 'createPortal') || differsOnServer(node);
+}
+
+/** An unguarded `window.x` in render is no sign: such code never runs on a server at all. */
+function differsOnServer(node: t.Node): boolean {
+  if (node.type === 'UnaryExpression')
+    return node.operator === 'typeof' && isBrowserCode(node.argument);
+  // On a static page, Next's router knows these only in the browser.
+  if (isMember(node) || node.type === 'ObjectProperty')
+    return (
+      /^(isReady|asPath)$/.test(keyOf(node) ?? '') && fileOf(node).text.includes('next/router')
+    );
+  if (!isCall(node) && node.type !== 'NewExpression') return false;
+  const source = importOf(bindingOf(node.callee))?.source;
+  if (
+    source === 'next-themes' ||
+    (source && !source.startsWith('.') && READS_BROWSER.test(calleeNameOf(node) ?? ''))
+  )
+    return true;
+  return node.arguments.length === 0 && DIFFERS_BY_MACHINE.test(spell(node.callee));
+}
+
+function sourcesNamedBy(node: t.Node, project: Project): t.Node[] {
+  const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
+  if (!binding || !isModuleLevel(binding) || binding.id === node || callOfCallee(node)) return [];
+  if (parentOf(node)?.type.startsWith('TS') && !isTypeWrapper(parentOf(node))) return [];
+  const origin = originOf(node, project);
+  const value = origin.kind === 'binding' ? constantValueOf(origin.binding) : undefined;
+  if (!value || isFunction(value) || origin.kind !== 'binding') return [];
+  if (!isReactCall(value, 'createContext')) return [value];
+  return origin.binding.references.flatMap(
+    (it) => (it.type === 'JSXIdentifier' && unitAround(it)) || [],
+  );
+}
+
+export const acts = (effect: Effect): boolean =>
+  modelOf(effect).actions.some(({ isCommand, phase }) => isCommand && phase === 'effect');
+
+export const callsBack = (effect: Effect): boolean =>
+  modelOf(effect).actions.some(({ node, target, isCommand, phase }) => {
+    const root = bindingOf(rootOf(target));
+    const isGiven =
+      !!root &&
+      root.scope.node === effect.owner.fn &&
+      !isReactCall(constantValueOf(root), 'useRef');
+    return isCall(node) && isCommand && phase !== 'later' && isGiven;
+  });
+
+/** `if (!ref.current) ref.current = …` fills a ref in render, so it is never late. */
+function isLateRead(node: t.Node): boolean {
+  const isRef = isMember(node) && keyOf(node) === 'current';
+  const binding = bindingOf(isRef ? node.object : node);
+  if (!binding || isAssignedTo(node) || isInDependencyList(memberChainAt(node))) return false;
+  if (!isRef)
+    return isName(node) && isModuleLevel(binding) && binding.writes.some((it) => unitAround(it));
+  if (!/ref$/i.test(binding.name) && !isReactCall(constantValueOf(binding), 'useRef')) return false;
+  const writes = binding.references.filter((it) => isAssignedTo(memberChainAt(it)));
+  const isHandedOn = binding.references.some((it) => !isMember(parentOf(it)));
+  if (binding.kind === 'param' || isHandedOn) return true;
+  return writes.some(
+    (it) => phaseAt(it) !== 'render' || parentOf(memberChainAt(it))?.type === 'UpdateExpression',
+  );
+}
+
+/** A component that holds code back with a state of its own still does so. */
+function isHeldBack(node: t.Node, root: t.Node): boolean {
+  const owner = isFunction(root) && ownerOfFunction(root);
+  return (
+    !!owner &&
+    conditionsOf(node, root).some(
+      ({ test }) =>
+        findInside(test, (it) => !!stateOfValue(it)) && statesBehind(test, owner).length > 0,
+    )
+  );
+}
+
+function contentsOf(root: t.Node, project: Project, search: Search): Contents {
+  const contents: Contents = { features: {}, calls: [], children: [], sources: [] };
+  const note = (feature: Feature | 'unknown', node: t.Node): void => {
+    contents.features[feature] ??= placeOf(node);
+  };
+  const visitElement = (element: t.JSXOpeningElement): void => {
+    if (isDomElement(element)) {
+      if (/^(input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element)))
+        note('state', element);
+      return;
+    }
+    for (const receiver of receiversBehind(element.name, project)) {
+      if (receiver.kind === 'function') contents.children.push(placeOf(receiver.fn));
+      else if (receiver.kind === 'unknown') note('unknown', element);
+      else if (receiver.kind === 'class') {
+        note('state', element);
+        const methods = receiver.node.body.body.filter((it) => it.type === 'ClassMethod');
+        const named = (name: RegExp): t.Node[] =>
+          methods.filter((it) => isName(it.key) && name.test(it.key.name));
+        if (named(/^componentDidMount$/).length > 0) note('action', element);
+        contents.children.push(...named(/^(render|constructor)/).map(placeOf));
+        // A package's component that is given nothing to edit or to wrap is an icon or the like.
+      } else if (
+        receiver.kind === 'outside' &&
+        element.attributes.some(
+          (it) => it.type !== 'JSXAttribute' || /^(on[A-Z]|default)/.test(String(it.name.name)),
+        )
+      ) {
+        note('state', element);
+      }
+    }
+  };
+  walkRender(root, (node) => {
+    const effect = isCall(node) ? effectDeclaredBy(node) : undefined;
+    if (effect && acts(effect)) note('action', node);
+    if (effect && callsBack(effect)) note('callback', node);
+    if (isReactCall(node, 'useState', 'useReducer', 'useRef')) note('state', node);
+    if (isBrowserCode(node) && !isHeldBack(node, root))
+      note('browser', isName(node) ? memberChainAt(node) : node);
+    if (effect && (commitWritesOf(effect).length > 0 || callsBack(effect))) note('update', node);
+    if (differsOnServer(node)) note('differs', node);
+    if (search === 'sources') contents.sources.push(...sourcesNamedBy(node, project).map(placeOf));
+    if (isLateRead(node)) note('late-read', node);
+    const suspends =
+      isReactCall(node, 'use') || (isCall(node) && /^useSuspense/.test(calleeNameOf(node) ?? ''));
+    const isPromise =
+      node.type === 'ThrowStatement' && !/^new \w*Error\b/.test(spell(node.argument));
+    if (suspends || isPromise) note('bail-out', node);
+    if (search === 'children' && node.type === 'JSXOpeningElement' && !isHeldBack(node, root))
+      visitElement(node);
+    if (
+      !isCall(node) ||
+      effect ||
+      (isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? ''))
+    )
+      return;
+    if (isHookCall(node) && /^usePrev/.test(calleeNameOf(node) ?? '')) note('late-read', node);
+    for (const fn of calleesOf(node.callee, project).functions) {
+      if (isUnit(fn) || !closest(fn, (it) => it === root)) contents.calls.push(placeOf(fn));
+    }
+  });
+  return contents;
+}
+
+export interface Found {
+  place: Place;
+  /** The search was lost there, so the feature may lie beyond. */
+  isUnknown: boolean;
+}
+
+/** The nearest place with a feature. */
+export function findIn(
+  roots: readonly Place[],
+  feature: Feature,
+  project: Project,
+  search: Search = 'children',
+): Found | undefined {
+  const pending = new Map(roots.map((place) => [keyOfPlace(place), place]));
+  let lost: Place | undefined;
+  let count = 0;
+  for (const [key, place] of pending) {
+    if (count++ > MOST_FUNCTIONS) return { place: roots[0] as Place, isUnknown: true };
+    const { features, calls, children, sources } = project.remember(
+      `contents by ${search}`,
+      key,
+      () => contentsOf(nodeAt(place, project), project, search),
+    );
+    const found = features[feature];
+    if (found) return { place: found, isUnknown: false };
+    lost ??= features.unknown;
+    for (const next of [...calls, ...children, ...sources]) {
+      if (!pending.has(keyOfPlace(next))) pending.set(keyOfPlace(next), next);
+    }
+  }
+  return lost && { place: lost, isUnknown: true };
+}

@@ -1,0 +1,157 @@
+/** What a call does with a value that is its callee, its receiver or an argument. */
+import type * as t from '@babel/types';
+import { isResultUnused, iterates, type CallOrNew } from '../../component/callbacks.js';
+import { defersCallbacks, phaseAt } from '../../component/phases.js';
+import { calleeNameOf, isHookCall, isReactCall, reactNameOf } from '../../react/api.js';
+import { buildsElements } from '../../react/components.js';
+import { isSetterCall } from '../../react/state-uses.js';
+import { isGlobal } from '../../syntax/bindings.js';
+import { rootOf } from '../../syntax/members.js';
+import { textOf } from '../../syntax/source-file.js';
+import { isCall, isMember, unwrap, type Call } from '../../syntax/tree.js';
+import {
+  COLLECTION_WRITERS,
+  MUTATING_GLOBALS,
+  MUTATING_METHODS,
+  PURE_METHODS,
+} from '../../values/builtins.js';
+import type { Value } from '../../values/flow/value.js';
+import type { Flow } from '../flow.js';
+import { calleesOf } from '../receivers.js';
+import { ANY_KEY, atKey, ELEMENT, GETTER, HANDLER, under, whole, type Taint } from '../taint.js';
+import { followControl, gate } from './branches.js';
+import { followProp } from './elements.js';
+import { followHookArgument } from './hooks.js';
+import { followStore } from './stores.js';
+
+/** The object that a built-in changes: `rows` in `rows.push(row)` or `Object.assign(rows, …)`. */
+function changedBy(call: CallOrNew): t.Node | undefined {
+  const callee = unwrap(call.callee);
+  if (!isMember(callee)) return undefined;
+  if (MUTATING_GLOBALS.has(textOf(callee))) return call.arguments[0];
+  const name = calleeNameOf(call) ?? '';
+  return MUTATING_METHODS.has(name) || COLLECTION_WRITERS.has(name) ? callee.object : undefined;
+}
+
+/** A call that is there for what it does, and that the value decides or goes into. */
+export function followCommand(flow: Flow, call: CallOrNew, taint: Taint): void {
+  const changed = changedBy(call);
+  if (changed) return followStore(flow, changed, taint);
+  const isHarmless = iterates(call) || isHookCall(call) || isGlobal(rootOf(call), 'console');
+  if (!isHarmless && phaseAt(call) === 'render') flow.sink('store', call, taint.mix !== 'none');
+}
+
+/** What comes out of code that is handed the value: the same function or element, or anything. */
+export function resultOf(flow: Flow, call: CallOrNew, part: t.Node, taint: Taint): Taint {
+  const last = taint.path.at(-1);
+  if (last === HANDLER || last === ELEMENT) return { path: [last], mix: taint.mix };
+  return flow.combined(call, part, whole(taint));
+}
+
+export function followCallee(flow: Flow, call: CallOrNew, taint: Taint): void {
+  const [first, ...path] = taint.path;
+  if (first === GETTER) {
+    const result = { path, mix: taint.mix };
+    return flow.push(call, path.length > 0 ? result : flow.combined(call, call.callee, result));
+  }
+  if (flow.subject === 'setter') return flow.calledAt(call, taint);
+  if (isResultUnused(call)) followCommand(flow, call, whole(taint));
+  // `onClick={handlerFor(id)}` makes a handler of its own.
+  flow.push(call, resultOf(flow, call, call.callee, taint));
+}
+
+/** `rows.map(…)`, where `rows` holds the value. False if the member itself is what holds it. */
+export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Taint): boolean {
+  const name = calleeNameOf(call) ?? '';
+  const isWhole = taint.path.length === 0;
+  if (!isWhole && !PURE_METHODS.has(name) && !changedBy(call) && name !== 'get') return false;
+  const item = atKey(taint, undefined) as Taint;
+  for (const callback of iterates(call) ? call.arguments.slice(0, 1) : []) {
+    for (const fn of calleesOf(callback, flow.project).functions) {
+      fn.params.forEach((_, index) => flow.enter(fn, index, { ...item, isLookup: false }, call));
+      if (!isWhole) continue;
+      if (buildsElements(fn)) gate(flow, receiver, [[fn, undefined]], taint);
+      if (fn === unwrap(callback)) followControl(flow, fn, taint);
+    }
+  }
+  if (isWhole) {
+    const isLookup = /^(find|findLast|at|get)$/.test(name);
+    flow.push(call, { ...flow.combined(call, receiver, whole(taint)), isLookup });
+  } else if (/^(filter|slice|concat|sort|toSorted|reverse|toReversed)$/.test(name)) {
+    flow.push(call, under(ANY_KEY, item));
+  } else if (/^(find|findLast|at|get|pop|shift)$/.test(name)) flow.push(call, item);
+  // The result of a callback is followed from the callback.
+  else if (!iterates(call)) flow.push(call, resultOf(flow, call, receiver, taint));
+  return true;
+}
+
+/** `startTransition` under any name, or the second half of `useTransition()`. */
+const startsTransition = ({ node, path }: Value): boolean =>
+  (isReactCall(node, 'useTransition') && path[0] === '1') ||
+  reactNameOf(node) === 'startTransition' ||
+  path.at(-1) === 'startTransition';
+
+function followSetterArgument(flow: Flow, call: CallOrNew, index: number, taint: Taint): void {
+  const { functions, isOpen, roots } = calleesOf(call.callee, flow.project);
+  const name = reactNameOf(call.callee) ?? calleeNameOf(call) ?? '';
+  if (/^start\w*Transition$/.test(name) || roots.some(startsTransition)) {
+    flow.sink('transition', call, true);
+  }
+  for (const fn of functions) flow.enter(fn, index, taint, call);
+  flow.push(call, { ...taint, path: [HANDLER] });
+  if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async)))
+    flow.calledAt(call, taint);
+}
+
+function followCallback(flow: Flow, call: CallOrNew, argument: t.Node, taint: Taint): void {
+  const [, ...path] = taint.path;
+  const isMapped = /^(map|from)$/.test(calleeNameOf(call) ?? '');
+  if (isMapped) return flow.push(call, under(ANY_KEY, { path, mix: taint.mix }));
+  const isLookup = /^find(Last)?$/.test(calleeNameOf(call) ?? '');
+  const result = resultOf(flow, call, argument, taint);
+  flow.push(call, { ...result, isLookup });
+  // `rows.sort(byValue)` leaves its mark on `rows`.
+  const changed = changedBy(call);
+  if (changed && isResultUnused(call)) followStore(flow, changed, taint);
+}
+
+export function followArgument(flow: Flow, call: CallOrNew, argument: t.Node, taint: Taint): void {
+  const index = call.arguments.findIndex((it) => it === argument);
+  const [tag] = call.arguments;
+  if (isCall(call) && isHookCall(call)) return followHookArgument(flow, call, index, taint);
+  if (isCall(call) && tag && index > 0 && isReactCall(call, 'createElement')) {
+    return followProp(flow, call, tag, index > 1 ? under('children', taint) : taint, call);
+  }
+  if (flow.subject === 'setter') return followSetterArgument(flow, call, index, taint);
+  if (index > 0 && isReactCall(call, 'cloneElement') && !/^[(<]/.test(taint.path.at(-1) ?? '')) {
+    return flow.sink('unknown', call, true);
+  }
+  if (taint.path[0] === GETTER && iterates(call))
+    return followCallback(flow, call, argument, taint);
+  if (isSetterCall(call)) return followCommand(flow, call, taint);
+
+  const changed = changedBy(call);
+  if (changed && changed !== argument) followStore(flow, changed, taint);
+  const phase = phaseAt(call);
+  const isBuiltin = isMember(call.callee) && PURE_METHODS.has(calleeNameOf(call) ?? '');
+  const { functions, isOpen } = isBuiltin
+    ? { functions: [], isOpen: false }
+    : calleesOf(call.callee, flow.project, { asksCallers: phase === 'render' });
+  for (const fn of functions) {
+    // A helper of a callback that may be a mere handler matters only if it renders.
+    const runsNow = phase === 'render' || (phase === 'effect' && !fn.async);
+    if (runsNow || (phase === 'unknown' && buildsElements(fn))) {
+      flow.enter(fn, index, taint, call, true);
+    }
+  }
+  // Code out of sight hands what it is given to its callbacks: `map(rows, (row) => …)`.
+  for (const callback of isOpen || isBuiltin ? call.arguments.map(unwrap) : []) {
+    if (callback.type !== 'ArrowFunctionExpression' || callback === unwrap(argument)) continue;
+    const given = taint.path.length === 0 || iterates(call) ? atKey(taint, undefined) : undefined;
+    for (const parameter of callback.params) flow.assign(parameter, given);
+    if (given && buildsElements(callback)) gate(flow, argument, [[callback, undefined]], taint);
+  }
+  if (isOpen && !changed && isResultUnused(call)) followCommand(flow, call, taint);
+  const isLookup = /^(at|get)$/.test(calleeNameOf(call) ?? '');
+  flow.push(call, { ...resultOf(flow, call, argument, taint), isLookup });
+}

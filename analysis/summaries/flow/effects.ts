@@ -1,0 +1,85 @@
+/** Whether an effect's run for the stale value is overwritten by its run for the new one. */
+import type * as t from '@babel/types';
+import { callsBackAtOnce, isPromiseMethod, isTimer } from '../../component/callbacks.js';
+import { deepReadsIn } from '../../component/inputs.js';
+import type { Action, Step, Write } from '../../component/operations.js';
+import { effectsWriting } from '../../component/writers.js';
+import { modelOf, type EffectModel } from '../../effects/model.js';
+import { neverChanges } from '../../effects/triggers.js';
+import { calleeNameOf } from '../../react/api.js';
+import { functionOf, type Effect } from '../../react/hooks.js';
+import { stateOfValue, usesOf } from '../../react/state-uses.js';
+import { isLatch, resultOf } from '../../state-effects/results.js';
+import { stepsOf } from '../../state-effects/steps.js';
+import { bindingOf, isModuleLevel } from '../../syntax/bindings.js';
+import { rootOf } from '../../syntax/members.js';
+import { isSameCode } from '../../syntax/sameness.js';
+import { contains, findInside, isCall } from '../../syntax/tree.js';
+import type { Flow } from '../flow.js';
+import type { HookUse } from './hooks.js';
+
+const isDecidedBy = (flow: Flow, { guards }: Step): boolean =>
+  guards.some(({ test }) => findInside(test, (it) => flow.tainted.has(it)));
+
+function isTraceOfWrite(flow: Flow, write: Write, { effect, hasCleanup }: EffectModel): boolean {
+  const { state, phase, value } = write;
+  // A cleanup withdraws the listeners and timers of the stale run.
+  if (phase === 'later' && hasCleanup) return false;
+  const readsItself = deepReadsIn(write.node, effect.owner).some(
+    (it) => stateOfValue(it.node) === state,
+  );
+  if (functionOf(value) || readsItself || state.isCustom) return true;
+  if (phase === 'later') return isDecidedBy(flow, write);
+  if (phase === 'cleanup' || effectsWriting(state).length > 1 || !effect.callback) return true;
+  return isDecidedBy(flow, write) && isLatch(resultOf(stepsOf(effect.callback), state));
+}
+
+function isTraceOfAction(flow: Flow, action: Action, { effect, hasCleanup }: EffectModel): boolean {
+  const { node, target, phase } = action;
+  if (phase === 'later' && hasCleanup) return false;
+  const root = bindingOf(rootOf(target));
+  if (root && effect.callback && contains(effect.callback, root.id)) return false;
+  if (!isCall(node)) {
+    const isPlain = node.type === 'AssignmentExpression' && node.operator === '=';
+    return !isPlain || (isDecidedBy(flow, action) && !hasCleanup);
+  }
+  if (callsBackAtOnce(node) || isPromiseMethod(node) || (isTimer(node) && hasCleanup)) return false;
+  // A callback, a `dispatch` or an instance may keep count. What the platform or an import is told
+  // a second time, it is told by the stale render.
+  const isShared = !!root && !isModuleLevel(root);
+  const isWithdrawn = hasCleanup && /Listener$/.test(calleeNameOf(node) ?? '');
+  return (isShared && !isWithdrawn) || (isDecidedBy(flow, action) && !hasCleanup);
+}
+
+/** The effect runs again when the value changes. */
+export function followEffect(flow: Flow, effect: Effect, { listed }: HookUse): void {
+  const model = modelOf(effect);
+  const { dependencies, call } = effect;
+  const isOnlyCalled = (it: t.Node): boolean =>
+    model.actions.some(({ target }) => isSameCode(target, it));
+  const seesUpdates =
+    !Array.isArray(dependencies) ||
+    dependencies.some(
+      (it) =>
+        (listed.get(it) ?? (neverChanges(it) || isOnlyCalled(it) ? 'none' : 'any')) !== 'none',
+    );
+  if (!effect.callback) return flow.sink('unknown', call, seesUpdates);
+
+  const writes = model.writes.filter(({ node }) => !flow.isIgnored(node));
+  const commands = model.actions.filter(
+    ({ isCommand, node }) => isCommand && !flow.isIgnored(node),
+  );
+  const leavesTrace =
+    writes.some((write) => isTraceOfWrite(flow, write, model)) ||
+    commands.some((action) => isTraceOfAction(flow, action, model));
+  if (leavesTrace) flow.sink('trace', call, seesUpdates);
+  else if (commands.some(({ phase }) => phase === 'effect')) flow.sink('action', call, seesUpdates);
+
+  // What it derives from the stale value is stale in turn, a render later.
+  const taint = { path: [], mix: seesUpdates ? 'any' : 'none' } as const;
+  for (const { state, phase } of leavesTrace ? [] : writes) {
+    for (const read of phase === 'effect' ? usesOf(state).reads : []) {
+      if (!contains(call, read)) flow.edge(read, taint, call, { isDelayed: true });
+    }
+  }
+}

@@ -1,0 +1,216 @@
+/** What becomes of a value that is a prop or a child of an element. */
+import type * as t from '@babel/types';
+import { conditionsOf } from '../../component/conditions.js';
+import { unitAround } from '../../component/phases.js';
+import { reactNameOf } from '../../react/api.js';
+import {
+  attributeOf,
+  isDomElement,
+  isHandlerName,
+  nameOfEntry,
+  tagNameOf,
+} from '../../react/passed-props.js';
+import { textOf } from '../../syntax/source-file.js';
+import {
+  closest,
+  findInside,
+  isFunction,
+  isMember,
+  isName,
+  keyOf,
+  parentOf,
+  walk,
+  type Call,
+} from '../../syntax/tree.js';
+import type { Flow } from '../flow.js';
+import { consumersOf, receiversBehind } from '../receivers.js';
+import { ANY_KEY, atKey, ELEMENT, HANDLER, holdsFunction, under, type Taint } from '../taint.js';
+import { gate } from './branches.js';
+import { TAKEN_ONCE } from './hooks.js';
+import { followElementRef } from './refs.js';
+
+type Element = t.JSXElement | Call;
+
+/** Props that change how a package's component looks, and never whether its children mount. */
+const ONLY_STYLES =
+  /^(className|style|sx|css|disabled|title|label|color|variant|size|children|data-.*|aria-.*)$/;
+const BLOCKS_FOCUS = /^(disabled|hidden|inert|tabIndex)$/;
+
+/** May the element mount in another render than its component does? */
+export function mayMountLater(
+  element: t.Node,
+  isSettled: (test: t.Node) => boolean = () => false,
+): boolean {
+  const unit = unitAround(element);
+  if (!unit || !conditionsOf(element, unit).every(({ test }) => isSettled(test))) return true;
+  for (let node: t.Node = element; node !== unit; node = parentOf(node) as t.Node) {
+    if (node.type === 'JSXElement') {
+      const { openingElement } = node;
+      const isPlain =
+        isDomElement(openingElement) || reactNameOf(openingElement.name) === 'Fragment';
+      if (attributeOf(openingElement, 'key') || (node !== element && !isPlain)) return true;
+    } else if (
+      node !== element &&
+      !/^(JSX(Fragment|ExpressionContainer)|(Return|Block|If)Statement|(Logical|Conditional)Expression)$/.test(
+        node.type,
+      )
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
+function isLiveRegion(element: t.JSXOpeningElement): boolean {
+  const live = attributeOf(element, 'aria-live');
+  const role = attributeOf(element, 'role');
+  return live
+    ? !/\boff\b/.test(textOf(live))
+    : !!role && /\b(status|alert|log)\b/.test(textOf(role));
+}
+
+/** Does React, or the browser, read this element's children only as it mounts? */
+function takesChildrenOnce(element: t.JSXOpeningElement): boolean {
+  const name = tagNameOf(element);
+  return /^(textarea|script)$/.test(name) || (name === 'select' && !attributeOf(element, 'value'));
+}
+
+function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Node): void {
+  const [prop = ANY_KEY] = taint.path;
+  const opening = element.type === 'JSXElement' ? element.openingElement : undefined;
+  if (flow.subject === 'setter') {
+    const isFocused = /^onFocus/.test(prop) && !!opening && !!attributeOf(opening, 'autoFocus');
+    if (/^(action|formAction)$/.test(prop)) flow.sink('transition', at, true);
+    else if (prop === 'ref' || isFocused) flow.sink('commit', at, true);
+    return;
+  }
+  if (TAKEN_ONCE.test(prop)) flow.sink('capture', at, false);
+  if (!opening || holdsFunction(taint)) return;
+  if (prop === 'children' && takesChildrenOnce(opening)) flow.sink('capture', opening, false);
+  if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
+  if (BLOCKS_FOCUS.test(prop) && attributeOf(opening, 'autoFocus')) flow.sink('capture', at, false);
+  if (!isDomElement(opening) && !ONLY_STYLES.test(prop) && taint.path.length <= 1) {
+    const { children } = element as t.JSXElement;
+    gate(
+      flow,
+      at,
+      children.map((it) => [it, true]),
+      taint,
+    );
+  }
+}
+
+/** A class with nothing but `render` and handlers follows its props, as a function would. */
+function followIntoClass(flow: Flow, node: t.Class, taint: Taint, element: Element): void {
+  const [prop] = taint.path;
+  const isProps = (it: t.Node): boolean =>
+    /^(next|prev)?props$/i.test(
+      (isMember(it) ? keyOf(it) : isName(it) && !isMember(parentOf(it)) && it.name) || '',
+    );
+  const isPropsName = (it: t.Node): boolean =>
+    isProps(it) ||
+    (isName(it) && /props$/i.test(it.name) && (parentOf(it) as t.MemberExpression).object === it);
+  const mayHoldIt = (it: t.Node): boolean => {
+    const holder = parentOf(it) as t.Node;
+    if (isFunction(holder) || (holder.type === 'CallExpression' && holder.callee.type === 'Super'))
+      return false;
+    if (isMember(holder)) return !prop || (keyOf(holder) ?? prop) === prop;
+    const pattern = holder.type === 'VariableDeclarator' ? holder.id : undefined;
+    return (
+      pattern?.type !== 'ObjectPattern' ||
+      !prop ||
+      pattern.properties.some((key) => key.type === 'RestElement' || keyOf(key) === prop)
+    );
+  };
+  const isSetUp = (member: t.Node): boolean =>
+    member.type === 'ClassMethod'
+      ? /^(constructor|(UNSAFE_)?component|getDerived|getSnapshot|should)/.test(textOf(member.key))
+      : member.type === 'ClassProperty' && !member.static && !isFunction(member.value);
+  const setUp = node.body.body.filter(isSetUp);
+  const callsMethods = setUp.some((it) =>
+    findInside(
+      it,
+      (inner) =>
+        isMember(inner) &&
+        inner.object.type === 'ThisExpression' &&
+        !/^(props|state|setState)$/.test(keyOf(inner) ?? ''),
+    ),
+  );
+  if (!/^(React\.)?(Pure)?Component$/.test(node.superClass ? textOf(node.superClass) : '')) {
+    flow.sink('unknown', element, true);
+  }
+  for (const member of node.body.body) {
+    const isRender = member.type === 'ClassMethod' && textOf(member.key) === 'render';
+    const isDestructured =
+      isFunction(member) && member.params.some((it) => it.type === 'ObjectPattern');
+    if (isDestructured && isSetUp(member)) flow.sink('unknown', element, true);
+    walk(member, (it) => {
+      if (!isPropsName(it) || !mayHoldIt(it)) return;
+      if (!isRender && (callsMethods || isSetUp(member))) {
+        flow.sink(
+          flow.subject === 'value' ? 'unlisted' : 'commit',
+          closest(it, isMember) ?? it,
+          true,
+        );
+      } else flow.edge(it, taint, element, { isConditional: true });
+    });
+  }
+}
+
+/** `taint` is that of the element's props object, and `at` the attribute or child that holds it. */
+export function followProp(
+  flow: Flow,
+  element: Element,
+  tag: t.Node,
+  taint: Taint,
+  at: t.Node,
+): void {
+  const [prop, ...inner] = taint.path;
+  const isHandler = taint.path.at(-1) === HANDLER;
+  if (prop === 'key') gate(flow, at, [[element, undefined]], taint);
+  const receivers = prop === 'key' ? [] : receiversBehind(tag, flow.project);
+  for (const receiver of receivers) {
+    if (receiver.kind === 'function') {
+      flow.enter(receiver.fn, 0, taint, element, mayMountLater(element));
+      if (prop === 'ref') followIntoOutside(flow, element, taint, at);
+    } else if (receiver.kind === 'class') followIntoClass(flow, receiver.node, taint, element);
+    else if (receiver.kind === 'outside') followIntoOutside(flow, element, taint, at);
+    else if (receiver.kind === 'unknown') {
+      const isHarmless = inner.at(-1) === ELEMENT || (isHandler && isHandlerName(prop ?? ''));
+      if (!isHarmless) flow.sink('unknown', element, true);
+    } else if (prop !== 'children') {
+      const value = atKey(taint, 'value');
+      const consumers = value ? consumersOf(receiver.context, flow.project) : [];
+      if (!consumers) flow.sink('unknown', element, true);
+      for (const consumer of consumers ?? [])
+        flow.edge(consumer, value as Taint, element, { isConditional: true });
+    }
+  }
+  if (isHandler) return;
+  if (element.type === 'JSXElement') {
+    followElementRef(flow, element.openingElement, { isGated: BLOCKS_FOCUS.test(prop ?? '') });
+  }
+  flow.push(element, { path: [ELEMENT], mix: taint.mix });
+}
+
+/** `node` stands directly in JSX: in an attribute, as a child, or as a tag. */
+export function followIntoMarkup(flow: Flow, node: t.Node, taint: Taint): void {
+  const parent = parentOf(node) as t.Node;
+  if (/^JSX(ExpressionContainer|SpreadChild|MemberExpression)$/.test(parent.type)) {
+    return flow.push(parent, taint);
+  }
+  if (parent.type === 'JSXFragment') return flow.push(parent, { path: [ELEMENT], mix: taint.mix });
+  const element = (
+    parent.type === 'JSXElement' ? parent : closest(parent, (it) => it.type === 'JSXElement')
+  ) as t.JSXElement;
+  const tag = element.openingElement.name;
+  if (parent.type === 'JSXElement')
+    return followProp(flow, element, tag, under('children', taint), node);
+  if (parent.type === 'JSXSpreadAttribute') return followProp(flow, element, tag, taint, parent);
+  if (parent.type === 'JSXAttribute') {
+    return followProp(flow, element, tag, under(nameOfEntry(parent) ?? ANY_KEY, taint), parent);
+  }
+  // The value decides which component this is.
+  if (taint.path.length === 0) gate(flow, tag, [[element, undefined]], taint);
+  flow.push(element, { path: [ELEMENT], mix: taint.mix });
+}

@@ -1,0 +1,78 @@
+/** Code that looks at the elements which show a value sees that value, without reading it. */
+import type * as t from '@babel/types';
+import { effectDeclaredBy, phaseAt, unitAround } from '../../component/phases.js';
+import { modelOf } from '../../effects/model.js';
+import { isHookCall } from '../../react/api.js';
+import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
+import { attributeOf, valueOfEntry } from '../../react/passed-props.js';
+import { bindingOf, isGlobal } from '../../syntax/bindings.js';
+import { memberChainAt, memberPathOf, rootOf } from '../../syntax/members.js';
+import { closest, findInside, isCall, isMember, keyOf, parentOf } from '../../syntax/tree.js';
+import type { Flow } from '../flow.js';
+
+/** Members of an element that give the same whatever it shows. */
+const BLIND_TO_CONTENT = /^(focus|blur|contains|(add|remove)EventListener)$/;
+
+function isBlind(use: t.Node): boolean {
+  const chain = memberChainAt(use);
+  const member = memberPathOf(chain).keys.find((key) => key !== 'current');
+  if (member) return BLIND_TO_CONTENT.test(member);
+  return /^(IfStatement|(Unary|Logical)Expression|ArrayExpression)$/.test(
+    parentOf(chain)?.type ?? '',
+  );
+}
+
+/** As a read: the effect is fine if it lists the value, and else keeps what it saw. */
+function watch(flow: Flow, effect: Effect): void {
+  flow.hooks.set(effect.call, { listed: new Map(), ...flow.hooks.get(effect.call), reads: true });
+}
+
+function effectsRunning(use: t.Node): Effect[] {
+  if (phaseAt(use) !== 'effect') return [];
+  const own = closest(use, (it) => !!effectDeclaredBy(it));
+  const unit = unitAround(use);
+  const effects = (unit && ownerOfFunction(unit)?.effects) || [];
+  const helper = closest(use, (it) => !!functionOf(it) && unitAround(it) === unit);
+  const callsHelper = (effect: Effect): boolean =>
+    !!findInside(effect.call, (it) => functionOf(it) === helper);
+  return effects.filter((effect) => (own ? effect.call === own : callsHelper(effect)));
+}
+
+const searchesDocument = (effect: Effect): boolean =>
+  modelOf(effect).actions.some(
+    ({ target, phase }) =>
+      phase === 'effect' &&
+      isMember(target) &&
+      isGlobal(rootOf(target), 'document') &&
+      /^(querySelector|getElement)/.test(keyOf(target) ?? ''),
+  );
+
+/** With `isGated`, the value decides whether the element exists, or can take the focus. */
+export function followElementRef(
+  flow: Flow,
+  element: t.JSXOpeningElement,
+  { isGated }: { isGated: boolean },
+): void {
+  if (flow.subject !== 'value' || !flow.isNew(element, `ref ${isGated}`)) return;
+  const unit = unitAround(element);
+  if (unit && flow.isNew(unit, 'document')) {
+    for (const effect of ownerOfFunction(unit)?.effects.filter(searchesDocument) ?? [])
+      watch(flow, effect);
+  }
+  const attribute = attributeOf(element, 'ref');
+  const ref = attribute && valueOfEntry(attribute);
+  if (!attribute || !ref) return;
+
+  const callback = functionOf(ref);
+  if (callback) {
+    const uses = bindingOf(callback.params[0])?.references ?? [];
+    const looks = uses.some((use) => isMember(parentOf(use)) && !isBlind(use));
+    return looks && !isGated ? flow.sink('unlisted', attribute, true) : undefined;
+  }
+  for (const use of bindingOf(ref)?.references ?? []) {
+    const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
+    if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
+    else if (isGated || !isBlind(use))
+      for (const effect of effectsRunning(use)) watch(flow, effect);
+  }
+}

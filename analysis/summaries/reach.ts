@@ -1,0 +1,141 @@
+/** Joins the summaries of all the functions that a state's value, or its setter, passes through. */
+import type * as t from '@babel/types';
+import { unitAround } from '../component/phases.js';
+import { callSitesOf } from '../project/call-sites.js';
+import type { Project } from '../project/project.js';
+import { isHookName } from '../react/api.js';
+import { definitionOf } from '../react/components.js';
+import type { State } from '../react/hooks.js';
+import { usesOf } from '../react/state-uses.js';
+import { enclosingFunction, isCall, isName } from '../syntax/tree.js';
+import { Flow } from './flow.js';
+import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import {
+  HANDLER,
+  type Edge,
+  type FlowSummary,
+  type Sink,
+  type Start,
+  type Subject,
+} from './taint.js';
+
+/** A sink, and the way by which the value gets there. */
+export interface Reached extends Sink {
+  /** Where the value leaves its own function; for a sink in there, the sink. */
+  exit: Place;
+  /** Past `exit`, it passes an element that may mount later than its parent. */
+  isConditional: boolean;
+  isDelayed: boolean;
+}
+
+/** Past this many functions, the value counts as lost. */
+const MOST_SUMMARIES = 300;
+
+/** Who gets what the function around `node` returns. A component's result goes to React. */
+function callersEdges({ returns }: FlowSummary, node: t.Node, flow: Flow): void {
+  const unit = unitAround(node);
+  if (!unit || returns.length === 0 || !isHookName(definitionOf(unit).name ?? '')) return;
+  const { sites, unknown } = callSitesOf(unit, flow.project);
+  if (unknown) flow.sink('unknown', unit, true);
+  for (const site of sites.filter(isCall)) {
+    for (const taint of returns) flow.edge(site, taint, node);
+  }
+}
+
+function summaryAt(start: Start, subject: Subject, project: Project): FlowSummary {
+  const { place, taint, isParameter } = start;
+  const key = `${keyOfPlace(place)} ${JSON.stringify(taint)}`;
+  return project.remember(`flow of a ${subject}`, key, () => {
+    const node = nodeAt(place, project);
+    const flow = new Flow(project, subject);
+    if (isParameter) flow.assign(node, taint);
+    else if (isName(node)) flow.pushUse(node, unitAround(node) ?? node, taint);
+    else flow.push(node, taint);
+    // What is returned for a parameter is followed by the caller, from the call.
+    const summary = flow.run();
+    if (!isParameter) callersEdges(summary, node, flow);
+    return summary;
+  });
+}
+
+function reachFrom(uses: readonly t.Node[], state: State, flow: Flow): Reached[] {
+  const { project, subject } = flow;
+  const taint = { path: subject === 'setter' ? [HANDLER] : [], mix: 'none' } as const;
+  for (const use of uses) flow.pushUse(use, state.owner.fn, taint);
+  const own = flow.run();
+  callersEdges(own, state.call, flow);
+  if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
+
+  const reached: Reached[] = own.sinks.map((sink) => ({
+    ...sink,
+    exit: sink.place,
+    isConditional: false,
+    isDelayed: false,
+  }));
+  type Way = Pick<Reached, 'exit' | 'isConditional' | 'isDelayed'>;
+  const pending: [Edge, Way][] = own.edges.map((edge) => {
+    // Whether an element of its own function mounts later is for the grader to say.
+    const isElement = edge.via.type === 'JSXElement' && !!edge.isParameter;
+    return [
+      edge,
+      {
+        exit: edge.via,
+        isConditional: edge.isConditional && !isElement,
+        isDelayed: !!edge.isDelayed,
+      },
+    ];
+  });
+  const seen = new Set<string>();
+  const summarised = new Set<string>();
+  for (const [edge, way] of pending) {
+    const key = `${keyOfPlace(edge.place)} ${JSON.stringify(edge.taint)}`;
+    const visit = `${key} ${JSON.stringify(way)}`;
+    if (seen.has(visit)) continue;
+    seen.add(visit);
+    if (summarised.add(key).size > MOST_SUMMARIES) {
+      return [...reached, { kind: 'unknown', place: way.exit, seesUpdates: true, ...way }];
+    }
+    const { sinks, edges } = summaryAt(edge, subject, project);
+    reached.push(...sinks.map((sink) => ({ ...sink, ...way })));
+    for (const next of edges) {
+      const isConditional = way.isConditional || next.isConditional;
+      pending.push([next, { ...way, isConditional, isDelayed: way.isDelayed || !!next.isDelayed }]);
+    }
+  }
+  return reached;
+}
+
+/** All that a state's value reaches, apart from its reads in the `ignored` code. */
+export function sinksOfValue(
+  state: State,
+  ignored: readonly t.Node[],
+  project: Project,
+): Reached[] {
+  return reachOf(state, 'value', ignored, project);
+}
+
+/** The effects, refs and transitions that may call a state's setter. */
+export function sinksOfSetter(
+  state: State,
+  ignored: readonly t.Node[],
+  project: Project,
+): Reached[] {
+  return reachOf(state, 'setter', ignored, project);
+}
+
+function reachOf(
+  state: State,
+  subject: Subject,
+  ignored: readonly t.Node[],
+  project: Project,
+): Reached[] {
+  const places = ignored.map(placeOf);
+  const isIgnored = (node: t.Node): boolean =>
+    !!enclosingFunction(node) &&
+    places.some((it) => it.start <= (node.start as number) && (node.end as number) <= it.end);
+  const { reads, setters } = usesOf(state);
+  const kind = `reach of ${subject} ${state.name} without ${places.map((it) => it.start).join()}`;
+  return project.rememberFor(kind, state.call, () =>
+    reachFrom(subject === 'value' ? reads : setters, state, new Flow(project, subject, isIgnored)),
+  );
+}

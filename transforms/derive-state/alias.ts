@@ -1,0 +1,41 @@
+/** A state that only copies a name needs no constant: its readers can use that name. */
+import type * as t from '@babel/types';
+import { lastInputOf, positionOf } from '../../analysis/component/positions.js';
+import type { Project } from '../../analysis/project/project.js';
+import { dependencyListOf } from '../../analysis/react/dependencies.js';
+import type { State } from '../../analysis/react/hooks.js';
+import { usesOf } from '../../analysis/react/state-uses.js';
+import { resultOf } from '../../analysis/state-effects/results.js';
+import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { bindingOf, isConstant, lookUp } from '../../analysis/syntax/bindings.js';
+import { contains, isName, type Name } from '../../analysis/syntax/tree.js';
+import { kindsOf } from '../../analysis/values/kinds.js';
+import { Excerpts } from '../../edits/excerpts.js';
+import { annotationFor } from './annotation.js';
+
+/** The name that the state copies, and the reads that can take it. */
+export function aliasOf(
+  state: State,
+  own: StateEffect,
+  project: Project,
+): { name: Name; reads: Name[] } | undefined {
+  const result = resultOf(own.steps, state);
+  const name = result.kind === 'write' && isName(result.value) ? result.value : undefined;
+  const binding = bindingOf(name);
+  if (!name || !binding || !isConstant(binding) || contains(own.callback, binding.id))
+    return undefined;
+  const reads: t.Node[] = usesOf(state).reads.filter(
+    (it) => !departingOf(own).some((gone) => contains(gone, it)),
+  );
+  const declared = lastInputOf([{ node: name, binding }], own.block);
+  const canTakeIt = (read: t.Node): boolean =>
+    read.type === 'Identifier' &&
+    lookUp(name.name, read) === binding &&
+    positionOf(read, own.block) > declared &&
+    !dependencyListOf(read)?.elements.some((it) => bindingOf(it) === binding);
+  // Where the name has no type of its own, the state's type is worth a constant.
+  const annotation = annotationFor(state, [name], new Excerpts(state.owner.file), project);
+  const needsType =
+    annotation?.needsCast || (!!annotation && kindsOf(name, project).possible.has('function'));
+  return reads.every(canTakeIt) && !needsType ? { name, reads: reads as Name[] } : undefined;
+}

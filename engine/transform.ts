@@ -29,6 +29,8 @@ export interface Rewrite {
   onRequest?: string;
   /** It changes what the code means, so it is made only when picked for this very finding. */
   isAlternativeOnly?: boolean;
+  /** An option of the rule with which the rewrite would be shorter, or needless. */
+  simplerWith?: string;
 }
 
 /** A node, or a name that the rewrite declares at the top of a file. */

@@ -119,6 +119,6 @@ export class History {
   }
 
   #fileOf(path: string, text: string): SourceFile {
-    return new SourceFile(path, text, this.project.settings);
+    return new SourceFile(path, text, this.project.settingsOf(path));
   }
 }

@@ -3,6 +3,7 @@ import { remembered } from '../analysis/collections.js';
 import { quoteAll } from '../analysis/phrases.js';
 import type { ProjectHost } from '../analysis/project/host.js';
 import { Project } from '../analysis/project/project.js';
+import type { Settings } from '../analysis/settings.js';
 import { SourceFile } from '../analysis/syntax/source-file.js';
 import { splicesWithImports } from '../edits/imports.js';
 import { sortSplices, type Splice } from '../edits/splice.js';
@@ -62,6 +63,8 @@ export const failedVisit = (message: string): Visit => ({
  */
 const PARSE_ALL = { mostFiles: 100, mostCharacters: 200_000 };
 
+export const isSmallRun = (plan: Plan): boolean => plan.paths.length <= PARSE_ALL.mostFiles;
+
 function editsOf(verdict: Verdict): Edit[] {
   if (verdict.kind !== 'rewrite') return [];
   return verdict.files.flatMap((patch) =>
@@ -114,7 +117,8 @@ export class Visitor {
     this.#texts = new Texts(plan.replay?.originals);
     this.#only = plan.only && new Set(plan.only);
     this.#answers = plan.replay && new Map(plan.replay.answers.map((it) => [keyOf(it), it]));
-    this.history = new History(new Project(host ?? this.#hostOnDisk(), plan.settings));
+    const settingsOf = (path: string): Settings => choiceFor(plan, path).settings;
+    this.history = new History(new Project(host ?? this.#hostOnDisk(), settingsOf));
   }
 
   #hostOnDisk(): ProjectHost {
@@ -174,10 +178,7 @@ export class Visitor {
   #open(path: string): void {
     const file = this.history.project.file(path);
     if (!file) throw this.#texts.failureOf(path);
-    if (
-      this.plan.paths.length <= PARSE_ALL.mostFiles &&
-      file.text.length <= PARSE_ALL.mostCharacters
-    ) {
+    if (isSmallRun(this.plan) && file.text.length <= PARSE_ALL.mostCharacters) {
       file.parse();
     }
   }

@@ -34,7 +34,7 @@ export class Baseline {
   ) {
     this.#name = pathFrom(prepared.cwd, path);
     this.#folder = realPathOf(dirname(path));
-    if (!existsSync(path) && !options.updateBaseline) {
+    if (!existsSync(path) && !options.updateBaseline && prepared.plan.applies === 'nothing') {
       throw new UsageError(
         `${this.#name}: no such baseline. \`react-mend check --update-baseline\` records one.`,
       );

@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '../../engine/faults.js';
 import type { Commit, Rejected } from '../../engine/results.js';
+import { Baseline } from '../baseline/baseline.js';
 import { repositoryToCommitIn } from '../git/commit.js';
 import { exposedAmong, refuseExposed } from '../git/guard.js';
 import { Interrupted, UsageError, type FixOptions, type Hooks, type Run } from '../options.js';
@@ -220,6 +221,8 @@ function afterRollingBack(
 export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> {
   checkCombination(options);
   const found = await prepare(options, hooks, options.unsafe ? 'unsafe' : 'safe');
+  // `fix` has no use for the baseline, but the `check` after it would fail on a broken one.
+  Baseline.of(options, found);
   const homes = homesOf(found.plan.paths, found.cwd);
   if (options.dryRun) warningsAbout(homes).forEach(found.notify);
   const unlock = options.dryRun ? undefined : await lock(homes, hooks.onStep);

@@ -4,10 +4,11 @@ import { rules } from '../../detectors/index.js';
 import type { Report } from '../../engine/results.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { transforms } from '../../transforms/index.js';
-import { BROKEN, CLEAN, EAGER, HAND_OFF, LATCH, LAZY, manyEager } from '../harness/samples.js';
+import { BROKEN, CLEAN, EAGER, HAND_OFF, LAZY, manyEager } from '../harness/samples.js';
 import { COMMAND, Workspace, type Result } from '../harness/workspace.js';
+import { ON_MOUNT } from './projects.js';
 
-const MIXED = { 'eager.jsx': EAGER, 'latch.jsx': LATCH, 'tides.jsx': HAND_OFF };
+const MIXED = { 'eager.jsx': EAGER, 'gauge.jsx': ON_MOUNT, 'tides.jsx': HAND_OFF };
 const reportOf = ({ stdout }: Result): Report => JSON.parse(stdout);
 
 describe('check', () => {
@@ -27,9 +28,9 @@ describe('check', () => {
     expect(stdout).toContain('eager.jsx:4:18 error use-state\n');
     expect(stdout).toMatch(/> 4 \| {3}const \[tags\].*\n +\| +\^{26}\n/);
     expect(stdout).toContain('A safe fix is available (lazy-init).');
-    expect(stdout).toMatch(/An unsafe fix is available \(derive-state\): .*`alarm`/);
+    expect(stdout).toMatch(/An unsafe fix is available \(init-state\): .*server/);
     expect(stdout).toMatch(/Fix declined: \w/);
-    expect(stdout).toMatch(/total +1 +1 +1\n/);
+    expect(stdout).toMatch(/safe +1 .*\n +unsafe +1 [^]*declined +1\b/);
     expect(app.read('eager.jsx')).toBe(EAGER);
   });
 
@@ -62,7 +63,7 @@ describe('fix', () => {
     const app = new Workspace(MIXED);
     const { status, stdout } = app.mend(['fix']);
     expect(status).toBe(0);
-    expect([app.read('eager.jsx'), app.read('latch.jsx')]).toEqual([LAZY, LATCH]);
+    expect([app.read('eager.jsx'), app.read('gauge.jsx')]).toEqual([LAZY, ON_MOUNT]);
     expect(stdout).toContain('eager.jsx:4 lazy-init (safe)');
     expect(stdout).toContain('Applied 1 rewrite to 1 file. Left: 2 findings in 2 files.');
     expect(stdout).toContain('react-mend fix --unsafe --interactive');
@@ -71,20 +72,22 @@ describe('fix', () => {
   test('--unsafe applies the rest, and shows each caveat', () => {
     const app = new Workspace(MIXED);
     expect(app.mend(['fix', '--unsafe']).stdout).toMatch(
-      /latch.jsx:5 derive-state \(unsafe\)\n {2}Caveat: /,
+      /gauge.jsx:5 init-state \(unsafe\)\n {2}Caveat: /,
     );
-    expect(app.read('latch.jsx')).not.toContain('useEffect');
+    expect(app.read('gauge.jsx')).not.toContain('useEffect');
   });
 
   test.each([
     [['--transform', 'lazy-init'], ['lazy-init']],
-    [['--transform=lazy-init,derive-state'], ['lazy-init', 'derive-state']],
+    [['--transform=lazy-init,init-state'], ['lazy-init', 'init-state']],
     [
-      ['--transform', 'lazy-init', '--transform', 'derive-state'],
-      ['lazy-init', 'derive-state'],
+      ['--transform', 'lazy-init', '--transform', 'init-state'],
+      ['lazy-init', 'init-state'],
     ],
-    [['--skip', 'lazy-init'], ['derive-state']],
-    [['--rule', 'no-derived-state', '--jobs', '1'], ['derive-state']],
+    [['--skip', 'lazy-init'], ['init-state']],
+    [['--transform', 'effects'], ['init-state']],
+    [['--skip', 'effects,style'], ['lazy-init']],
+    [['--rule', 'no-initialize-state', '--jobs', '1'], ['init-state']],
   ])('%j chooses %j', (flags, chosen) => {
     const result = new Workspace(MIXED).mend(['fix', '--unsafe', '--format', 'json', ...flags]);
     expect(reportOf(result).applied.map(({ transform }) => transform)).toEqual(chosen);
@@ -124,6 +127,15 @@ describe('bad input', () => {
     ['fix --skip arow-components', '`arrow-components`'],
     ['--rule no-derivd-state', '`no-derived-state`'],
     ['--format jsno', 'Did you mean `json`?'],
+    ['fix --skip efects', 'Did you mean `effects`?'],
+    ['fix --accept server-rendr', 'Did you mean `server-render`?'],
+    ['fix --only 00000000', 'has the id `00000000`'],
+    ['fix --formatter prettier', 'Choose from: auto, none'],
+    ['fix --verify true --dry-run', "can't be combined"],
+    ['fix --commit', 'needs a git repository'],
+    ['fix --changed main', 'needs a git repository'],
+    ['--baseline absent.json', 'absent.json: no such baseline'],
+    ['fix --update-baseline', 'Did you mean `react-mend check --update-baseline`?'],
     ['--jobs 0', '`--jobs` needs a whole number'],
     ['--config absent.json', 'absent.json'],
     ['fix eager.jsx nowhere/', 'nowhere'],

@@ -5,8 +5,9 @@ import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { hunkLines } from '../../reporters/hunks.js';
 import { joinLines } from '../../reporters/text.js';
-import { EAGER, LATCH, LAZY, manyEager } from '../harness/samples.js';
+import { EAGER, LAZY, manyEager } from '../harness/samples.js';
 import { Workspace, type Contents } from '../harness/workspace.js';
+import { ON_MOUNT } from './projects.js';
 
 const ACCENTED = EAGER.replace("'new'", "'crème'");
 const utf16 = (): Buffer => Buffer.from(`\uFEFF${ACCENTED}`, 'utf16le');
@@ -47,7 +48,7 @@ test('git apply gives the bytes that fix writes, however a file was saved', () =
 });
 
 test.each([true, false])('it applies in the subfolder that it was made in (git: %s)', (inGit) => {
-  expectSameBytes({ 'web/src/a.jsx': EAGER, 'web/b.jsx': LATCH }, ['--unsafe'], 'web', inGit);
+  expectSameBytes({ 'web/src/a.jsx': EAGER, 'web/b.jsx': ON_MOUNT }, ['--unsafe'], 'web', inGit);
 });
 
 test('it says where to apply a diff that reaches outside the working directory', () => {
@@ -66,13 +67,13 @@ test('it patches the file behind a link', () => {
 });
 
 test('stdout holds the diff alone, even when colour is forced', () => {
-  const app = new Workspace({ 'latch.jsx': LATCH });
+  const app = new Workspace({ 'gauge.jsx': ON_MOUNT });
   const { stdout, stderr } = app.mend(['fix', '--dry-run', '--unsafe'], {
     env: { FORCE_COLOR: '1' },
   });
-  expect(stdout).toMatch(/^diff --git a\/latch.jsx b\/latch.jsx\n([-+ @].*\n)+$/);
+  expect(stdout).toMatch(/^diff --git a\/gauge.jsx b\/gauge.jsx\n([-+ @].*\n)+$/);
   expect(stderr).toMatch(/Caveat: [^]*Would apply 1 rewrite \(1 unsafe\) to 1 file/);
-  expect(app.read('latch.jsx')).toBe(LATCH);
+  expect(app.read('gauge.jsx')).toBe(ON_MOUNT);
   expect(app.mend(['fix', '--dry-run']).stdout).toBe('');
 });
 

@@ -17,6 +17,18 @@ export const Page = () => {
 };
 `;
 
+/** An unsafe rewrite by `init-state`, on line 5: a server has no `navigator`. */
+export const ON_MOUNT = `import { useEffect, useState } from 'react';
+
+export const Gauge = () => {
+  const [alarm, setAlarm] = useState('off');
+  useEffect(() => {
+    setAlarm(navigator.language);
+  }, []);
+  return <p onClick={() => setAlarm('ringing')}>{alarm}</p>;
+};
+`;
+
 /** A repository with everything committed, in which the command can commit too. */
 export function repository(files: Contents, hooks: Record<string, string> = {}): Workspace {
   const app = new Workspace(files).commit();

@@ -3,10 +3,12 @@ import { spawn } from '@lydell/node-pty';
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { progressOn } from '../../bin/terminal.js';
-import { EAGER, LATCH, LAZY, manyEager } from '../harness/samples.js';
+import { EAGER, LAZY, manyEager, MIRRORS } from '../harness/samples.js';
 import { COMMAND, ENVIRONMENT, Workspace } from '../harness/workspace.js';
+import { ON_MOUNT } from './projects.js';
 
-const PROMPT = 'Apply this rewrite [';
+/** A question, or the start of a long wait. */
+const PROMPT = /Apply this rewrite \[|with 1 rewrite:/;
 const COLOR = '\x1b[3';
 
 /** Runs the command, and types the next of `keys` at each prompt. */
@@ -31,7 +33,7 @@ function onTerminal(app: Workspace, args: string[], keys: string[] = [], env = {
 }
 
 describe('--interactive', () => {
-  const FILES = { 'a.jsx': EAGER, 'b.jsx': EAGER, 'c.jsx': EAGER, 'd.jsx': LATCH };
+  const FILES = { 'a.jsx': EAGER, 'b.jsx': EAGER, 'c.jsx': EAGER, 'd.jsx': ON_MOUNT };
 
   test.each([
     { what: 'yes and no', keys: ['y\r', 'n\r', 'yes\r', 'n\r'], changed: 'ac', status: 0 },
@@ -49,11 +51,37 @@ describe('--interactive', () => {
   });
 
   test('shows the coloured diff, the grade and the caveat, and explains its keys', async () => {
-    const app = new Workspace({ 'latch.jsx': LATCH });
+    const app = new Workspace({ 'gauge.jsx': ON_MOUNT });
     const { raw, screen } = await onTerminal(app, ['fix', '--unsafe', '-i'], ['?\r', '\r', 'n\r']);
     expect(raw).toContain('\x1b[31m-  useEffect(() => {');
-    expect(screen).toMatch(/latch\.jsx:5 derive-state \(unsafe\)[^]*Caveat: [^]*q - quit/);
-    expect(app.read('latch.jsx')).toBe(LATCH);
+    expect(screen).toMatch(/gauge\.jsx:5 init-state \(unsafe\)[^]*Caveat: [^]*q - quit/);
+    expect(app.read('gauge.jsx')).toBe(ON_MOUNT);
+  });
+
+  test('`s` writes a comment with the reason, so that the next review does not ask', async () => {
+    const app = new Workspace({ 'a.jsx': EAGER, 'b.jsx': EAGER });
+    await onTerminal(app, ['fix', '-i'], ['s\rit is cheap\r', 's\r\r', 'n\r']);
+    expect(app.read('a.jsx')).toBe(
+      EAGER.replace('  const [', '  // react-mend-disable-next-line use-state -- it is cheap\n$&'),
+    );
+    expect(app.read('b.jsx')).toBe(EAGER);
+    expect((await onTerminal(app, ['fix', '-i'], ['n\r'])).prompts).toBe(1);
+  });
+
+  test('`o` shows an alternative, which `y` then applies', async () => {
+    const app = new Workspace({ 'a.jsx': MIRRORS });
+    const { screen } = await onTerminal(app, ['fix', '-i', '--unsafe'], ['o\r', 'y\r', 'q\r']);
+    expect(screen).toMatch(/derive-state \(safe\)[^]*Also on offer, with o: adjust-in-render/);
+    expect(screen).toMatch(/a\.jsx:5 adjust-in-render[^]*Applied 1 rewrite/);
+    expect(app.read('a.jsx')).toMatch(/if \(.*\)[^]*setFirst/);
+  });
+
+  test('Ctrl-C still ends a command of --verify after the review', async () => {
+    const app = new Workspace({ 'a.jsx': EAGER });
+    const verify = `grep -q "useState(new" a.jsx || sleep 100`;
+    const result = await onTerminal(app, ['fix', '-i', '--verify', verify], ['y\r', '\x03']);
+    expect(result.status).toBe(130);
+    expect(app.read('a.jsx')).toBe(EAGER);
   });
 
   test('asks once about a rewrite across files', async () => {

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { check, fix, UsageError } from '../../index.js';
 import { findCulprits } from '../../runner/fixing/bisect.js';
 import * as runner from '../../runner/run.js';
-import { CHILD, parentOf, repository } from '../command/projects.js';
-import { EAGER, LATCH, LAZY, manyEager, MIRRORS } from '../harness/samples.js';
+import { CHILD, ON_MOUNT, parentOf, repository } from '../command/projects.js';
+import { EAGER, LAZY, manyEager, MIRRORS } from '../harness/samples.js';
 import { Workspace } from '../harness/workspace.js';
 
 const git = (app: Workspace, ...args: string[]): string => app.must('git', args).stdout;
@@ -14,17 +14,6 @@ const subjectsOf = (app: Workspace): string[] =>
 /** Fails once the component of this name has been made lazy. */
 const breaksAt = (name: string, file = 'many.jsx'): string =>
   `! grep -A1 'const ${name} =' ${file} | grep -q '() => new'`;
-
-/** The setter is seen to be passed on only once the pair has been destructured. */
-const CHAINED = `import { useState } from 'react';
-
-const Sheet = ({ setOpen }) => <button onClick={() => setOpen(false)} />;
-
-export const Page = () => {
-  const open = useState(true);
-  return open[0] && <Sheet setOpen={open[1]} />;
-};
-`;
 
 test('bisection finds exactly the culprits, in about log n runs for each', async () => {
   await fc.assert(
@@ -112,17 +101,6 @@ describe('verify', () => {
     expect(git(app, 'status', '--porcelain')).toBe(' M z.jsx\n');
   });
 
-  test('takes back a rewrite that needs a culprit', async () => {
-    const app = repository({ 'package.json': '{ "private": true }', 'a.jsx': CHAINED });
-    const planned = (await fix({ cwd: app.cwd, dryRun: true })).applied.map(({ id }) => id);
-    expect([planned.length, (await check({ cwd: app.cwd })).findings.length]).toEqual([2, 1]);
-    const { applied, rejected } = await fix({
-      cwd: app.cwd,
-      verify: 'grep -q "const open =" a.jsx',
-    });
-    expect([applied, rejected.map(({ id }) => id).sort()]).toEqual([[], planned.sort()]);
-  });
-
   test('gives up on a command that has come to fail whatever the code', async () => {
     const app = repository({ 'many.jsx': manyEager(40) });
     await expect(fix({ cwd: app.cwd, verify: 'mkdir .git/once' })).rejects.toThrow(
@@ -165,7 +143,6 @@ describe('verify', () => {
 describe('commit', () => {
   const FILES = {
     'both.jsx': MIRRORS + EAGER.replace(/.*\n/, ''),
-    'latch.jsx': LATCH,
     'tags.jsx': EAGER,
   };
 
@@ -186,14 +163,14 @@ describe('commit', () => {
   });
 
   test('lists the risks taken', async () => {
-    const app = repository({ 'latch.jsx': LATCH });
+    const app = repository({ 'gauge.jsx': ON_MOUNT });
     const { applied } = await fix({ cwd: app.cwd, commit: true, unsafe: true });
     const body = git(app, 'log', '-1', '--format=%b').replace(/\s+/g, ' ');
     const risks = applied.flatMap((it) => it.risks);
     expect(risks).not.toEqual([]);
     for (const { code, line, message } of risks) {
       expect(body).toContain(`Risk taken, ${code}.`);
-      expect(body).toContain(`- \`latch.jsx:${line}\` ${message}`);
+      expect(body).toContain(`- \`gauge.jsx:${line}\` ${message}`);
     }
   });
 

@@ -52,8 +52,8 @@ describe('a file that fails is reported as it is, and the others are fixed', () 
 
   test('it is read-only', async () => {
     const box = twoFiles();
-    vi.mocked(fs.accessSync).mockImplementationOnce(() => {
-      throw systemError('EACCES');
+    vi.mocked(fs.accessSync).mockImplementation((path) => {
+      if (path === box.path('a.jsx')) throw systemError('EACCES');
     });
     await expectFailure(box, 'permission denied');
   });
@@ -124,10 +124,29 @@ describe('the git guard', () => {
   test('asks the innermost repository', async () => {
     const box = new Sandbox({ 'inner/a.jsx': EAGER_SPLIT }).commit('inner');
     box.git('init');
-    await fix({ cwd: box.cwd });
+    const options = { cwd: box.cwd, paths: ['inner'] };
+    expect((await fix(options)).changes).toHaveLength(1);
     box.write('inner/a.jsx', edited);
-    await expect(fix({ cwd: box.cwd })).rejects.toThrow('inner/a.jsx has uncommitted');
+    await expect(fix(options)).rejects.toThrow('inner/a.jsx has uncommitted');
   });
+
+  test('stops for a named file that git ignores', async () => {
+    const box = new Sandbox({ '.gitignore': 'local', 'local/a.jsx': EAGER_SPLIT }).commit();
+    const options = { cwd: box.cwd, paths: ['local/a.jsx'] };
+    await expect(fix(options)).rejects.toThrow('local/a.jsx is not tracked by git');
+    expect((await fix({ ...options, force: true })).changes).toHaveLength(1);
+  });
+
+  test.each(['--skip-worktree', '--assume-unchanged'])(
+    'sees the edits that %s hides',
+    async (flag) => {
+      const box = twoFiles().commit();
+      box.git('update-index', flag, 'a.jsx', 'b.jsx');
+      box.write('b.jsx', edited);
+      await expect(fix({ cwd: box.cwd })).rejects.toThrow(/^b\.jsx has edits that/);
+      expect((await fix({ cwd: box.cwd, paths: ['a.jsx'] })).changes).toHaveLength(1);
+    },
+  );
 
   test('comes before the first question of a review', async () => {
     const box = twoFiles().commit();

@@ -5,7 +5,7 @@
 import type * as t from '@babel/types';
 import type { Binding, BindingKind, Bound, Scope } from './bindings.js';
 import { namesTypeParameter, roleOf } from './name-roles.js';
-import { contains, forEachChild, isFunction, parentOf, type Linked, type Name } from './tree.js';
+import { contains, forEachChild, isFunction, type Linked, type Name } from './tree.js';
 
 /** The node types that `SourceFile.all` can list without another walk. */
 const INDEXED_TYPES = [
@@ -36,24 +36,24 @@ interface Reference {
   role: 'read' | 'write' | 'type' | 'export';
 }
 
-function opensScope(node: t.Node, parent: t.Node | undefined): boolean {
-  switch (node.type) {
-    case 'BlockStatement':
-      return !isFunction(parent);
-    case 'CatchClause':
-    case 'ClassDeclaration':
-    case 'ClassExpression':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-    case 'ForStatement':
-    case 'StaticBlock':
-    case 'SwitchStatement':
-    case 'TSModuleBlock':
-      return true;
-    default:
-      return isFunction(node);
-  }
-}
+const SCOPE_TYPES: ReadonlySet<string> = new Set<t.Node['type']>([
+  'ArrowFunctionExpression',
+  'BlockStatement',
+  'CatchClause',
+  'ClassDeclaration',
+  'ClassExpression',
+  'ClassMethod',
+  'ClassPrivateMethod',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ObjectMethod',
+  'StaticBlock',
+  'SwitchStatement',
+  'TSModuleBlock',
+]);
 
 function hoistingScopeOf(scope: Scope): Scope {
   const { node, parent } = scope;
@@ -69,7 +69,6 @@ function declare(
   declaration: t.Node,
   scope: Scope,
 ): void {
-  const recurse = (inner: t.Node | null): void => declare(inner, kind, declaration, scope);
   switch (pattern?.type) {
     case 'Identifier': {
       const table = kind === 'type' ? (scope.types ??= new Map<string, Binding>()) : scope.bindings;
@@ -79,25 +78,35 @@ function declare(
       const isOwnName = binding?.kind === 'function' && binding.declaration === scope.node;
       if (binding && !isOwnName) binding.redeclarations.push(declaration);
       else {
-        const uses = { references: [], writes: [], redeclarations: [] };
-        binding = { name, kind, id: pattern, declaration, scope, ...uses };
+        binding = {
+          name,
+          kind,
+          id: pattern,
+          declaration,
+          scope,
+          references: [],
+          writes: [],
+          redeclarations: [],
+        };
         table.set(name, binding);
       }
       (pattern as Bound).binding = binding;
       return;
     }
     case 'ObjectPattern':
-      return pattern.properties.forEach(recurse);
+      for (const property of pattern.properties) declare(property, kind, declaration, scope);
+      return;
     case 'ObjectProperty':
-      return recurse(pattern.value);
+      return declare(pattern.value, kind, declaration, scope);
     case 'ArrayPattern':
-      return pattern.elements.forEach(recurse);
+      for (const element of pattern.elements) declare(element, kind, declaration, scope);
+      return;
     case 'AssignmentPattern':
-      return recurse(pattern.left);
+      return declare(pattern.left, kind, declaration, scope);
     case 'RestElement':
-      return recurse(pattern.argument);
+      return declare(pattern.argument, kind, declaration, scope);
     case 'TSParameterProperty':
-      return recurse(pattern.parameter);
+      return declare(pattern.parameter, kind, declaration, scope);
   }
 }
 
@@ -138,14 +147,14 @@ function declareNamesOf(node: t.Node, outer: Scope, inner: Scope): void {
     case 'InterfaceDeclaration':
       return declare(node.id, 'type', node, outer);
   }
-  if (isFunction(node)) for (const param of node.params) declare(param, 'param', node, inner);
+  const hasParameters = inner !== outer && isFunction(node);
+  if (hasParameters) for (const param of node.params) declare(param, 'param', node, inner);
 }
 
 /** A function's parameters share a scope with its body, but can't see what the body declares. */
 function isHiddenFrom(node: Name, { id, scope }: Binding): boolean {
-  return (
-    isFunction(scope.node) && contains(scope.node.body, id) && !contains(scope.node.body, node)
-  );
+  const { node: fn, parent } = scope;
+  return !!parent && isFunction(fn) && !contains(fn.body, node) && contains(fn.body, id);
 }
 
 function resolve({ node, scope: start, role }: Reference): Binding | undefined {
@@ -172,26 +181,31 @@ export function bind(program: t.Program): BoundTree {
   let parent: t.Node = program;
 
   const visit = (node: t.Node, key: string): void => {
-    (node as Linked).parent = parent;
-    const isOutside = scope.node === parent && OUTSIDE_KEYS.has(key);
+    const { type } = node;
+    const above = parent;
+    (node as Linked).parent = above;
+    // Nothing reads lines and columns from a node, and they are half the size of a tree.
+    node.loc = null;
+    const isOutside = scope.node === above && OUTSIDE_KEYS.has(key);
     const outer = isOutside ? (scope.parent as Scope) : scope;
 
-    if ((node.type === 'Identifier' || node.type === 'JSXIdentifier') && !(node as Bound).binding) {
-      const role = roleOf(node, parent, key);
+    if ((type === 'Identifier' || type === 'JSXIdentifier') && !(node as Bound).binding) {
+      const role = roleOf(node, above, key);
       if (role) references.push({ node, scope: outer, role });
-      if (node.type === 'JSXIdentifier' || !node.typeAnnotation) return;
+      if (type === 'JSXIdentifier' || !node.typeAnnotation) return;
     }
-    index.get(node.type)?.push(node);
+    index.get(type)?.push(node);
 
     const previous = scope;
     scope = outer;
-    if (opensScope(node, parent)) {
+    // A function's body shares the scope of its parameters.
+    if (SCOPE_TYPES.has(type) && !(type === 'BlockStatement' && isFunction(above))) {
       scope = (node as Bound).scope = { node, parent: outer, bindings: new Map() };
     }
     declareNamesOf(node, outer, scope);
     parent = node;
     forEachChild(node, visit);
-    parent = parentOf(node) as t.Node;
+    parent = above;
     scope = previous;
   };
   (program as Bound).scope = root;

@@ -1,8 +1,8 @@
 /** Moving about a syntax tree. Every node of a `SourceFile` knows its parent. */
 import type * as t from '@babel/types';
-import babel from './babel.cjs';
+import { forEachChild } from './children.js';
 
-const { VISITOR_KEYS } = babel.types;
+export { forEachChild };
 
 export type FunctionNode = t.Function;
 export type Call = t.CallExpression | t.OptionalCallExpression;
@@ -29,16 +29,6 @@ export const contains = (outer: t.Node | Span, inner: t.Node | t.Comment | Span)
 
 export const bySourceOrder = (a: t.Node | Span, b: t.Node | Span): number =>
   spanOf(a).start - spanOf(b).start;
-
-export function forEachChild(node: t.Node, visit: (child: t.Node, key: string) => void): void {
-  const fields = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
-    const field = fields[key];
-    if (Array.isArray(field)) {
-      for (const child of field) if (child) visit(child, key);
-    } else if (field) visit(field, key);
-  }
-}
 
 /** Visits `root` and all below it. Return `false` to stay out of a node's children. */
 export function walk(root: t.Node, visit: (node: t.Node) => unknown): void {

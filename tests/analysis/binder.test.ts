@@ -1,5 +1,6 @@
 /** To compare on other code too: `BINDER_FOLDERS=a/src,b/src npx vitest run binder`. */
 import { resolve } from 'node:path';
+import * as t from '@babel/types';
 import { describe, expect, test } from 'vitest';
 import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { ParseError } from '../../analysis/syntax/parse.js';
@@ -85,4 +86,16 @@ describe('where Babel keeps no scopes, names resolve as in TypeScript', () => {
     );
     expect(found).toEqual(marks.map(digit));
   });
+});
+
+test("a walk meets the nodes that Babel's does, in the same order", () => {
+  const rare = 'class A { b(@c d: e) { f<g>(<H<i> j k="l">m{n}</H>, { o: p.q }); } }';
+  const sources = [...readSources(resolve(ROOT, 'examples')), ['rare.tsx', rare] as const];
+  for (const [path, text] of sources) {
+    const { program } = new SourceFile(path, text);
+    const [ours, babels]: [string[], string[]] = [[], []];
+    walk(program, (node) => ours.push(`${node.type} ${node.start}`));
+    t.traverseFast(program, (node) => void babels.push(`${node.type} ${node.start}`));
+    expect(ours).toEqual(babels);
+  }
 });

@@ -1,7 +1,7 @@
-import { useState, type Dispatch, type SetStateAction } from 'react';
+import { useState } from 'react';
 
-export function Switch({ onChange }: { onChange: Dispatch<SetStateAction<boolean>> }) {
-  return <button onClick={() => onChange((on) => !on)}>Flip</button>;
+export function Switch({ onToggle }: { onToggle: () => void }) {
+  return <button onClick={onToggle}>Flip</button>;
 }
 
 export function Reset({ onReset }: { onReset: (on: boolean) => void }) {
@@ -15,7 +15,7 @@ export default function Lamp() {
     <div>
       {on ? 'lit' : 'dark'}
       <Reset onReset={(on) => setOn(on)} />
-      <Switch onChange={(on) => setOn(on)} />
+      <Switch onToggle={() => setOn((prev) => !prev)} />
     </div>
   );
 }

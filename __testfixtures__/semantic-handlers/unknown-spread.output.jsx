@@ -1,8 +1,8 @@
 import { useState } from 'react';
 
-const Tip = ({ onOpenChange }) => <button onClick={() => onOpenChange(false)}>Got it</button>;
+const Tip = ({ onClose }) => <button onClick={onClose}>Got it</button>;
 
 export function Tour({ overrides }) {
   const [open, setOpen] = useState(true);
-  return <div>{open && <Tip onOpenChange={(open) => setOpen(open)} {...overrides} />}</div>;
+  return <div>{open && <Tip onClose={() => setOpen(false)} {...overrides} />}</div>;
 }

@@ -13,6 +13,7 @@ import {
 } from '../props/intents.js';
 import { isNothing } from '../props/keys.js';
 import { acceptedTypeOf, isReplaceable, typeTextOf } from '../props/signatures.js';
+import { isInTest } from '../props/tests.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
 import { givenValueOf, hasSpread, passOf } from '../react/passed-props.js';
@@ -114,7 +115,8 @@ export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
   };
   const isProved =
     intents.length === found.length &&
-    chain.escapes.length + chain.assertions.length + chain.doubts.length === 0 &&
+    chain.escapes.length + chain.assertions.length === 0 &&
+    chain.doubts.every(({ kind, at }) => kind === 'supplier' && !isInTest(at)) &&
     chain.groups.every(({ members }) => [...members].every(isReplaceable)) &&
     ownerSeesSameValue(chain) &&
     chain.sources.every((it) => withWrappers(it) === it && canDoWithoutValue(it));

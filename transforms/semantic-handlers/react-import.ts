@@ -1,56 +1,53 @@
 /** Removes an `import React` that only served a `React.Dispatch` which is now gone. */
-import type * as t from '@babel/types';
-import type { ProjectHost } from '../../analysis/project/host.js';
 import type { Project } from '../../analysis/project/project.js';
 import { isReactNamespace } from '../../analysis/react/api.js';
 import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { contains, spanOf } from '../../analysis/syntax/tree.js';
 import { mightHaveJsx } from '../../edits/imports.js';
 import { spanToDelete } from '../../edits/layout.js';
-import type { FilePatch, Patch } from '../../edits/patch.js';
+import type { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
 
-/**
- * The classic JSX runtime uses `React` without naming it, so the import stays unless the file's
- * tsconfig both rules that runtime out and makes the unused name an error.
- */
-function rejectsUnusedReact(path: string, host: ProjectHost): boolean {
+/** The classic runtime uses `React` without naming it. The first config to set `jsx` decides. */
+function hasAutomaticJsx(path: string, { host }: Project): boolean {
   const configs = host.tsconfigsOf(path).map((it) => host.read(it) ?? '');
   const options = configs.join('\n').replace(/^\s*\/[/*].*/gm, '');
-  // The first to set an option overrides those that it extends.
-  const valueOf = (option: string): string | undefined =>
-    new RegExp(`"${option}"\\s*:\\s*"?([\\w-]+)`).exec(options)?.[1];
-  return !!valueOf('jsx')?.startsWith('react-jsx') && valueOf('noUnusedLocals') === 'true';
+  return !!/"jsx"\s*:\s*"([\w-]+)/.exec(options)?.[1]?.startsWith('react-jsx');
 }
 
-function removeFrom({ file, splices }: FilePatch, patch: Patch, project: Project): void {
-  const isLeftUnused = (name: t.Identifier): boolean => {
-    const uses = bindingOf(name)?.references ?? [];
-    const isRewritten = splices.some(({ text }) => text.includes(`${name.name}.`));
-    return (
-      uses.length > 0 &&
-      !isRewritten &&
-      uses.every((use) => splices.some((it) => contains(it, use)))
-    );
-  };
-  for (const statement of file.program.body) {
-    const [first, ...named] = statement.type === 'ImportDeclaration' ? statement.specifiers : [];
-    if (!first || !isReactNamespace(first.local) || !isLeftUnused(first.local)) continue;
-    const isTypeOnly = 'importKind' in statement && statement.importKind === 'type';
-    const mayGo =
-      isTypeOnly || (!file.text.includes('@jsx') && rejectsUnusedReact(file.path, project.host));
+/**
+ * Returns claims. A patch sees only its own edits, so the one that removes the last use in a file
+ * must not share a pass with one that removes another.
+ */
+export function removeUnusedReact(
+  patch: Patch,
+  project: Project,
+): { claims: string[]; sharedClaims: string[] } {
+  const held = { claims: [] as string[], sharedClaims: [] as string[] };
+  for (const { file, splices } of patch.files) {
+    const statement = file.program.body
+      .filter((it) => it.type === 'ImportDeclaration')
+      .find(({ specifiers: [first] }) => first && isReactNamespace(first.local));
+    const [first, ...named] = statement?.specifiers ?? [];
+    const uses = bindingOf(first?.local)?.references ?? [];
+    const removed = uses.filter((use) => splices.some((it) => contains(it, use)));
     // Without JSX, the import goes the way of any other that a rewrite leaves unused.
-    const isKeptForJsx = mightHaveJsx(file);
-    if (!mayGo || !isKeptForJsx || file.commentsIn(statement).length > 0) continue;
+    if (!statement || !first || removed.length === 0 || !mightHaveJsx(file)) continue;
+    held[removed.at(-1) === uses.at(-1) ? 'claims' : 'sharedClaims'].push(`React in ${file.path}`);
 
+    const isUsed =
+      removed.length < uses.length ||
+      splices.some(({ text }) => text.includes(`${first.local.name}.`));
+    const mayGo =
+      statement.importKind === 'type' ||
+      (!file.text.includes('@jsx') && hasAutomaticJsx(file.path, project));
+    if (isUsed || !mayGo || file.commentsIn(statement).length > 0) continue;
+    const isRemoved = ({ local }: (typeof named)[number]): boolean =>
+      !!bindingOf(local)?.references.every((use) => splices.some((it) => contains(it, use)));
+    const { start } = spanOf(first);
     if (named.length === 0) patch.splice(file, replacing(spanToDelete(file, statement), ''));
-    else if (!named.every(({ local }) => isLeftUnused(local))) {
-      const { start } = spanOf(first);
+    else if (!named.every(isRemoved))
       patch.splice(file, { start, end: file.text.indexOf('{', start), text: '' });
-    }
   }
-}
-
-export function removeUnusedReact(patch: Patch, project: Project): void {
-  for (const edited of patch.files) removeFrom(edited, patch, project);
+  return held;
 }

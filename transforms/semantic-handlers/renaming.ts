@@ -29,7 +29,11 @@ interface Renaming {
   files: (Omit<FilePatch, 'file'> & { path: string })[];
   risks: (Omit<Risk, 'at'> & { at: Place })[];
   claims: string[];
+  sharedClaims: string[];
+  onlyForwards: boolean;
   receivers: Place[];
+  /** The setters that stay as they are, for want of a place to declare a handler. */
+  bare: Place[];
 }
 
 function vetoOfEdit(node: t.Node, project: Project): string | undefined {
@@ -54,16 +58,17 @@ function needsOf({ chain, intents, names, dropsUpdaters }: Plan, project: Projec
   });
 }
 
-/** Or else why not, if some call site has no room for its handler. */
+/** Or else why not. */
 function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Renaming | string {
   const { chain, intents, names } = plan;
   const patch = new Patch();
   const handlers = new Handlers(patch, project);
   const needs = intents.length === 0 && allowHandlerProps ? [] : needsOf(plan, project);
-  const stuck = needs.flat().find((need) => handlers.objectionTo(need));
-  if (stuck) return `no handler can be declared for it (${whereIs(stuck.setter)})`;
-  rename(plan, handlers.write(needs), patch, project);
-  removeUnusedReact(patch, project);
+  const stuck = needs.flat().filter((need) => handlers.objectionTo(need));
+  if (stuck[0] && intents.length > 0) return 'a call site has no room for a handler';
+  const met = needs.filter((list) => !list.some((need) => stuck.includes(need)));
+  rename(plan, handlers.write(met), patch, project);
+  const { claims, sharedClaims } = removeUnusedReact(patch, project);
 
   // Other props of these components may change in the same pass, but not to the same names, and
   // not so that the last use of a local type goes.
@@ -78,8 +83,11 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
   return {
     files: files.map(({ file, ...edits }) => ({ ...edits, path: file.path })),
     risks: risks.map((it) => ({ ...it, at: placeOf(it.at) })),
-    claims: [...newNames, ...handlers.claims, ...localTypes],
+    claims: [...claims, ...newNames, ...handlers.claims, ...localTypes],
+    sharedClaims,
+    onlyForwards: intents.length === 0 && !allowHandlerProps,
     receivers,
+    bare: stuck.map((it) => placeOf(it.setter)),
   };
 }
 
@@ -116,6 +124,9 @@ export function renamingFor(evidence: SetterEvidence, project: Project): Rewrite
   if (!own?.splices.some((splice) => overlaps(splice, pass.entry))) {
     return `its component could not be followed back to ${whereIs(pass.entry)}`;
   }
+  if (found.bare.some((it) => it.path === own.path && overlaps(it, pass.entry))) {
+    return 'no handler can be declared here';
+  }
   const fileAt = (path: string): SourceFile => project.file(path) as SourceFile;
   const nodeOf = (place: Place): t.Node => nodeAt(fileAt(place.path), place);
   return {
@@ -123,6 +134,6 @@ export function renamingFor(evidence: SetterEvidence, project: Project): Rewrite
     files: found.files.map(({ path, ...edits }) => ({ ...edits, file: fileAt(path) })),
     risks: found.risks.map((it) => ({ ...it, at: nodeOf(it.at) })),
     claims: found.claims,
-    sharedClaims: [state.owner.fn, ...found.receivers.map(nodeOf)],
+    sharedClaims: [...found.sharedClaims, state.owner.fn, ...found.receivers.map(nodeOf)],
   };
 }

@@ -77,8 +77,9 @@ export function explain({ operands }: Request): string {
     throw new UsageError(`\`${name}\` is a group. Explain one of its transforms: ${members}.`);
   }
   const kind = kinds.get(name);
-  if (!kind)
+  if (!kind) {
     throw new UsageError(unknownName('rule, transform or risk code', name, [...kinds.keys()]));
+  }
   const locate = (target: string): string | undefined => {
     if (URL.canParse(target)) return target;
     const file = target.replace(/#.*/, '');

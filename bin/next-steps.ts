@@ -85,8 +85,10 @@ function serverRenderingTip(findings: readonly Finding[]): string[] {
   ];
 }
 
-/** A wrapper is on request when it would only forward to a prop that is already named `on…`. */
-const onlyForwards = ({ fix, alternatives }: Finding): boolean => !fix && alternatives.length > 0;
+const ALLOW_HANDLER_PROPS = 'allowHandlerProps';
+
+const onlyForwards = ({ declined }: Finding): boolean =>
+  declined?.reason.includes(ALLOW_HANDLER_PROPS) ?? false;
 
 function handlerPropsTip(findings: readonly Finding[]): string[] {
   const rule = 'no-set-state-prop-drilling';
@@ -94,7 +96,7 @@ function handlerPropsTip(findings: readonly Finding[]): string[] {
   const forwarding = drilled.filter(onlyForwards).length;
   if (forwarding * 2 <= drilled.length) return [];
   return [
-    `${forwarding} of ${countOf(drilled.length, 'handler')} would only forward a value. The option \`allowHandlerProps\` of ${rule} allows a setter there.`,
+    `${forwarding} of ${countOf(drilled.length, 'handler')} would only forward a value. The option \`${ALLOW_HANDLER_PROPS}\` of ${rule} allows a setter there.`,
   ];
 }
 

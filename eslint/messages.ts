@@ -42,7 +42,11 @@ function findings(
   return judged.map(({ problem, verdict }) => {
     const { rule, message: text } = problem;
     const message = { rule, messageId: 'finding', text, at: spanOf(problem.at) } as const;
-    if (verdict.kind === 'declined') return { ...message, text: `${text} ${verdict.reason}` };
+    if (verdict.kind === 'declined') {
+      const isOnRequest = verdict.reason.includes('`--transform ');
+      const where = isOnRequest ? ' That is a flag of `react-mend fix`, not of the linter.' : '';
+      return { ...message, text: `${text} ${verdict.reason}${where}` };
+    }
     const { transform, safety, caveat, risks } = fixOf(verdict);
     const fix = fixes.get(problem);
     if (caveat === null) return { ...message, fix };

@@ -1,14 +1,14 @@
 /** Workflow commands, which GitHub Actions shows as annotations. */
 import { posix } from 'node:path';
-import type { Report } from '../engine/results.js';
+import type { Applied, Rejected, Report } from '../engine/results.js';
 import { joinLines, printable, splitPosition } from './text.js';
-import { plainLines } from './verdicts.js';
+import { describeRisk, plainLines } from './verdicts.js';
 
 const escape = (text: string, special: RegExp): string =>
   printable(text.replace(special, encodeURIComponent));
 
 function annotation(
-  level: 'error' | 'warning',
+  level: 'error' | 'warning' | 'notice',
   properties: Record<string, string | number>,
   message: string,
 ): string {
@@ -19,7 +19,14 @@ function annotation(
 }
 
 /** `folder` is the working directory as seen from the checkout, where GitHub starts its paths. */
-export function formatGithub({ findings, errors }: Report, folder: string): string {
+export function formatGithub(report: Report, folder: string): string {
+  const { findings, applied, rejected, errors } = report;
+  const note = ({ id, file, line, transform }: Applied | Rejected, lines: string[]): string =>
+    annotation(
+      'notice',
+      { file: posix.join(folder, file), line, title: `react-mend (${transform})` },
+      [...lines, `id: ${id}`].join('\n'),
+    );
   return joinLines([
     ...findings.map((finding) =>
       annotation(
@@ -35,6 +42,10 @@ export function formatGithub({ findings, errors }: Report, folder: string): stri
         plainLines(finding).join('\n'),
       ),
     ),
+    ...applied
+      .filter(({ risks }) => risks.length > 0)
+      .map((it) => note(it, ['An unsafe rewrite was applied.', ...it.risks.map(describeRisk)])),
+    ...rejected.map((it) => note(it, [`The rewrite was taken back. It broke: ${it.command}`])),
     ...errors.map(({ file, message }) => {
       const { cause, position } = splitPosition(message);
       const place = position && { line: position.line, col: position.column };

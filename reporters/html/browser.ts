@@ -227,8 +227,9 @@ export function runPage(data: PageData): void {
   const copyButton = find<HTMLButtonElement>('#copy');
 
   function showChoices(changed: readonly PageRewrite[]): void {
-    for (const rewrite of changed)
+    for (const rewrite of changed) {
       rows.get(rewrite)?.setAttribute('data-choice', choiceOf(rewrite));
+    }
     const having = (choice: Choice): PageRewrite[] =>
       rewrites.filter((it) => choiceOf(it) === choice);
     const counts = `${having('accepted').length} accepted, ${having('left').length} left out, ${having('undecided').length} undecided`;
@@ -283,8 +284,9 @@ export function runPage(data: PageData): void {
 
   function showNotes(): void {
     const items = find('#notes ul');
-    if (!items.firstChild)
+    if (!items.firstChild) {
       for (const it of data.notes) items.append(element('li', '', ...prose(it)));
+    }
     notes.showModal();
   }
 

@@ -96,7 +96,3 @@ export class Configs {
     });
   }
 }
-
-/** The config of a run as a whole. */
-export const loadConfig = (cwd: string, given: string | undefined): Promise<LoadedConfig> =>
-  new Configs(cwd, given).ofRun();

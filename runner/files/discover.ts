@@ -5,6 +5,7 @@ import { isScriptPath } from '../../analysis/project/module-paths.js';
 import { nearestName } from '../../engine/nearest-name.js';
 import type { FileError } from '../../engine/results.js';
 import { UsageError } from '../options.js';
+import { someOf } from '../wording.js';
 import { causeOf } from './errors.js';
 import { isGenerated } from './generated.js';
 import { exclusionsOf, isGlob, matcherOf, type Exclusions } from './globs.js';
@@ -53,15 +54,10 @@ function splitNegated(
   };
 }
 
-/** Beyond this, a notice says "and 2 more". */
-const MOST_NAMES = 3;
-
-function noticeOf(what: string, names: readonly string[]): string[] {
-  if (names.length === 0) return [];
-  const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : '';
-  const listed = names.toSorted(compareNames).slice(0, MOST_NAMES).join(', ');
-  return [`Left out as ${what}, unless named: ${listed}${more}.`];
-}
+const noticeOf = (what: string, names: readonly string[]): string[] =>
+  names.length > 0
+    ? [`Left out as ${what}, unless named: ${someOf(names.toSorted(compareNames))}.`]
+    : [];
 
 export function discover(words: readonly string[], cwd: string, ignored: Exclusions): Discovery {
   const { paths, negated } = splitNegated(words, cwd);

@@ -12,10 +12,14 @@ export function matcherOf(pattern: string): (path: string) => boolean {
   const literal = pattern.replace(/[@+!*?]\([^)]*\)|\\.|[()]/g, (it) =>
     it.length === 1 ? `\\${it}` : it,
   );
-  const bare = literal.replace(/\/+$/, '');
+  // One system stores `ö` as one character and another as two, whatever the pattern has.
+  const bare = literal.replace(/\/+$/, '').normalize();
   const isMatch = picomatch()([bare, `${bare}/**`], { dot: true });
-  return (path) => isMatch(path);
+  return (path) => isMatch(path.normalize());
 }
+
+/** A backslash that escapes nothing, as in `src\legacy\**`. */
+const WINDOWS_SEPARATOR = /\\(?=[\p{L}\p{N}_]|\*[*.]|$)/gu;
 
 export interface Exclusions {
   hasFile(path: string): boolean;
@@ -30,7 +34,7 @@ export interface Exclusions {
 export function exclusionsOf(patterns: readonly string[], base: string): Exclusions {
   const tests = patterns.map((written) => {
     const excludes = !written.startsWith('!');
-    const pattern = excludes ? written : written.slice(1);
+    const pattern = (excludes ? written : written.slice(1)).replace(WINDOWS_SEPARATOR, '/');
     const glob = /\/./.test(pattern) ? pattern.replace(/^\.?\//, '') : `**/${pattern}`;
     const isMatch = matcherOf(glob);
     // `**` does not match `..`, but such a pattern is meant for files outside `base` too.

@@ -207,7 +207,7 @@ describe.each([
       expect((await lint(HELPED, { app })).fixableErrorCount).toBe(0);
     });
 
-    test('a rewrite that could span files comes in its one-file form', async () => {
+    test('a rewrite that spans files is left to the command', async () => {
       const parent = `import { useState } from 'react';
 import { Drawer } from './Drawer';
 
@@ -218,9 +218,9 @@ export const App = () => {
 `;
       const child = 'export const Drawer = ({ setOpen }) => <b onClick={() => setOpen(false)} />;';
       const app = new Workspace({ ...files, 'a.jsx': parent, 'Drawer.jsx': child });
-      expect((await lint(parent, { app, fix: true })).output).toMatch(
-        /<Drawer setOpen=\{handle\w+\}/,
-      );
+      const { output, messages } = await lint(parent, { app, fix: true });
+      expect(output).toBeUndefined();
+      expect(messages[0]?.message).toMatch(/Drawer\.jsx.*`react-mend fix`/);
     });
   });
 

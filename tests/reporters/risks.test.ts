@@ -17,6 +17,7 @@ test.each([
   ['check', formatFindings(checked, PLAIN)],
   ['fix', formatRewrites(fixed.report, PLAIN)],
   ['github', formatGithub(checked.report, '')],
+  ['github after fix', formatGithub(fixed.report, '')],
   ['sarif', formatSarif(checked, { version: '', rules: [] }, '')],
   ['markdown after check', formatMarkdown(checked, 'check', glossary)],
   ['markdown after fix', formatMarkdown(fixed, 'fix', glossary)],

@@ -102,7 +102,10 @@ describe('the tip on server rendering', () => {
 test('allowHandlerProps is suggested only where most handlers would just forward', () => {
   const rule = 'no-set-state-prop-drilling';
   const drilled = (forwarding: number): Finding[] => [
-    ...findingsWith({ rule, alternatives: [fixBy('semantic-handlers')] }, forwarding),
+    ...findingsWith(
+      { rule, declined: { reason: 'The option `allowHandlerProps` allows this.' } },
+      forwarding,
+    ),
     ...findingsWith({ rule, fix: fixBy('semantic-handlers') }, 5 - forwarding),
   ];
   expect(summary({ findings: drilled(3) })).toMatch(/Tip: 3 of 5 handlers .*`allowHandlerProps`/);

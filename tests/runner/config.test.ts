@@ -1,12 +1,12 @@
 /** Finding, reading and checking a config. */
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { check, UsageError, type CheckOptions } from '../../index.js';
+import { check, fix, UsageError, type CheckOptions } from '../../index.js';
 import { Configs } from '../../runner/config/load.js';
 import { parseSettings } from '../../runner/config/settings.js';
 import { GROUPS } from '../../transforms/groups.js';
 import { transforms } from '../../transforms/index.js';
-import { EAGER_SPLIT } from '../harness/samples.js';
+import { EAGER_SPLIT, madeLazy } from '../harness/samples.js';
 import { Sandbox } from '../harness/sandbox.js';
 
 const NAME = 'react-mend.config.json';
@@ -143,6 +143,38 @@ describe('in a monorepo', () => {
     expect(await skippedBy(configs)).toEqual(['semantic-handlers', undefined, 'arrow-components']);
     expect(configs.notices).toEqual([
       `The config in shop/package.json is not read: shop/${NAME} comes first.`,
+    ]);
+  });
+
+  test("a run from the root obeys each package's rules, skip, settings and ignore", async () => {
+    const custom = EAGER_SPLIT.replace('useState(text', 'useKept(text').replaceAll(
+      'setTags',
+      'put',
+    );
+    const box = new Sandbox({
+      [NAME]: '{ "ignore": ["attic"] }',
+      [`attic/${NAME}`]: 'not read',
+      'attic/a.jsx': EAGER_SPLIT,
+      'blog/a.jsx': EAGER_SPLIT,
+      'blog/b.jsx': custom,
+      'kit/package.json': '{ "react-mend": { "settings": { "additionalStateHooks": "useKept" } } }',
+      'kit/b.jsx': custom,
+      [`shop/${NAME}`]:
+        '{ "rules": { "use-state": "warn" }, "skip": ["state"], "ignore": ["b.*"] }',
+      'shop/src/a.jsx': EAGER_SPLIT,
+      'shop/src/b.jsx': EAGER_SPLIT,
+    });
+    const { findings } = await check({ cwd: box.cwd });
+    expect([...new Set(findings.map(({ file, severity }) => `${file} ${severity}`))]).toEqual([
+      'blog/a.jsx error',
+      'kit/b.jsx error',
+      'shop/src/a.jsx warn',
+    ]);
+    await fix({ cwd: box.cwd });
+    expect(['blog/a.jsx', 'shop/src/a.jsx', 'shop/src/b.jsx'].map((it) => box.read(it))).toEqual([
+      madeLazy(EAGER_SPLIT),
+      EAGER_SPLIT,
+      EAGER_SPLIT,
     ]);
   });
 

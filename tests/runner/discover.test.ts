@@ -168,6 +168,7 @@ describe("the config's ignore", () => {
     [['**/*.stories.tsx'], ['old/a.js', 'src/old/b.js']],
     [['*.stories.{ts,tsx}', './old'], ['src/old/b.js']],
     [['old/'], ['src/a.stories.tsx']],
+    [['src\\old\\**', 'src\\*.tsx'], ['old/a.js']],
     [
       ['src/**', '!src/old/b.js'],
       ['old/a.js', 'src/old/b.js'],
@@ -176,6 +177,11 @@ describe("the config's ignore", () => {
     const files = ['old/a.js', 'src/a.stories.tsx', 'src/old/b.js'];
     expect(namesIn(withFiles(...files), ['.'], patterns)).toEqual(expected);
     expect(namesIn(withFiles(...files), files, patterns)).toEqual(expected);
+  });
+
+  test('matches an accent, whether or not it is a character of its own', () => {
+    const box = withFiles('\u00e9a.js', 'e\u0301b.js');
+    expect(namesIn(box, ['.'], ['e\u0301a.js', '\u00e9b.js'])).toEqual([]);
   });
 });
 

@@ -174,6 +174,7 @@ export function toFinding(
     message,
     fix: verdict.kind === 'rewrite' ? fixOf(verdict) : null,
     declined: verdict.kind === 'declined' ? { reason: verdict.reason } : null,
+    ...(verdict.kind === 'rewrite' && verdict.simplerWith && { simplerWith: verdict.simplerWith }),
     alternatives: verdict.alternatives.map((it) => alternativeOf(it)),
   };
 }

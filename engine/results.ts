@@ -39,6 +39,8 @@ export interface Finding {
   declined: { reason: string } | null;
   /** Set if it is declined only because the run leaves these transforms out. */
   skipped?: string[];
+  /** An option of the rule with which the rewrite would be shorter. */
+  simplerWith?: string;
   /** The other rewrites that could be made in place of `fix`. */
   alternatives: Alternative[];
 }

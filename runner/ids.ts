@@ -1,8 +1,8 @@
 /** The ids that users see. The engine's tell findings apart within a file; these, within a run. */
 import { dirname } from 'node:path';
-import { addTo, remembered } from '../analysis/collections.js';
+import { addTo } from '../analysis/collections.js';
 import { digestOf, ID_LENGTH } from '../engine/fingerprint.js';
-import { pathFrom, projectRootOf } from './files/paths.js';
+import { pathFrom, projectRootFinder } from './files/paths.js';
 import { UsageError } from './options.js';
 
 /** The long form of an id. It is shown only where two findings have the same short form. */
@@ -12,12 +12,9 @@ export const shortened = (id: string): string => id.slice(0, ID_LENGTH);
 
 /** The short form rests on the path within the project, so it is the same in every checkout. */
 export function longIdsFrom(cwd: string): LongId {
-  const roots = new Map<string, string>();
-  return (path, idInFile) => {
-    const folder = dirname(path);
-    const root = remembered(roots, folder, () => projectRootOf(folder, cwd));
-    return digestOf(pathFrom(root, path), idInFile) + digestOf(path, idInFile);
-  };
+  const rootOf = projectRootFinder(cwd);
+  return (path, idInFile) =>
+    digestOf(pathFrom(rootOf(dirname(path)), path), idInFile) + digestOf(path, idInFile);
 }
 
 function byShortForm(longIds: Iterable<string>): Map<string, string[]> {

@@ -33,7 +33,7 @@ export async function check(options: CheckOptions, hooks: Hooks = {}): Promise<R
   });
   const { history, longIdOf } = visitor;
   checkOnly(plan.only, visits, longIdOf);
-  if (options.updateBaseline) baseline?.update(visits);
+  if (options.updateBaseline) await baseline?.update(visits);
 
   // A finding that is asked for by its id is shown, known or not.
   const hidesKnown = !plan.only && options.baseline !== false;

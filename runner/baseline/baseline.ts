@@ -3,11 +3,11 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { BaselineUse } from '../../engine/results.js';
 import { foldersInRepositoryFrom, pathFrom } from '../files/paths.js';
-import { UsageError, type CheckOptions } from '../options.js';
+import { UsageError, type FixOptions } from '../options.js';
 import type { Prepared } from '../prepare.js';
 import type { Visit } from '../visitor.js';
 import { countOf } from '../wording.js';
-import { readBaseline, writeBaseline, type Entries } from './file.js';
+import { baselineText, readBaseline, writeBaseline, type Entries } from './file.js';
 
 const DEFAULT_NAME = 'react-mend.baseline.json';
 
@@ -29,7 +29,7 @@ export class Baseline {
 
   private constructor(
     readonly path: string,
-    readonly options: CheckOptions,
+    readonly options: FixOptions,
     readonly prepared: Prepared,
   ) {
     this.#name = pathFrom(prepared.cwd, path);
@@ -43,7 +43,7 @@ export class Baseline {
   }
 
   /** The run's baseline, if it has one. Throws a `UsageError` if that can't be read. */
-  static of(options: CheckOptions, prepared: Prepared): Baseline | undefined {
+  static of(options: FixOptions, prepared: Prepared): Baseline | undefined {
     const { baseline, updateBaseline, only } = options;
     if (updateBaseline && (only || baseline === false)) {
       throw new UsageError(
@@ -58,14 +58,18 @@ export class Baseline {
   }
 
   /** Records what the run found. The entries of files and rules that it did not look at stay. */
-  update(visits: Visits): void {
+  async update(visits: Visits): Promise<void> {
     for (const { file, id } of this.#staleIn(visits)) this.#entries.get(file)?.delete(id);
     for (const [path, { findings }] of visits) {
       const file = pathFrom(this.#folder, path);
       const found = findings.map(({ finding }) => [finding.id, finding.rule] as const);
       this.#entries.set(file, new Map([...(this.#entries.get(file) ?? []), ...found]));
     }
-    writeBaseline(this.path, this.#name, this.#entries);
+    let text = baselineText(this.path, this.#entries);
+    if ((this.options.formatter ?? this.prepared.config.formatter) !== 'none') {
+      text = await (await import('../formatter/formatter.js')).formattedIfPossible(this.path, text);
+    }
+    writeBaseline(this.path, this.#name, text);
     const count = [...this.#entries.values()].reduce((sum, { size }) => sum + size, 0);
     this.prepared.notify(`${this.#name} now holds ${countOf(count, 'finding')}.`);
   }

@@ -70,19 +70,23 @@ function textOf(entries: Entries): string {
   return `{\n  "version": ${VERSION},\n  "files": ${block(files, '  ')}\n}\n`;
 }
 
-/** A baseline that is there keeps its indentation and line ends, which the project's formatter may have chosen. */
-export function writeBaseline(path: string, name: string, entries: Entries): void {
+/** The text to store. A baseline that is there keeps its indentation and line ends. */
+export function baselineText(path: string, entries: Entries): string {
   const before = bytesAt(path);
   const old = before ? decode(before).text : '';
   const indent = /^[ \t]+(?=")/m.exec(old)?.[0] ?? '  ';
-  const text = textOf(entries)
+  return textOf(entries)
     .replace(/^( {2})+/gm, (blanks) => indent.repeat(blanks.length / 2))
     .replaceAll('\n', old.includes('\r\n') ? '\r\n' : '\n');
+}
+
+export function writeBaseline(path: string, name: string, text: string): void {
+  const before = bytesAt(path);
   let problem: string | undefined;
   try {
     mkdirSync(dirname(path), { recursive: true });
     if (!before) writeFileSync(path, text);
-    else if (text !== old) {
+    else if (text !== decode(before).text) {
       problem = replaceTogether([
         { path: realpathSync(path), before, after: Buffer.from(text) },
       ])?.message;

@@ -1,6 +1,7 @@
 /** Relates and orders paths, alike on every platform. */
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
+import { remembered } from '../../analysis/collections.js';
 
 /** An empty, `.` or `..` part. */
 const NEEDS_NORMALISING = /(^|[\\/])\.{0,2}([\\/]|$)/;
@@ -36,8 +37,25 @@ export function isWithin(folder: string, path: string): boolean {
   return way.split('/')[0] !== '..' && !isAbsolute(way);
 }
 
+/** `repositoryOf` for many folders, which looks in each only once. */
+export function repositoryFinder(): (folder: string) => string | undefined {
+  const known = new Map<string, string | undefined>();
+  const find = (folder: string): string | undefined =>
+    remembered(known, folder, () => {
+      if (existsSync(join(folder, '.git'))) return folder;
+      return dirname(folder) === folder ? undefined : find(dirname(folder));
+    });
+  return find;
+}
+
 /** The repository around a folder, or else its outermost package, or else `cwd` if that holds it. */
-export const projectRootOf = (folder: string, cwd: string): string =>
-  repositoryOf(folder) ??
-  foldersUpFrom(folder).findLast((it) => existsSync(join(it, 'package.json'))) ??
-  (isWithin(cwd, folder) ? cwd : folder);
+export function projectRootFinder(cwd: string): (folder: string) => string {
+  const findRepository = repositoryFinder();
+  const manifests = new Map<string, boolean>();
+  const isPackage = (folder: string): boolean =>
+    remembered(manifests, folder, () => existsSync(join(folder, 'package.json')));
+  return (folder) =>
+    findRepository(folder) ??
+    foldersUpFrom(folder).findLast(isPackage) ??
+    (isWithin(cwd, folder) ? cwd : folder);
+}

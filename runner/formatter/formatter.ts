@@ -101,6 +101,16 @@ export class Formatter {
   }
 }
 
+/** For a file of our own, such as the baseline. If the formatter can't be had, the text stands. */
+export async function formattedIfPossible(path: string, text: string): Promise<string> {
+  const { tool, folder, installation, isIncidental } = new Finder().formatterOf(path) ?? {};
+  if (!tool || !folder || !installation || isIncidental) return text;
+  const job = { path, text, folder, installation, ignoreFiles: ignoreFilesAbove(path) };
+  const output = await tool.format(job).catch(() => text);
+  const squeezed = (it: string): string => it.replace(/\s/g, '');
+  return squeezed(output) === squeezed(text) ? output : text;
+}
+
 async function run(
   { tool, folder, installation }: Found,
   path: string,

@@ -1,9 +1,9 @@
 /** Asks git about a repository. */
-import { spawnSync } from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { addTo, remembered } from '../../analysis/collections.js';
+import { addTo } from '../../analysis/collections.js';
 import { causeOf } from '../files/errors.js';
-import { repositoryOf } from '../files/paths.js';
+import { repositoryFinder } from '../files/paths.js';
 
 /** Inside a git hook, these point at the hook's repository, which need not be this one. */
 export const gitEnvironment = (): NodeJS.ProcessEnv =>
@@ -15,13 +15,17 @@ export const gitEnvironment = (): NodeJS.ProcessEnv =>
 
 /** What git prints. If it fails, this throws an error with git's own reason. */
 export function git(repository: string, args: readonly string[], input?: string): string {
-  const { error, status, stdout, stderr } = spawnSync('git', args, {
-    cwd: repository,
-    env: { ...gitEnvironment(), GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' },
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    input,
-  });
+  const run = (): SpawnSyncReturns<string> =>
+    spawnSync('git', args, {
+      cwd: repository,
+      env: { ...gitEnvironment(), GIT_OPTIONAL_LOCKS: '0', LC_ALL: 'C' },
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      input,
+    });
+  const first = run();
+  // Ctrl-C reaches git too, and putting things in order then needs its answer.
+  const { error, status, stdout, stderr } = first.signal ? run() : first;
   if (status === 0) return stdout;
   const reason = /^fatal: (.*)/m.exec(stderr)?.[1] ?? stderr.split('\n')[0];
   throw new Error(error ? causeOf(error) : reason?.replace(/\.$/, ''));
@@ -47,15 +51,8 @@ export const pathsIn = (repository: string, names: readonly string[]): string[] 
 
 /** The paths by their innermost repository. Those outside git are under `undefined`. */
 export function byRepository(paths: readonly string[]): Map<string | undefined, string[]> {
-  const repositories = new Map<string, string | undefined>();
+  const repositoryOf = repositoryFinder();
   const groups = new Map<string | undefined, string[]>();
-  for (const path of paths) {
-    const folder = dirname(path);
-    addTo(
-      groups,
-      remembered(repositories, folder, () => repositoryOf(folder)),
-      path,
-    );
-  }
+  for (const path of paths) addTo(groups, repositoryOf(dirname(path)), path);
   return groups;
 }

@@ -65,8 +65,12 @@ export async function commitOnly(
       input,
       signal,
     });
-    // What a hook adds to a partial commit does not reach the real index.
-    if (!ending.failure) git(repository, ['reset', '--quiet', ...PATHS_ON_STDIN], input);
+    try {
+      // What a hook adds to a partial commit does not reach the real index.
+      git(repository, ['reset', '--quiet', ...PATHS_ON_STDIN], input);
+    } catch {
+      // Something else has the index locked. That is no reason to give up a commit that is made.
+    }
     return ending;
   } finally {
     rmSync(folder, { recursive: true, force: true });

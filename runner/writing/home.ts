@@ -3,7 +3,7 @@ import { accessSync, constants, readFileSync, statSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, resolve } from 'node:path';
 import { digestOf } from '../../engine/fingerprint.js';
-import { projectRootOf } from '../files/paths.js';
+import { projectRootFinder } from '../files/paths.js';
 
 export interface Home {
   /** The top of the project. */
@@ -47,6 +47,6 @@ function folderFor(root: string): string {
 /** The homes of the projects that hold these files, in an order that is the same for every run. */
 export function homesOf(paths: readonly string[], cwd: string): Home[] {
   const folders = new Set(paths.length > 0 ? paths.map((path) => dirname(path)) : [cwd]);
-  const roots = new Set([...folders].map((folder) => projectRootOf(folder, cwd)));
+  const roots = new Set([...folders].map(projectRootFinder(cwd)));
   return [...roots].sort().map((root) => ({ root, folder: folderFor(root) }));
 }

@@ -171,6 +171,13 @@ test('what is left is reported where it stands after formatting', async () => {
   expect(findings).toEqual((await check({ cwd: app.cwd })).findings);
 });
 
+test('a new baseline passes the formatter', async () => {
+  const app = projectWith(PRETTIER, { '.prettierrc': '{ "useTabs": true }', 'a.jsx': TIDY });
+  await check({ cwd: app.cwd, updateBaseline: true });
+  const [script, flag] = PRETTIER.check;
+  expect(app.tool(script, [flag, 'react-mend.baseline.json']).status).toBe(0);
+});
+
 test('verify and commit get the formatted code', async () => {
   const app = repository({ ...configOf(PRETTIER), 'a.jsx': TIDY }).link('prettier');
   const verify = `"${process.execPath}" node_modules/${PRETTIER.check.join(' ')} a.jsx`;

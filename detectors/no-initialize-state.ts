@@ -1,5 +1,5 @@
 import type { Write } from '../analysis/component/operations.js';
-import { hasKind } from '../analysis/component/sources.js';
+import { hasDocument, hasKind, type Source } from '../analysis/component/sources.js';
 import {
   eachEffect,
   mightSetStateInEffect,
@@ -17,6 +17,11 @@ import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
 import { aboutTheRest, listStates } from './effect-rules/wording.js';
 
+const sourcesBehind = (write: Write): Source[] => [
+  ...valueSourcesOf(write),
+  ...guardSourcesOf(write),
+];
+
 function remedyFor(writes: Write[], model: EffectModel): string {
   const saysMounted = (write: Write): boolean =>
     write.guards.length === 0 &&
@@ -27,14 +32,14 @@ function remedyFor(writes: Write[], model: EffectModel): string {
   }
   const hook = writes.find(({ state }) => state.sharedHook)?.state.sharedHook;
   if (hook) return `Give ${quote(hook)} the value to start with instead.`;
-  const sources = writes.flatMap((it) => [...valueSourcesOf(it), ...guardSourcesOf(it)]);
-  return hasKind(sources, 'browser')
+  return hasKind(writes.flatMap(sourcesBehind), 'browser')
     ? 'Pass the value to `useState`, or read it with `useSyncExternalStore` if a server renders this.'
     : 'Pass the value to `useState` instead.';
 }
 
 function describe(model: EffectModel): string | undefined {
-  const writes = model.isMountOnly ? plainWritesOf(model) : [];
+  if (!model.isMountOnly) return undefined;
+  const writes = plainWritesOf(model).filter((write) => !hasDocument(sourcesBehind(write)));
   if (writes.length === 0) return undefined;
   return `This effect sets ${listStates(writes)} as soon as the component mounts. ${remedyFor(writes, model)}${aboutTheRest(model)}`;
 }

@@ -5,9 +5,9 @@ import { mightHaveEffect } from '../analysis/react/hooks.js';
 import type { Rule } from '../analysis/rule.js';
 import { handOffsOf } from './effect-rules/hand-offs.js';
 
-/** Hooks whose result is a tool, or belongs to this very component, and is no data to lift. */
+/** Hooks whose result is a tool, a timer's work, or belongs to this very component, and is no data to lift. */
 const NOT_DATA =
-  /^use(Translation|Intl|I18n|(App)?Dispatch|Navigate|Id|InstanceId|Previous|Latest|\w*Refs?|\w*Callback)$/;
+  /^use(Translation|Intl|I18n|(App)?Dispatch|Navigate|Id|InstanceId|Previous|Latest|(Debounce|Throttle)\w*|\w*Refs?|\w*Callback)$/;
 
 function describe(model: EffectModel): string | undefined {
   const handOffs = handOffsOf(

@@ -1,5 +1,5 @@
 import type { Write } from '../analysis/component/operations.js';
-import { hasKind } from '../analysis/component/sources.js';
+import { hasDocument, hasKind } from '../analysis/component/sources.js';
 import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
 import {
   eachEffect,
@@ -41,6 +41,9 @@ function aboutRequest(writes: Write[], model: EffectModel): string {
 
 function remedyFor(writes: Write[], model: EffectModel): string {
   const it = pronounFor(writes);
+  if (writes.every((write) => hasDocument(valueSourcesOf(write)))) {
+    return 'Read the document with `useSyncExternalStore`, and give a server its own snapshot.';
+  }
   if (writes.every((write) => canBeComputed(write, model))) return `Compute ${it} during render.`;
   const copies = (write: Write): boolean =>
     hasKind(valueSourcesOf(write), 'hook') && !buildsOnItself(write);

@@ -4,12 +4,19 @@ import { lift, readFloor, throttle } from './lift';
 export const Lobby = ({ door }) => {
   const [floor, setFloor] = useState(readFloor);
   const [load, setLoad] = useState(() => lift.load());
+  const [speed, setSpeed] = useState(() => lift.speed());
   const [isShut, setIsShut] = useState(door.isShut);
   const [isNarrow, setIsNarrow] = useState(() => matchMedia('(width < 30em)').matches);
   const [isOnline, setIsOnline] = useState(navigator.onLine);
 
   useEffect(() => lift.subscribe(() => setFloor(readFloor())), []); // flagged
   useEffect(() => lift.subscribe(setLoad), []); // flagged
+  // flagged: the cleanup shows that it subscribes
+  useEffect(() => {
+    const copy = () => setSpeed(lift.speed());
+    lift.follow(copy);
+    return () => lift.forget(copy);
+  }, []);
   useEffect(() => door.on('move', () => setIsShut(door.isShut)), [door]); // flagged
   // flagged
   useEffect(() => {

@@ -13,6 +13,8 @@ export const Poster = () => {
   useEffect(() => setValue('loading' in new Image()), []);
   useEffect(() => setValue(document.getElementById('overlay')), []);
   useEffect(() => setValue(document.body), []);
+  useEffect(() => setValue('inset' in document.body.style), []);
+  useEffect(() => setValue(CSS.supports('inset', '0')), []);
   useEffect(() => void (document.querySelector('dialog') && setValue(1)), []);
   useEffect(() => {
     registry.install();

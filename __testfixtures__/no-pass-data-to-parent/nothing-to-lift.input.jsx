@@ -1,8 +1,9 @@
 import { useEffect } from 'react';
-import { useCrane } from './site';
+import { useCrane, useDebounce } from './site';
 
 export const Cab = ({ onCrane, onLoad, enrol, dismiss, registerCrane, fetchPlan, load }) => {
   const crane = useCrane();
+  const settled = useDebounce(load, 300);
 
   useEffect(() => {
     onCrane(crane);
@@ -12,6 +13,7 @@ export const Cab = ({ onCrane, onLoad, enrol, dismiss, registerCrane, fetchPlan,
     enrol(crane);
     return () => dismiss(crane.id);
   }, [crane]);
+  useEffect(() => void onLoad(settled), [settled]);
   useEffect(() => registerCrane(crane), [crane]);
   useEffect(() => void fetchPlan(crane.id), [crane.id]);
   useEffect(() => {

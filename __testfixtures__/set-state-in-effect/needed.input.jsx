@@ -10,6 +10,10 @@ export const Booth = ({ reel, cue }) => {
   const [isAnnounced, setIsAnnounced] = useState(false);
   const [frame, setFrame] = useState(0);
   const [, repaint] = useState({});
+  const jumpTo = (place) => {
+    projector.seek(place);
+    setFrame(place);
+  };
   const reload = () => {
     setIsLoading(true);
     projector.load().then(() => setIsLoading(false));
@@ -42,10 +46,12 @@ export const Booth = ({ reel, cue }) => {
     setShouldRewind(false);
   }, [shouldRewind, reel]);
   useEffect(() => reload(), []);
+  useEffect(() => void (cue && jumpTo(cue)), [cue]);
   useEffect(() => repaint({}), [cue]);
   useEffect(() => {
     if (!reel || isAnnounced) return;
     projector.announce(reel);
+    setFrame(0);
     setIsAnnounced(true);
   }, [reel, isAnnounced]);
   useEffect(() => {
@@ -58,5 +64,5 @@ export const Booth = ({ reel, cue }) => {
     if (!window.caches) return setFrame(0);
     projector.lastFrameOf(reel).then(setFrame);
   }, [reel]);
-  return <video src={url} onEnded={() => setShouldRewind(true)} onError={reload} />;
+  return <video src={url} onEnded={() => setShouldRewind(true)} onError={reload} onSeeked={jumpTo} />;
 };

@@ -60,7 +60,7 @@ export interface Source {
 }
 
 const BROWSER_GLOBALS =
-  /^(window|document|navigator|location|history|screen|self|globalThis|(local|session)Storage|matchMedia|getComputedStyle|getSelection|inner(Width|Height)|scroll[XY]|page[XY]Offset|visualViewport|devicePixelRatio)$/;
+  /^(window|document|navigator|location|history|screen|self|globalThis|(local|session)Storage|matchMedia|getComputedStyle|getSelection|inner(Width|Height)|scroll[XY]|page[XY]Offset|visualViewport|devicePixelRatio|CSS|HTML\w*Element)$/;
 
 const cache = new Notes<Binding, readonly Source[]>();
 
@@ -76,9 +76,9 @@ export const ofKind = (sources: readonly Source[], ...kinds: SourceKind[]): Sour
 export const hasKind = (sources: readonly Source[], ...kinds: SourceKind[]): boolean =>
   sources.some((source) => kinds.includes(source.kind));
 
-/** The browser's own `document`, and not a prop of that name. */
+/** The browser's own `document` or another part of the DOM, and not a prop of that name. */
 export const hasDocument = (sources: readonly Source[]): boolean =>
-  sources.some(({ kind, name }) => kind === 'browser' && name === 'document');
+  sources.some(({ kind, name }) => kind === 'browser' && /^(document$|CSS$|HTML)/.test(name));
 
 /** A ref that comes from a parent or from another hook is known only by its name. */
 const refOr = (kind: SourceKind, name: string): SourceKind => (isRefName(name) ? 'ref' : kind);

@@ -10,6 +10,7 @@ import { isInDependencyList } from '../react/dependencies.js';
 import { functionOf } from '../react/hooks.js';
 import { assignmentsTo, isBookkeepingRef } from '../react/refs.js';
 import { isShared } from '../react/shared-states.js';
+import { usesOf } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
@@ -20,6 +21,7 @@ import {
   findInside,
   isCall,
   isMember,
+  onlyResultOf,
   parentOf,
   unwrap,
 } from '../syntax/tree.js';
@@ -93,24 +95,31 @@ const drivingCommandsOf = (model: EffectModel): Command[] =>
       !callbackPropOf(it),
   );
 
+const isMarkup = (node: t.Node): boolean => node.type === 'JSXExpressionContainer';
+
 /** The write says how the work on an outside system went: that it is done, or that it threw. */
 function recordsOutcome(write: Write, model: EffectModel): boolean {
-  const before = drivingCommandsOf(model).filter(
-    (it) => it.frame === write.frame && bySourceOrder(it.node, write.node) < 0,
-  );
-  const handler = closest(write.node, (it) => it.type === 'CatchClause');
+  const { state, node, frame } = write;
+  const commands = drivingCommandsOf(model).filter((it) => !areAlternatives(it, write));
+  const before = commands.filter((it) => it.frame === frame && bySourceOrder(it.node, node) < 0);
+  const handler = closest(node, (it) => it.type === 'CatchClause');
   const attempt = handler && (parentOf(handler) as t.TryStatement).block;
-  if (attempt) return before.some(({ node }) => contains(attempt, node));
+  if (attempt) return before.some((it) => contains(attempt, it.node));
+  // A version counter that is never shown announces that something was changed in place.
+  const counts = onlyResultOf(functionOf(write.value))?.type === 'BinaryExpression';
+  if (counts) return before.length > 0 && !usesOf(state).reads.some((it) => closest(it, isMarkup));
+
   const value = constantSetBy(write)?.value;
-  const alike = model.writes.filter((it) => it.state === write.state && it.phase === 'effect');
+  const alike = model.writes.filter((it) => it.state === state && it.phase === 'effect');
+  if (typeof value !== 'boolean' || alike.some((it) => constantSetBy(it)?.value !== value)) {
+    return false;
+  }
+  if (write.phase !== 'effect' || belongsToRequest(write, model)) return false;
   const tested = ofKind(guardSourcesOf(write), 'prop', 'state');
-  const saysHasRun = tested.some(({ state }) => state === write.state);
-  return (
-    typeof value === 'boolean' &&
-    (saysHasRun ? drivingCommandsOf(model) : before).some((it) => !areAlternatives(it, write)) &&
-    alike.every((it) => constantSetBy(it)?.value === value) &&
-    (saysHasRun || (tested.length === 0 && isOnlySetBy(model, write.state)))
-  );
+  if (!tested.some((it) => it.state === state)) {
+    return before.length > 0 && tested.length === 0 && isOnlySetBy(model, state);
+  }
+  return commands.length > 0 || model.actions.some((it) => it.phase === 'later' && it.isCommand);
 }
 
 /** `if (shouldScroll) { scroll(); setShouldScroll(false); }` keeps a wish until it has been committed. */
@@ -124,22 +133,38 @@ function usesUpFlag(write: Write, model: EffectModel): boolean {
   const isAllItTests =
     guardSourcesOf(write).length === 1 &&
     !findInside(guard.test, (it) => /^(Numeric|String)Literal$/.test(it.type) || isMember(it));
-  return isAllItTests || drivingCommandsOf(model).some((it) => it.guards.includes(guard));
+  return isAllItTests || commandsOf(model).some((it) => it.guards.includes(guard));
 }
 
-/** On mount, a helper that handlers share sets what `useState` already holds. React ignores that. */
-function changesNothing({ state, value, frame }: Write, { isMountOnly }: EffectModel): boolean {
+/** Does the write stand in a helper that other code calls too? */
+function isInSharedHelper({ frame }: Write, { effect }: EffectModel): boolean {
   const uses = definitionOf(frame.fn).binding?.references.filter((it) => !isInDependencyList(it));
-  const isShared = !!frame.caller && !!uses && uses.length > 1;
-  return isMountOnly && isShared && !!value && !!state.initial && isSameCode(value, state.initial);
+  return !!frame.caller && !!uses && uses.length > 1 && !contains(effect.call, frame.fn);
 }
+
+/** On mount, it sets what `useState` already holds. React ignores that. */
+const changesNothing = ({ state, value }: Write, { isMountOnly }: EffectModel): boolean =>
+  isMountOnly && !!value && !!state.initial && isSameCode(value, state.initial);
+
+/** The same function acts on the outside, and the state only echoes what it sends there. */
+const isPartOfAction = (write: Write, model: EffectModel): boolean =>
+  drivingCommandsOf(model).some(({ frame }) => frame === write.frame) &&
+  hasKind(valueSourcesOf(write), 'prop', 'state', 'hook') &&
+  !belongsToRequest(write, model);
+
+/** The write belongs to work that a flag such as `isSetUp` lets happen once. */
+const isBehindOwnFlag = (write: Write, model: EffectModel): boolean =>
+  model.writes.some(
+    (it) =>
+      guardSourcesOf(write).some(({ state }) => state === it.state) && recordsOutcome(it, model),
+  );
 
 /** `const [, repaint] = useState({})` stores nothing. It shows what has changed elsewhere. */
-const onlyForcesRender = ({ state, value }: Write): boolean =>
-  !state.value &&
-  !state.pair &&
-  value?.type === 'ObjectExpression' &&
-  value.properties.length === 0;
+function onlyForcesRender({ state, value }: Write): boolean {
+  const { reads } = usesOf(state);
+  const isToken = state.value ? reads.length > 0 && reads.every(isInDependencyList) : !state.pair;
+  return isToken && value?.type === 'ObjectExpression' && value.properties.length === 0;
+}
 
 /** `const [, setLastUrl] = useStoredState(…)`: only the hook's own effects see the value. */
 const goesToHook = ({ state }: Write): boolean =>
@@ -161,7 +186,9 @@ export const needsEffect = (write: Write, model: EffectModel): boolean =>
   isTimedFlag(write, model) ||
   recordsOutcome(write, model) ||
   usesUpFlag(write, model) ||
-  changesNothing(write, model) ||
+  isBehindOwnFlag(write, model) ||
+  (isInSharedHelper(write, model) &&
+    (changesNothing(write, model) || isPartOfAction(write, model))) ||
   onlyForcesRender(write) ||
   goesToHook(write) ||
   isFallback(write, model);

@@ -26,8 +26,13 @@ function occasionOf(later: Write, { hasCleanup }: EffectModel): 'answer' | 'time
   return looksLikeSubscription(call) || hasCleanup ? 'notice' : 'answer';
 }
 
-const sequelsOf = ({ state }: Write, { writes }: EffectModel): Write[] =>
-  writes.filter((it) => it.phase === 'later' && it.state === state);
+/** The later writes of the same state. A listener that the cleanup only takes off makes none. */
+const sequelsOf = ({ state }: Write, { writes, actions }: EffectModel): Write[] =>
+  writes
+    .filter((it) => it.phase === 'later' && it.state === state)
+    .filter(
+      (it) => !actions.some(({ node, phase }) => phase === 'cleanup' && node === it.scheduledBy),
+    );
 
 /** A timer undoes the write, or repeats it. Time is the outside system, so the effect is needed. */
 export const isTimedFlag = (write: Write, model: EffectModel): boolean =>
@@ -41,14 +46,16 @@ export function isLoadingFlag(write: Write, model: EffectModel): boolean {
   if (write.phase !== 'effect' || !(raised === false || raised)) return false;
   const lowers = (later: Write): boolean => {
     const lowered = constantSetBy(later);
-    const occasion = occasionOf(later, model);
+    const isListener = !!later.scheduledBy && looksLikeSubscription(later.scheduledBy);
     // A `false` that a listener makes `true`, such as `hasNews`, is an ordinary reset.
-    if (occasion === 'timer' || (occasion === 'notice' && !raised)) return false;
+    if (occasionOf(later, model) === 'timer' || (isListener && !raised)) return false;
     return !!lowered && lowered.value !== raised && !areAlternatives(write, later);
   };
   if (typeof raised !== 'number' && sequelsOf(write, model).some(lowers)) return true;
   // Where a hook holds the request, another effect lowers the flag, and only its name tells.
-  const isNamedSo = raised === true && /loading|fetching|pending|busy/i.test(write.state.name);
+  const isNamedSo =
+    typeof raised === 'boolean' &&
+    (raised ? /loading|fetching|pending|busy/i : /loaded/i).test(write.state.name);
   return isNamedSo && commandsOf(model).length > 0;
 }
 

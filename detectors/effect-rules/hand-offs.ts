@@ -47,8 +47,9 @@ export function handOffsOf(
     const callback = action.phase === 'effect' && callbackPropOf(action);
     if (!callback || inputSourcesOf(action).some(isInstance)) continue;
     if (isRegistration(action, callback, model)) continue;
-    // `loadRows(filter)` asks the parent for data, and hands it none.
-    if (/(^|\.)(get|fetch|load)[A-Z]/.test(callback.name)) continue;
+    // `loadRows(filter)` asks the parent for data, and hands it none. A WordPress block has no
+    // parent of its own that could take over what `setAttributes` is given.
+    if (/(^|\.)((get|fetch|load)[A-Z]|setAttributes$)/.test(callback.name)) continue;
     // A function is there to be called later, unless it is an updater for the parent's setter.
     const takesUpdater = /(^|\.)(set|update)[A-Z]/.test(callback.name);
     if (!takesUpdater && action.inputs.some((input) => functionOf(input))) continue;

@@ -98,6 +98,7 @@ function renewsInitialValue(later: Write, call: CallOrNew, initial: t.Node): boo
   if (isCall(read) && isSameCode(read.callee, initial)) return true;
   if (!readOf(first) && !functionOf(initial)) return false;
   if (repeats(later, first, call)) return true;
+  if (!looksLikeSubscription(call)) return false;
   if (!hasKind(valueSourcesOf(first), 'browser')) return asksPublisher(first, call);
   // `event.matches` for `matchMedia(query).matches`, or `true` on `online` for `navigator.onLine`.
   const readsSameKey = (it: t.Node): boolean =>
@@ -119,16 +120,15 @@ export function listenedCopiesOf(model: EffectModel): Write[] {
     if (definitionOf(later.frame.fn).wrappers.some((it) => it !== call && !isHookCall(it))) {
       return false;
     }
+    if (!looksLikeSubscription(call) && !model.hasCleanup) return false;
     const own = model.writes.filter((it) => it.state === state);
     return (
-      looksLikeSubscription(call) &&
       own.every(
         (it) =>
           subscriptionOf(it) &&
           !buildsOnItself(it) &&
           !hasKind(valueSourcesOf(it), 'ref', 'awaited'),
-      ) &&
-      renewsInitialValue(later, call, unwrap(state.initial))
+      ) && renewsInitialValue(later, call, unwrap(state.initial))
     );
   });
 }

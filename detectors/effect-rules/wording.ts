@@ -1,14 +1,20 @@
 /** The parts that the effect rules' messages share. */
 import type { Write } from '../../analysis/component/operations.js';
-import type { Source } from '../../analysis/component/sources.js';
+import { hasKind, type Source } from '../../analysis/component/sources.js';
 import { isAmong } from '../../analysis/effects/causes.js';
 import { hasOutsideWork } from '../../analysis/effects/commands.js';
 import { listNames } from '../../analysis/effects/effect-rule.js';
-import { buildsOnItself, isOnlyWriter, type EffectModel } from '../../analysis/effects/model.js';
+import {
+  buildsOnItself,
+  isOnlyWriter,
+  valueSourcesOf,
+  type EffectModel,
+} from '../../analysis/effects/model.js';
 import { changingSourcesOf, throughMemos } from '../../analysis/effects/triggers.js';
 import { uncapitalize } from '../../analysis/phrases.js';
 import { functionOf, type State } from '../../analysis/react/hooks.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
+import { isCall } from '../../analysis/syntax/tree.js';
 
 /** `const [, setTick] = useState()` has only its setter to be named after. */
 const nameOf = ({ name, setter }: State): string =>
@@ -45,7 +51,14 @@ function coverAllPaths(writes: Write[], depth = 0): boolean {
 /** Is the state a function of this render alone: set by nothing else, always, and not from itself? */
 export function canBeComputed({ state }: Write, model: EffectModel): boolean {
   const own = model.writes.filter((it) => it.state === state);
-  return isOnlyWriter(model, state) && !own.some(buildsOnItself) && coverAllPaths(own);
+  // `setRunId(createId())` is a new value each time, and follows from nothing.
+  const isFresh = (write: Write): boolean =>
+    isCall(write.value) && !hasKind(valueSourcesOf(write), 'prop', 'state', 'hook');
+  return (
+    isOnlyWriter(model, state) &&
+    !own.some((it) => buildsOnItself(it) || isFresh(it)) &&
+    coverAllPaths(own)
+  );
 }
 
 /** A finding is about the setter call, and not about a request or a subscription beside it. */

@@ -10,14 +10,16 @@ const filter = (name: string, label: string): string =>
 
 /** Users' text is in the data alone, and the script only ever sets it as text. */
 const BODY = `<header>
-  <h1>react-mend <span id="headline"></span></h1>
+  <div class="bar">
+    <h1>react-mend <span id="headline"></span></h1>
+    <button id="show-notes"></button>
+  </div>
   <div class="bar">
     ${filter('transform', 'Transform')}
     ${filter('grade', 'Grade')}
     ${filter('risk', 'Risk')}
     ${filter('folder', 'Folder')}
     ${filter('choice', 'Choice')}
-    <button id="show-notes"></button>
   </div>
 </header>
 <nav>

@@ -56,11 +56,17 @@ export function runPage(data: PageData): void {
   const prose = (text: string): (Node | string)[] =>
     text.split(/`([^`]+)`/).map((part, index) => (index % 2 ? element('code', '', part) : part));
 
-  const codeLine = (className: string, numbers: (number | '')[], text: string): HTMLElement =>
+  const codeLine = (
+    className: string,
+    numbers: (number | '')[],
+    sign: string,
+    text: string,
+  ): HTMLElement =>
     element(
       'div',
       className,
       ...numbers.map((number) => element('span', 'number', String(number))),
+      element('span', 'sign', sign),
       element('span', 'text', text),
     );
 
@@ -77,9 +83,10 @@ export function runPage(data: PageData): void {
       const hunk = /^@@ -(\d+),\d+ \+(\d+)/.exec(line);
       if (hunk) [before, after] = [Number(hunk[1]), Number(hunk[2])];
       if (hunk && index > 0) view.append(element('div', 'gap', '⋯'));
-      if (line.startsWith('-')) view.append(codeLine('removed', [before++, ''], line));
-      if (line.startsWith('+')) view.append(codeLine('added', ['', after++], line));
-      if (line.startsWith(' ')) view.append(codeLine('', [before++, after++], line));
+      const [sign, text] = [line.charAt(0), line.slice(1)];
+      if (sign === '-') view.append(codeLine('removed', [before++, ''], sign, text));
+      if (sign === '+') view.append(codeLine('added', ['', after++], sign, text));
+      if (sign === ' ') view.append(codeLine('', [before++, after++], sign, text));
     }
     return view;
   }
@@ -89,7 +96,7 @@ export function runPage(data: PageData): void {
     const next = all[position + 1];
     const isShownNext = next?.file === file && next.line === line;
     const lines = excerpt.map((text, index) =>
-      codeLine(firstLine + index === line ? 'marked' : '', [firstLine + index], text),
+      codeLine(firstLine + index === line ? 'marked' : '', [firstLine + index], '', text),
     );
     const meaning = element('span', 'quiet', ` ${glossary.risks[code]}`);
     return element(

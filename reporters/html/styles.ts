@@ -38,7 +38,7 @@ button, select, textarea {
 button, select { font: inherit; cursor: pointer; }
 button:disabled { opacity: 0.5; cursor: default; }
 button[aria-pressed='true'] { border-color: var(--accent); background: var(--current); }
-select { max-width: 13rem; }
+select { max-width: 15rem; }
 textarea { flex: 1; resize: none; word-break: break-all; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 .bar { display: flex; flex-wrap: wrap; align-items: center; gap: 6px 12px; }
@@ -50,8 +50,9 @@ label select { color: var(--text); }
 nav { display: flex; flex-direction: column; border-right: 1px solid var(--rule); }
 nav .bar { gap: 6px; padding: 8px 12px; border-bottom: 1px solid var(--rule); font-size: 13px; }
 #list { flex: 1; margin: 0; padding: 0; overflow-y: auto; list-style: none; }
+/* As list items, all rows would be numbered anew for each one that is hidden. */
 #list li {
-  position: relative; height: 48px; padding: 5px 12px 5px 34px; border-bottom: 1px solid var(--rule);
+  display: block; position: relative; height: 48px; padding: 5px 12px 5px 34px; border-bottom: 1px solid var(--rule);
   cursor: pointer; content-visibility: auto;
 }
 #list li div { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
@@ -71,6 +72,7 @@ main:focus-visible { outline: none; }
 .listing .name, .listing .gap { padding: 3px 10px; background: var(--panel); color: var(--quiet); overflow-wrap: anywhere; }
 .listing .gap { padding-block: 0; }
 .listing .number { flex: none; width: 6ch; padding-right: 1ch; text-align: right; color: var(--quiet); user-select: none; }
+.listing .sign { flex: none; width: 1ch; white-space: pre; user-select: none; }
 .listing .text { min-width: 0; padding-left: 1ch; white-space: pre-wrap; overflow-wrap: anywhere; tab-size: 2; }
 .added { background: var(--added); }
 .removed { background: var(--removed); }

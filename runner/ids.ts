@@ -14,7 +14,8 @@ export const shortened = (id: string): string => id.slice(0, ID_LENGTH);
 export function longIdsFrom(cwd: string): LongId {
   const rootOf = projectRootFinder(cwd);
   return (path, idInFile) =>
-    digestOf(pathFrom(rootOf(dirname(path)), path), idInFile) + digestOf(path, idInFile);
+    digestOf(pathFrom(rootOf(dirname(path)), path).normalize(), idInFile) +
+    digestOf(path, idInFile);
 }
 
 function byShortForm(longIds: Iterable<string>): Map<string, string[]> {

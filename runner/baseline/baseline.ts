@@ -61,7 +61,7 @@ export class Baseline {
   async update(visits: Visits): Promise<void> {
     for (const { file, id } of this.#staleIn(visits)) this.#entries.get(file)?.delete(id);
     for (const [path, { findings }] of visits) {
-      const file = pathFrom(this.#folder, path);
+      const file = this.#keyOf(path);
       const found = findings.map(({ finding }) => [finding.id, finding.rule] as const);
       this.#entries.set(file, new Map([...(this.#entries.get(file) ?? []), ...found]));
     }
@@ -78,7 +78,7 @@ export class Baseline {
   apply(visits: Visits): { visits: Visits; use: BaselineUse } {
     let known = 0;
     const left = [...visits].map(([path, visit]) => {
-      const recorded = this.#entries.get(pathFrom(this.#folder, path));
+      const recorded = this.#entries.get(this.#keyOf(path));
       const findings = visit.findings.filter(({ finding }) => !recorded?.has(finding.id));
       known += visit.findings.length - findings.length;
       return [path, { ...visit, findings }] as const;
@@ -93,13 +93,18 @@ export class Baseline {
     return { visits: new Map(left), use: { file: this.#name, known, stale } };
   }
 
+  /** A Mac may spell an accent in two code points, where the same checkout on Linux has one. */
+  #keyOf(path: string): string {
+    return pathFrom(this.#folder, path).normalize();
+  }
+
   /** The entries that the run would have found, if they were still there. */
   #staleIn(visits: Visits): { file: string; id: string }[] {
     const { rules } = this.options;
+    const byKey = new Map([...visits].map(([path, visit]) => [this.#keyOf(path), visit]));
     return [...this.#entries].flatMap(([file, recorded]) => {
-      const path = resolve(this.#folder, file);
-      const visit = visits.get(path);
-      if (visit ? visit.errors.length > 0 : existsSync(path)) return [];
+      const visit = byKey.get(file);
+      if (visit ? visit.errors.length > 0 : existsSync(resolve(this.#folder, file))) return [];
       const found = new Set(visit?.findings.map(({ finding }) => finding.id));
       return [...recorded]
         .filter(([id, rule]) => !found.has(id) && (rules?.includes(rule) ?? true))

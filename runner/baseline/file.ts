@@ -34,7 +34,7 @@ function entriesIn(text: string): Entries {
       if (!pairs?.every((pair): pair is [string, string] => typeof pair[1] === 'string')) {
         throw new Error(`the entry for ${file} is not an object of rule names`);
       }
-      return [file, new Map(pairs)];
+      return [file.normalize(), new Map(pairs)];
     }),
   );
 }

@@ -54,6 +54,13 @@ describe('a baseline', () => {
     expect(await placesIn({ cwd: app.path('web') })).toEqual([]);
   });
 
+  test('holds on a disk that spells accents in another form', async () => {
+    const app = await recorded({ ['é.jsx'.normalize('NFD')]: EAGER });
+    rmSync(app.path('é.jsx'.normalize('NFD')));
+    app.write('é.jsx'.normalize('NFC'), EAGER);
+    expect((await check({ cwd: app.cwd })).baseline).toMatchObject({ known: 1, stale: 0 });
+  });
+
   test('keeps what an update did not look at, but not files that are gone', async () => {
     const app = await recorded({
       'a.jsx': EAGER,

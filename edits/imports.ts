@@ -1,10 +1,13 @@
 /** Keeps a file's imports in step with a set of splices. */
 import type * as t from '@babel/types';
+import { projectOf } from '../analysis/project/project.js';
 import { isReactNamespace } from '../analysis/react/api.js';
+import { mayUseClassicJsx } from '../analysis/react/jsx-runtime.js';
+import { actsOnLoad } from '../analysis/summaries/load-effects.js';
 import { bindingOf, importOf } from '../analysis/syntax/bindings.js';
 import type { SourceFile } from '../analysis/syntax/source-file.js';
 import { soleDeclaratorOf } from '../analysis/syntax/statements.js';
-import { contains, spanOf, type Span } from '../analysis/syntax/tree.js';
+import { closest, contains, parentOf, spanOf, type Span } from '../analysis/syntax/tree.js';
 import { spanToDelete, startsLine } from './layout.js';
 import { addingNames, removingItems } from './lists.js';
 import { addingImport } from './new-import.js';
@@ -65,15 +68,32 @@ function unusedTest(file: SourceFile, splices: readonly Splice[]): (item: t.Node
   return (item) => {
     const binding = bindingOf(localOf(item));
     if (!binding || binding.references.length === 0 || written.has(binding.name)) return false;
-    // The classic JSX runtime uses `React` without naming it.
-    if (binding.name === 'React' && mightHaveJsx(file)) return false;
-    return isAllDeleted(binding.references);
+    if (!isAllDeleted(binding.references)) return false;
+    const isType = (parentOf(item) as Partial<t.ImportDeclaration>).importKind === 'type';
+    return binding.name !== 'React' || isType || !mightHaveJsx(file) || !mayUseClassicJsx(file);
   };
 }
 
 function specifierFor({ name, local, isType }: ImportNeed, { syntax }: ImportStatement): string {
   const renamed = name === local ? name : `${name}${syntax === 'pattern' ? ':' : ' as'} ${local}`;
   return isType && syntax === 'import' ? `type ${renamed}` : renamed;
+}
+
+/** An import that loads a module with side effects stays, without its names. */
+function removingImport(file: SourceFile, node: t.Node): Splice {
+  const project = projectOf(file);
+  if (project && node.type === 'ImportDeclaration') {
+    const isValue = (use: t.Node): boolean =>
+      !closest(use, (it) => /^TSType(Reference|Query)$/.test(it.type));
+    const isLoaded = node.specifiers.some(({ local }) =>
+      bindingOf(local)?.references.some(isValue),
+    );
+    const target = isLoaded ? project.host.resolve(node.source.value, file.path) : undefined;
+    if (target?.kind === 'file' && actsOnLoad(target.path, project)) {
+      return { start: spanOf(node).start, end: spanOf(node.source).start, text: 'import ' };
+    }
+  }
+  return replacing(spanToDelete(file, node), '');
 }
 
 function updatingImport(
@@ -89,7 +109,7 @@ function updatingImport(
   const comments = file.commentsIn(node);
 
   if (kept.length === 0 && added.length === 0 && comments.length === 0) {
-    if (!lastLeading) return [replacing(spanToDelete(file, node), '')];
+    if (!lastLeading) return [removingImport(file, node)];
     if (named.length === 0) return [];
     const closingBrace = file.text.indexOf('}', spanOf(named.at(-1) as t.Node).end);
     return [replacing({ start: spanOf(lastLeading).end, end: closingBrace + 1 }, '')];

@@ -3,17 +3,16 @@
  * a state's initial value, and an effect can hide from it what only a browser knows.
  */
 import type * as t from '@babel/types';
-import { readsIn } from '../component/inputs.js';
+import { isSetterRead, readsIn } from '../component/inputs.js';
+import { unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { valuesGivenFor } from '../project/given-values.js';
 import type { Project } from '../project/project.js';
-import { isSetterRead } from '../component/inputs.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn, type Found } from '../summaries/contents.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
-import { unitAround } from '../component/phases.js';
-import { referencesIn, isModuleLevel } from '../syntax/bindings.js';
+import { isModuleLevel, referencesIn } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
 import { closest, parentOf } from '../syntax/tree.js';
 import type { Change, Move } from './move.js';
@@ -23,6 +22,9 @@ import { isShownAtFirst } from './stale-value.js';
 function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[] {
   const imported = code.flatMap(referencesIn).filter(({ binding }) => isModuleLevel(binding));
   const inputs = new Set(code);
+  const members = code
+    .flatMap((it) => readsIn(it, effect.owner))
+    .map(({ node }) => memberChainAt(node));
   for (const root of inputs) {
     const fn = unitAround(root);
     for (const read of fn ? readsIn(root, { fn }) : []) {
@@ -41,7 +43,11 @@ function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[]
     }
   }
   // What the moved code itself reads of the browser is the business of `movable`.
-  return [...[...inputs].filter((it) => !code.includes(it)), ...imported.map(({ node }) => node)];
+  return [
+    ...[...inputs].filter((it) => !code.includes(it)),
+    ...members,
+    ...imported.map(({ node }) => node),
+  ];
 }
 
 export function firstRender({ from }: Move, changes: readonly Change[], project: Project): Risk[] {

@@ -11,6 +11,7 @@ import { changesOf, type Move } from './move.js';
 import { deliberateDelayOf } from './purpose.js';
 import { settles } from './settles.js';
 import { staleValueUnobserved } from './stale-value.js';
+import { tornRisks } from './tearing.js';
 import { writeOrder } from './write-order.js';
 
 /** More of one code would not help a reviewer to decide. */
@@ -30,10 +31,13 @@ export function grade(move: Move, project: Project): Risk[] | Declined {
   const changes = changesOf(move, project);
   const moves = movable(move, changes, project);
   if (isDeclined(moves)) return moves;
+  const torn = tornRisks(move, changes, project);
+  if (isDeclined(torn)) return torn;
   return fewOfEach([
     ...loops,
     ...moves,
     ...staleValueUnobserved(move, changes, project),
+    ...torn,
     ...writeOrder(move, changes, project),
     ...firstRender(move, changes, project),
   ]);

@@ -17,8 +17,8 @@ import { rootOf } from '../syntax/members.js';
 import { closest, isCall, isInside, unwrap } from '../syntax/tree.js';
 import { impuritiesOf, type Impurity } from '../values/purity.js';
 import type { Change, Move } from './move.js';
-import { throwingRisks } from './throwing.js';
 import { recomputedRisks } from './recomputed.js';
+import { throwingRisks } from './throwing.js';
 
 /** What a browser knows from the start. The rest, such as storage, an earlier effect may change. */
 const FIXED_IN_BROWSER = /^(window\.)?(navigator|matchMedia|screen|inner(Width|Height)|window$)/;

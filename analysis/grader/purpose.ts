@@ -51,6 +51,7 @@ function mountedFlagOf(own: StateEffect): Declined | undefined {
     const flip = own.memory ? undefined : flipOf(state, own);
     if (!flip || (!model.isMountOnly && !isOnlyWriter(model, state))) return false;
     const words = `${inWords(state.name)} ${String(flip.value)}`;
+    if (model.isMountOnly && isOnlyWriter(model, state) && !own.leaving) return true;
     return typeof flip.value === 'boolean' || ABOUT_TIMING.test(words) || startsTransition(state);
   });
   return (

@@ -2,13 +2,14 @@
 import type * as t from '@babel/types';
 import { conditionsOf } from '../component/conditions.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
+import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, commitWritesOf, effectsWriting } from '../component/writers.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
+import { isInDependencyList } from '../react/dependencies.js';
 import type { Effect, State } from '../react/hooks.js';
 import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
-import { isInDependencyList } from '../react/dependencies.js';
 import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
@@ -18,6 +19,7 @@ import { findIn } from '../summaries/contents.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, isWithin, nodeAt, placeOf, type Place } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
+import { observersAbove } from '../summaries/surroundings.js';
 import {
   callOfCallee,
   closest,
@@ -25,12 +27,12 @@ import {
   enclosingFunction,
   findOwn,
   isCall,
+  isFunction,
 } from '../syntax/tree.js';
 import { oracleFor } from '../values/constants.js';
 import { stabilityOf } from '../values/stability.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { startsTransition } from './purpose.js';
-import { tornRisks } from './tearing.js';
 
 /** Was this code in the first render, with the initial values? `undefined` if that is not known. */
 export function isShownAtFirst(
@@ -116,6 +118,13 @@ function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Pr
   ];
 }
 
+const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
+  risk(
+    'first-value',
+    region,
+    `The live region ${describe(region, owner.fn)} now mounts with ${quote(name)} in it, so a screen reader may not announce it.`,
+  );
+
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
   const { state, onMount, onUpdate } = change;
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
@@ -140,13 +149,7 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
         ),
       ];
     case 'live-region':
-      return [
-        risk(
-          'first-value',
-          at,
-          `The live region ${place} now mounts with ${name} in it, so a screen reader may not announce it.`,
-        ),
-      ];
+      return [announcementRisk(at, state)];
     case 'unlisted':
       return [
         risk(
@@ -156,6 +159,15 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
         ),
       ];
     case 'unknown':
+      if (isFunction(at)) {
+        return [
+          risk(
+            'unknown',
+            at,
+            `${name} is returned by ${Place}, whose callers can't all be seen, and may keep its stale value.`,
+          ),
+        ];
+      }
       return [
         risk(
           'unknown',
@@ -172,6 +184,32 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
         ),
       ];
   }
+}
+
+function surroundingRisks(changes: readonly Change[], project: Project): Risk[] {
+  const change = changes.find(({ onMount }) => onMount) ?? changes.find(({ onUpdate }) => onUpdate);
+  if (!change) return [];
+  const { state, onMount } = change;
+  const name = quote(state.name);
+  return observersAbove(state.owner.fn, project).flatMap(({ kind, place }) => {
+    const at = nodeAt(place, project);
+    const what = describe(at, state.owner.fn);
+    if (kind === 'live-region') return onMount ? announcementRisk(at, state) : [];
+    if (kind === 'hidden')
+      return risk(
+        'stale-value',
+        at,
+        `While ${what} hides it, ${name} now follows its inputs, where no effect used to run.`,
+      );
+    const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
+    return runsOnce && !onMount
+      ? []
+      : risk(
+          'stale-value',
+          at,
+          `${capitalize(what)} looks at the page, and now finds the new ${name} there, not the stale one.`,
+        );
+  });
 }
 
 /** With a dependency that is new each time, it matters only where another effect is overruled. */
@@ -257,7 +295,7 @@ export function staleValueUnobserved(
           `${quote(state.name)} now has its value as the element mounts, so no transition starts.`,
         ),
       ),
-    ...tornRisks(move, changes, project),
+    ...surroundingRisks(changes, project),
     ...secondRenderRisks(from, project),
     ...discardedPassRisks(move),
   ];

@@ -7,13 +7,15 @@ import { isCheckedAt } from '../component/conditions.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { phaseAt, unitAround } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
-import { capitalize, quote } from '../phrases.js';
+import { decline, isDeclined, type Declined } from '../declined.js';
+import { modelOf } from '../effects/model.js';
+import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
-import { callsBack, findIn } from '../summaries/contents.js';
+import { acts, callsBack, findIn } from '../summaries/contents.js';
 import { describe, isWithin, keyOfPlace, nodeAt, placeOf } from '../summaries/places.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
 import { findOwn, parentOf, withWrappers } from '../syntax/tree.js';
@@ -37,7 +39,21 @@ function isTakenForGranted(read: t.Node, state: State): boolean {
   );
 }
 
-function risksBeside({ state, sinks }: Change, laggard: State, project: Project): Risk[] {
+/** An effect that only sets state may well move into render too, and the tear then closes. */
+const mayFollow = (laggard: State): boolean =>
+  effectsWriting(laggard).every((it) => !acts(it) && !modelOf(it).hasCleanup);
+
+const outOfStep = (state: State, other: string, lookup: t.Node): Declined =>
+  decline(
+    `${quote(state.name)} would change a render before ${other}, and ${describe(lookup, state.owner.fn)} may find nothing in between; guard it, or set both in one place.`,
+  );
+
+function risksBeside(
+  { state, sinks }: Change,
+  laggard: State,
+  { to }: Move,
+  project: Project,
+): (Risk | Declined)[] {
   const home = state.owner.fn;
   const tear = `${quote(state.name)} now changes a render before ${quote(laggard.name)}`;
   const gates = sinks.filter(({ kind }) => kind === 'gate');
@@ -60,9 +76,13 @@ function risksBeside({ state, sinks }: Change, laggard: State, project: Project)
   const isCommitted = effectsWriting(laggard).length > 0;
   return [
     ...(unchecked ? [mayThrow(parentOf(unchecked) as t.Node)] : []),
-    ...sinksOfValue(laggard, [], project).flatMap((sink) => {
+    ...sinksOfValue(laggard, [], project).flatMap((sink): Risk | Declined | [] => {
       const at = (): t.Node => nodeAt(sink.place, project);
-      if (sink.kind === 'lookup') return isShared(sink) || isGated(sink) ? mayThrow(at()) : [];
+      if (sink.kind === 'lookup') {
+        const staysTorn = isShared(sink) && (to === 'value' || !mayFollow(laggard));
+        if (staysTorn) return outOfStep(state, quote(laggard.name), at());
+        return isShared(sink) || isGated(sink) ? mayThrow(at()) : [];
+      }
       if (!isCommitted || sink.isDelayed) return [];
       if (sink.kind === 'gate') {
         const flickers = isShared(sink) && sink.regions?.some((it) => it.mayRemount);
@@ -95,7 +115,7 @@ function risksBeside({ state, sinks }: Change, laggard: State, project: Project)
 }
 
 /** The other half of a lookup may lag too: a prop that an effect asks for, or a hook's state. */
-function lookupRisks({ state, sinks }: Change, { from }: Move, project: Project): Risk[] {
+function laggingLookups({ state, sinks }: Change, { from }: Move, project: Project): Declined[] {
   const { fn, effects } = state.owner;
   return sinks.flatMap(({ kind, place, isDelayed }) => {
     if (kind !== 'lookup' || isDelayed) return [];
@@ -108,17 +128,15 @@ function lookupRisks({ state, sinks }: Change, { from }: Move, project: Project)
     const lags =
       effects.some((it) => (it !== from.effect || from.leaving) && callsBack(it)) ||
       findIn(roots.map(placeOf), 'update', project, 'own render');
-    return lags
-      ? risk(
-          'can-throw',
-          at,
-          `${capitalize(describe(at, fn))} may throw, now that ${quote(state.name)} changes a render before what other effects set.`,
-        )
-      : [];
+    return lags ? outOfStep(state, 'what other effects set', at) : [];
   });
 }
 
-export function tornRisks(move: Move, changes: readonly Change[], project: Project): Risk[] {
+export function tornRisks(
+  move: Move,
+  changes: readonly Change[],
+  project: Project,
+): Risk[] | Declined {
   const { from, to } = move;
   const watched = changes.filter(({ sinks }) => sinks.length > 0);
   if (watched.length === 0) return [];
@@ -137,8 +155,9 @@ export function tornRisks(move: Move, changes: readonly Change[], project: Proje
       ),
     ];
   }
-  return watched.flatMap((change) => [
-    ...laggards.flatMap((laggard) => risksBeside(change, laggard, project)),
-    ...lookupRisks(change, move, project),
+  const found = watched.flatMap((change) => [
+    ...laggards.flatMap((laggard) => risksBeside(change, laggard, move, project)),
+    ...laggingLookups(change, move, project),
   ]);
+  return found.find(isDeclined) ?? (found as Risk[]);
 }

@@ -36,7 +36,7 @@ const THROWING_BUILTINS =
 const HIDES_TREES =
   /import[^;'"]*\b(unstable_)?Activity\b[^;'"]*from ['"]react['"]|React\.(unstable_)?Activity\b/;
 const SUSPENDS_ON_DATA =
-  /\buseSuspense\w*\(|(?<![.\w])use\(\w|React\.use\(|\bsuspense: true|\bthrow \w*([pP]romise|[pP]ending|[lL]oading)\b/;
+  /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow \w*([pP]romise|[pP]ending|[lL]oading)\b/;
 
 /** Types say nothing true of `rows[0]`, of `row!` or of a cast. */
 function mayBeMissing(wrapped: t.Node, project: Project): boolean {

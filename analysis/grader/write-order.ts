@@ -3,6 +3,7 @@
  * effect, so whatever used to come before the moved code now comes after it.
  */
 import type * as t from '@babel/types';
+import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
@@ -11,7 +12,7 @@ import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { acts, findIn } from '../summaries/contents.js';
-import { describe, isWithin, nodeAt, placeOf } from '../summaries/places.js';
+import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { bySourceOrder } from '../syntax/tree.js';
@@ -121,28 +122,27 @@ function effectOrderRisks(
 ): Risk[] {
   const { effect, leaving } = from;
   const { effects, fn } = effect.owner;
-  const others = effects.filter(
-    (it) => (it !== effect || leaving) && (onMount || sharesDependency(effect, it)) && acts(it),
-  );
-  for (const sink of others.length > 0 ? sinks : []) {
-    if (sink.isDelayed) continue;
-    const regions = (sink.regions ?? [])
+  const actsAlong = (it: Effect): boolean =>
+    (it !== effect || !!leaving) &&
+    (onMount || it.owner.fn !== fn || sharesDependency(effect, it)) &&
+    acts(it);
+  const atHome = effects.filter(actsAlong);
+  for (const sink of sinks.filter(({ isDelayed }) => !isDelayed)) {
+    const isEffect = sink.kind === 'action' || sink.kind === 'trace';
+    const regions = (atHome.length > 0 ? (sink.regions ?? []) : [])
       .map((it) => it.place)
       .filter((it) => !onMount || !isShownAtFirst(it, state, project));
-    const isEffect = sink.kind === 'action' || sink.kind === 'trace';
     const place = isEffect ? sink.place : findIn(regions, 'action', project)?.place;
     if (!place) continue;
-    const waiter = effects.find(({ call }) => isWithin(placeOf(call), place));
-    const overtaken = others.find((it) => !waiter || (it !== waiter && runsAfter(it, waiter)));
     const at = nodeAt(place, project);
+    const waiter = isEffect ? effectDeclaredBy(at) : undefined;
+    const siblings = waiter && (onMount || waiter.owner.fn === fn) ? waiter.owner.effects : [];
+    const overtaken =
+      siblings.find((it) => runsAfter(it, waiter as Effect) && actsAlong(it)) ??
+      (waiter?.owner.fn === fn ? undefined : atHome[0]);
     if (overtaken) {
-      return [
-        risk(
-          'write-order',
-          at,
-          `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(overtaken.call, fn)}.`,
-        ),
-      ];
+      const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(overtaken.call, overtaken.owner.fn)}.`;
+      return [risk('write-order', at, message)];
     }
   }
   return [];

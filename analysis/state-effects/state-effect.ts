@@ -1,5 +1,6 @@
 /** The part of an effect that sets its own component's state, and that is to move. */
 import type * as t from '@babel/types';
+import { decline, isDeclined, type Declined } from '../declined.js';
 import { quoteAll } from '../phrases.js';
 import { isReactCall } from '../react/api.js';
 import { readDependencies, type Dependencies } from '../react/dependencies.js';
@@ -16,7 +17,6 @@ import {
   type FunctionNode,
 } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
-import { decline, isDeclined, type Declined } from '../declined.js';
 import { workerOf } from './locals.js';
 import {
   stepsIn,

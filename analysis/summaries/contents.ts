@@ -3,9 +3,12 @@ import type * as t from '@babel/types';
 import { conditionsOf } from '../component/conditions.js';
 import { statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy, isUnit, phaseAt, unitAround, walkRender } from '../component/phases.js';
+import { commitWritesOf } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
+import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
+import { definitionOf } from '../react/components.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import { attributeOf, isDomElement, tagNameOf } from '../react/passed-props.js';
@@ -13,18 +16,16 @@ import { stateOfValue } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, importOf, isModuleLevel } from '../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../syntax/members.js';
 import { isAssignedTo, roleOf } from '../syntax/name-roles.js';
-import { commitWritesOf } from '../component/writers.js';
-import { originOf } from '../project/origins.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
-  isTypeWrapper,
   closest,
   findInside,
   isCall,
   isFunction,
   isMember,
   isName,
+  isTypeWrapper,
   keyOf,
   parentOf,
 } from '../syntax/tree.js';
@@ -34,7 +35,7 @@ import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
 
 export type Feature =
-  /** A state, a field or a package's component: something that a remount resets. */
+  /** A state or a field: something that a remount resets. */
   | 'state'
   /** Code that throws on a server, or gives other markup there. */
   | 'browser'
@@ -136,13 +137,19 @@ export const callsBack = (effect: Effect): boolean =>
     return isCall(node) && isCommand && phase !== 'later' && isGiven;
   });
 
+/** Directly, or in a function that an effect of the same file calls. */
+function runsInEffect(node: t.Node): boolean {
+  const unit = unitAround(node);
+  const callers = (unit && definitionOf(unit).binding?.references) || [];
+  return [node, ...callers].some((it) => phaseAt(it) === 'effect');
+}
+
 /** `if (!ref.current) ref.current = …` fills a ref in render, so it is never late. */
 function isLateRead(node: t.Node): boolean {
   const isRef = isMember(node) && keyOf(node) === 'current';
   const binding = bindingOf(isRef ? node.object : node);
   if (!binding || isAssignedTo(node) || isInDependencyList(memberChainAt(node))) return false;
-  if (!isRef)
-    return isName(node) && isModuleLevel(binding) && binding.writes.some((it) => unitAround(it));
+  if (!isRef) return isName(node) && isModuleLevel(binding) && binding.writes.some(runsInEffect);
   if (!/ref$/i.test(binding.name) && !isReactCall(constantValueOf(binding), 'useRef')) return false;
   const writes = binding.references.filter((it) => isAssignedTo(memberChainAt(it)));
   const isHandedOn = binding.references.some((it) => !isMember(parentOf(it)));
@@ -163,6 +170,12 @@ function isHeldBack(node: t.Node, root: t.Node): boolean {
     )
   );
 }
+
+/** A package's component that keeps a value of its own, or is a field. */
+const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
+  attributes.some(
+    (it) => it.type === 'JSXAttribute' && /^(default|initial|onChange$)/.test(String(it.name.name)),
+  );
 
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   const contents: Contents = { features: {}, calls: [], children: [], sources: [] };
@@ -185,13 +198,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
           methods.filter((it) => isName(it.key) && name.test(it.key.name));
         if (named(/^componentDidMount$/).length > 0) note('action', element);
         contents.children.push(...named(/^(render|constructor)/).map(placeOf));
-        // A package's component that is given nothing to edit or to wrap is an icon or the like.
-      } else if (
-        receiver.kind === 'outside' &&
-        element.attributes.some(
-          (it) => it.type !== 'JSXAttribute' || /^(on[A-Z]|default)/.test(String(it.name.name)),
-        )
-      ) {
+      } else if (receiver.kind === 'outside' && isUncontrolled(element)) {
         note('state', element);
       }
     }
@@ -200,7 +207,11 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     const effect = isCall(node) ? effectDeclaredBy(node) : undefined;
     if (effect && acts(effect)) note('action', node);
     if (effect && callsBack(effect)) note('callback', node);
-    if (isReactCall(node, 'useState', 'useReducer', 'useRef')) note('state', node);
+    const holdsValue =
+      isCall(node) &&
+      isReactCall(node, 'useRef') &&
+      !/^(null)?$/.test(node.arguments.map(textOf).join());
+    if (holdsValue || isReactCall(node, 'useState', 'useReducer')) note('state', node);
     if (isBrowserCode(node) && !isHeldBack(node, root))
       note('browser', isName(node) ? memberChainAt(node) : node);
     if (effect && (commitWritesOf(effect).length > 0 || callsBack(effect))) note('update', node);

@@ -32,8 +32,22 @@ import { followIntoMarkup } from './flow/elements.js';
 import { finishHooks, type HookUse } from './flow/hooks.js';
 import { followStore } from './flow/stores.js';
 import { keyOfPlace, placeOf } from './places.js';
-import { ANY_KEY, atKey, GETTER, HANDLER, mixedBy, under, whole } from './taint.js';
-import type { Edge, FlowSummary, Mix, Sink, SinkKind, Subject, Taint } from './taint.js';
+import {
+  ANY_KEY,
+  atKey,
+  GETTER,
+  HANDLER,
+  mixedBy,
+  under,
+  whole,
+  type Edge,
+  type FlowSummary,
+  type Mix,
+  type Sink,
+  type SinkKind,
+  type Subject,
+  type Taint,
+} from './taint.js';
 
 /** Past this many steps in one function, the value counts as lost. */
 const MOST_STEPS = 20_000;
@@ -113,7 +127,10 @@ export class Flow {
       this.#takeApart(target, taint);
     switch (target.type) {
       case 'AssignmentPattern':
-        return this.assign(target.left, { ...taint, isLookup: false });
+        return this.assign(target.left, {
+          ...taint,
+          isLookup: taint.isLookup && taint.path.length > 0,
+        });
       case 'RestElement':
         return this.assign(target.argument, taint);
       case 'TSParameterProperty':
@@ -215,8 +232,9 @@ export class Flow {
     return this.summary;
   }
 
-  #takeApart(node: t.Node, { mix }: Taint): void {
-    if (mix !== 'none' && phaseAt(node) === 'render') this.sink('lookup', node, true);
+  #takeApart(node: t.Node, { mix, path }: Taint): void {
+    if (mix !== 'none' && path.length === 0 && phaseAt(node) === 'render')
+      this.sink('lookup', node, true);
   }
 
   #member(member: Member, node: t.Node, taint: Taint): void {

@@ -2,20 +2,13 @@
 import type * as t from '@babel/types';
 import { unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
+import { nodeAt as nodeIn, placeOf, type Place } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { definitionOf } from '../react/components.js';
-import { fileOf, textOf } from '../syntax/source-file.js';
-import { contains, isCall, spanOf, walk, type Span } from '../syntax/tree.js';
+import { textOf } from '../syntax/source-file.js';
+import { contains, isCall, isFunction } from '../syntax/tree.js';
 
-export interface Place extends Span {
-  path: string;
-  type: t.Node['type'];
-}
-
-export function placeOf(node: t.Node): Place {
-  const { start, end } = spanOf(node);
-  return { path: fileOf(node).path, type: node.type, start, end };
-}
+export { placeOf, type Place };
 
 export const keyOfPlace = ({ path, type, start, end }: Place): string =>
   `${type} ${start} ${end} ${path}`;
@@ -26,14 +19,7 @@ export const isWithin = (outer: Place, inner: Place): boolean =>
 export function nodeAt(place: Place, project: Project): t.Node {
   const file = project.file(place.path);
   if (!file) throw new Error(`${place.path} can no longer be read.`);
-  let found: t.Node = file.program;
-  walk(file.program, (node) => {
-    if (!contains(node, place)) return false;
-    // Of the two names in `{ value }`, the later is the one with a binding.
-    if (node.type === place.type && contains(place, node)) found = node;
-    return true;
-  });
-  return found;
+  return nodeIn(file, place);
 }
 
 function shortFormOf(node: t.Node): string {
@@ -42,6 +28,7 @@ function shortFormOf(node: t.Node): string {
     return `the ${quote(node.callee)} on ${quote(list)}`;
   }
   if (node.type === 'IfStatement') return quote(`if (${textOf(node.test)})`);
+  if (isFunction(node) && definitionOf(node).name) return quote(definitionOf(node).name as string);
   if (node.type === 'JSXElement') return shortFormOf(node.openingElement);
   return quote(node.type === 'JSXOpeningElement' ? `<${textOf(node.name)}>` : node);
 }

@@ -2,14 +2,17 @@
 import type * as t from '@babel/types';
 import { unitAround } from '../component/phases.js';
 import { callSitesOf } from '../project/call-sites.js';
+import { isTestPath } from '../project/module-paths.js';
 import type { Project } from '../project/project.js';
 import { isHookName } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
+import { fileOf } from '../syntax/source-file.js';
 import { enclosingFunction, isCall, isName } from '../syntax/tree.js';
 import { Flow } from './flow.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import { hidesReaders } from './receivers.js';
 import {
   HANDLER,
   type Edge,
@@ -35,9 +38,9 @@ const MOST_SUMMARIES = 300;
 function callersEdges({ returns }: FlowSummary, node: t.Node, flow: Flow): void {
   const unit = unitAround(node);
   if (!unit || returns.length === 0 || !isHookName(definitionOf(unit).name ?? '')) return;
-  const { sites, unknown } = callSitesOf(unit, flow.project);
-  if (unknown) flow.sink('unknown', unit, true);
-  for (const site of sites.filter(isCall)) {
+  const { sites, doubts } = callSitesOf(unit, flow.project, { isExhaustive: true });
+  if (doubts.some(hidesReaders)) flow.sink('unknown', unit, true);
+  for (const site of sites.filter((it) => isCall(it) && !isTestPath(fileOf(it).path))) {
     for (const taint of returns) flow.edge(site, taint, node);
   }
 }

@@ -2,7 +2,9 @@
 import type * as t from '@babel/types';
 import { isUnit } from '../component/phases.js';
 import { definitionBehind } from '../project/components.js';
+import type { Doubt } from '../project/doubts.js';
 import { valuesGivenFor } from '../project/given-values.js';
+import { isTestPath } from '../project/module-paths.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { referencesOf } from '../project/references.js';
@@ -10,6 +12,7 @@ import { isHookCall, isReactCall, reactNameOf } from '../react/api.js';
 import { isComponentName } from '../react/components.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { accessOf, rootOf } from '../syntax/members.js';
+import { fileOf } from '../syntax/source-file.js';
 import {
   isCall,
   isFunction,
@@ -134,13 +137,17 @@ export function calleesOf(
   return { functions, isOpen: functions.length < all.length || all.length === 0, roots };
 }
 
+/** Code that the run may not change is still in sight, and tests and mocks are no part of the app. */
+export const hidesReaders = ({ kind, path }: Doubt): boolean =>
+  !/^(outside-run|mocked|stand-in)$/.test(kind) && !isTestPath(path);
+
 /** The reads of a context. `undefined` if there may be others. */
 export function consumersOf(context: t.Node, project: Project): t.Node[] | undefined {
   const origin = originOf(context, project);
   if (origin.kind !== 'binding') return undefined;
-  const { references, unknown } = referencesOf(origin.binding, project);
+  const { references, doubts } = referencesOf(origin.binding, project, { isExhaustive: true });
   const consumers: t.Node[] = [];
-  for (const reference of references) {
+  for (const reference of references.filter((it) => !isTestPath(fileOf(it).path))) {
     const holder = parentOf(reference) as t.Node;
     const key = accessOf(holder)?.key;
     if (isReactCall(holder, 'useContext', 'use')) consumers.push(holder);
@@ -152,5 +159,5 @@ export function consumersOf(context: t.Node, project: Project): t.Node[] | undef
       return undefined;
     }
   }
-  return unknown ? undefined : consumers;
+  return doubts.some(hidesReaders) ? undefined : consumers;
 }

@@ -29,9 +29,9 @@ const LONGEST_PATH = 4;
 
 export const whole = ({ mix }: Taint): Taint => ({ path: [], mix });
 
-export const under = (key: string, { path, mix }: Taint): Taint => ({
-  path: [key, ...path].slice(0, LONGEST_PATH),
-  mix,
+export const under = (key: string, taint: Taint): Taint => ({
+  ...taint,
+  path: [key, ...taint.path].slice(0, LONGEST_PATH),
 });
 
 export const holdsFunction = ({ path }: Taint): boolean =>

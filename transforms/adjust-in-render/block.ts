@@ -139,11 +139,10 @@ export function guardedCopyFor(
   const tests = guards.map(({ test, outcome }) =>
     inside('&&', outcome ? spell(test) : negated(test, spell, style), style),
   );
-  return ifCode(
-    style,
-    indent,
-    [...tests, differs],
-    '&&',
-    `${inner}${excerpts.take(write.node, inner)}${style.semi}\n`,
-  );
+  const statement = excerpts.take(write.node, inner) + style.semi;
+  // An author who wrote the guard on one line gets it back so.
+  const line = `if ${parenthesized(style, [...tests, differs].join(' && '))} ${statement}`;
+  const isBare = parentOf(parentOf(write.node) as t.Node)?.type === 'IfStatement';
+  if (isBare && fitsOnLine(style, indent, line)) return line;
+  return ifCode(style, indent, [...tests, differs], '&&', `${inner}${statement}\n`);
 }

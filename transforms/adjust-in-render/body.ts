@@ -1,5 +1,7 @@
 /** An effect's statements as those of an `if` block, where `return` would leave the component. */
 import type * as t from '@babel/types';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { writesUnder } from '../../analysis/state-effects/steps.js';
 import { alwaysExits } from '../../analysis/syntax/statements.js';
 import {
   closest,
@@ -15,8 +17,6 @@ import { isAboutDependencies, type Excerpts } from '../../edits/excerpts.js';
 import { commentsAfter, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import { writesUnder } from '../../analysis/state-effects/steps.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 
 /** A statement with the comments that end its line, or a comment on a line of its own. */
 type Piece = { hasGapAbove: boolean } & (

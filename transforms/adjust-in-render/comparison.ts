@@ -1,5 +1,6 @@
 /** The state that holds the previous dependencies, the test against it, and its update. */
 import { capitalize } from '../../analysis/phrases.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import {
   arrayCode,
@@ -13,7 +14,6 @@ import { bindsOf, inside } from '../../edits/conditions.js';
 import { indentOf } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import type { FirstRun } from './first-run.js';
 import type { Trigger } from './triggers.js';
 

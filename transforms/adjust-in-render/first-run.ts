@@ -29,6 +29,7 @@ import {
   mountFormulaOf,
 } from '../state-effects/initializer.js';
 import { spellFormula } from '../state-effects/spelling.js';
+import { shapeOfState } from '../state-effects/state-type.js';
 import { substitutionOf } from './substitution.js';
 import type { Trigger } from './triggers.js';
 
@@ -82,7 +83,8 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const { owner } = own.effect;
   const result = mountResultOf(own, state);
   const formula = state.isCustom ? undefined : mountFormulaOf(own, state);
-  if (!formula || isSetOnFirstRender(state) || !keepsType(state, isLatch(result))) return undefined;
+  if (!formula || isSetOnFirstRender(state)) return undefined;
+  if (!keepsType(state, isLatch(result)) && !shapeOfState(state)) return undefined;
   if (writesOfResult(result).some((write) => setsFunction(write, project))) return undefined;
   const substitution = substitutionOf(nodesOf(formula), own);
   if (!substitution) return undefined;

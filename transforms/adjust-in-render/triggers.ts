@@ -3,6 +3,8 @@ import type * as t from '@babel/types';
 import { capitalize, uncapitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import { functionOf } from '../../analysis/react/hooks.js';
+import { seemsToBeFunction } from '../../analysis/state-effects/functions.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { referencesIn } from '../../analysis/syntax/bindings.js';
 import { dereferencedBy, memberPathOf } from '../../analysis/syntax/members.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
@@ -17,8 +19,6 @@ import {
   unwrap,
 } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { seemsToBeFunction } from '../../analysis/state-effects/functions.js';
 
 export interface Trigger {
   node: t.Node;

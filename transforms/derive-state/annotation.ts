@@ -1,6 +1,6 @@
 /** Keeps a state's type on the constant that replaces it. */
 import type * as t from '@babel/types';
-import { originOf } from '../../analysis/project/origins.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
@@ -18,8 +18,7 @@ import {
 import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import type { Excerpts } from '../../edits/excerpts.js';
-import { initialValueOf } from '../../analysis/component/initial-values.js';
-import { spellType, typeOfState } from '../state-effects/state-type.js';
+import { enumOf, spellType, typeOfState } from '../state-effects/state-type.js';
 
 interface Annotation {
   type: string;
@@ -52,14 +51,6 @@ const leavesOf = (node: t.Node): t.Node[] =>
   node.type === 'ConditionalExpression'
     ? [node.consequent, node.alternate].flatMap(leavesOf)
     : [node];
-
-/** `Status`, for `Status.Idle`. */
-function enumOf(node: t.Node, project: Project): t.Node | undefined {
-  const origin = isMember(node) ? originOf(node.object, project) : undefined;
-  const isEnum =
-    origin?.kind === 'binding' && origin.binding.declaration.type === 'TSEnumDeclaration';
-  return isEnum && isMember(node) ? node.object : undefined;
-}
 
 const hasLiteralIn = (values: readonly t.Node[], type: RegExp): boolean =>
   values.some((value) => findInside(value, (it) => type.test(it.type)));

@@ -2,8 +2,8 @@
 import { lastInputOf, positionOf } from '../../analysis/component/positions.js';
 import { capitalize, quote } from '../../analysis/phrases.js';
 import { risk } from '../../analysis/risks.js';
-import { guardsOfWrite } from '../../analysis/state-effects/self-ending.js';
 import { inputsOf } from '../../analysis/state-effects/compared.js';
+import { guardsOfWrite } from '../../analysis/state-effects/self-ending.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
 import { textOf } from '../../analysis/syntax/source-file.js';

@@ -1,10 +1,7 @@
 /** Chooses the form of the declarations that take the place of the states. */
 import type * as t from '@babel/types';
-import type { Project } from '../../analysis/project/project.js';
-import { impuritiesOf } from '../../analysis/values/purity.js';
-import { spanWithComments } from '../../edits/layout.js';
-import { formulaOf, nodesOf } from '../state-effects/formula.js';
 import { initialValueOf } from '../../analysis/component/initial-values.js';
+import type { Project } from '../../analysis/project/project.js';
 import {
   declarationsFor,
   inlining,
@@ -13,13 +10,16 @@ import {
 } from '../../analysis/state-effects/locals.js';
 import { resultOf } from '../../analysis/state-effects/results.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { impuritiesOf } from '../../analysis/values/purity.js';
+import { spanWithComments } from '../../edits/layout.js';
+import { formulaOf, nodesOf } from '../state-effects/formula.js';
+import { hoistedNamesOf } from '../state-effects/hoisting.js';
 import type { Redeclaration } from '../state-effects/redeclare.js';
 import { typeArgumentOf } from '../state-effects/state-type.js';
-import { needsMemo } from './memo.js';
-import { DeclarationWriter } from './writer.js';
-import { hoistedNamesOf } from '../state-effects/hoisting.js';
 import { isUnread } from '../state-effects/unread.js';
 import { aliasOf } from './alias.js';
+import { needsMemo } from './memo.js';
+import { DeclarationWriter } from './writer.js';
 
 interface Constants extends Redeclaration {
   /** The effect's own names that now stand in the component. */

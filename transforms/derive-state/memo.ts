@@ -1,7 +1,9 @@
 /** Decides whether a value needs `useMemo`, and writes the call. */
 import type * as t from '@babel/types';
+import { isListed, readsIn } from '../../analysis/component/inputs.js';
 import type { Project } from '../../analysis/project/project.js';
 import { stateOfSetter, stateOfValue } from '../../analysis/react/state-uses.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { isName, unwrap } from '../../analysis/syntax/tree.js';
@@ -11,8 +13,6 @@ import { arrayCode } from '../../edits/code.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { styleOf } from '../../edits/style.js';
 import { nodesOf, valuesOf, type Formula } from '../state-effects/formula.js';
-import { isListed, readsIn } from '../../analysis/component/inputs.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 
 const listOf = ({ dependencies }: StateEffect): t.Node[] =>
   Array.isArray(dependencies) ? dependencies : [];

@@ -1,16 +1,16 @@
 /** The three forms of a derived value: a constant, a memo of an expression, a memo of statements. */
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
+import { resultOf, writesOfResult } from '../../analysis/state-effects/results.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { arrowHead, bracedCode, callCode, fitsOnLine } from '../../edits/code.js';
 import { inside, thunkCode, type Code } from '../../edits/conditions.js';
 import { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import { valuesOf, type Formula } from '../state-effects/formula.js';
-import { resultOf, writesOfResult } from '../../analysis/state-effects/results.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { computationOf } from '../state-effects/computation.js';
+import { valuesOf, type Formula } from '../state-effects/formula.js';
 import { spellFormula, type Layout } from '../state-effects/spelling.js';
 import { spellType, typeOfState } from '../state-effects/state-type.js';
 import { annotationFor } from './annotation.js';

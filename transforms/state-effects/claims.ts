@@ -1,12 +1,12 @@
 /** Which rewrites of effects may share a pass. */
+import { deepReadsIn } from '../../analysis/component/inputs.js';
 import { stateOfValue } from '../../analysis/react/state-uses.js';
+import type { Risk } from '../../analysis/risks.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { spanOf } from '../../analysis/syntax/tree.js';
 import type { Patch } from '../../edits/patch.js';
 import { offer, type Claim, type Rewrite } from '../../engine/transform.js';
-import { deepReadsIn } from '../../analysis/component/inputs.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import type { Leftovers } from './leftovers.js';
-import type { Risk } from '../../analysis/risks.js';
 
 /**
  * Offers the rewrite of one effect. Those of a component's other effects may be made in the same

@@ -1,7 +1,11 @@
 /** Turns an effect's callback into a function that returns what the callback used to set. */
 import type * as t from '@babel/types';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
+import { localsIn, workerOf } from '../../analysis/state-effects/locals.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { stepsIn, writesIn, type Step, type Write } from '../../analysis/state-effects/steps.js';
 import { lookUp, referencesIn } from '../../analysis/syntax/bindings.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import { alwaysExits, siblingsOf } from '../../analysis/syntax/statements.js';
@@ -19,10 +23,6 @@ import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf, lineEndAt, spanToDelete, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
-import { initialValueOf } from '../../analysis/component/initial-values.js';
-import { localsIn, workerOf } from '../../analysis/state-effects/locals.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { stepsIn, writesIn, type Step, type Write } from '../../analysis/state-effects/steps.js';
 
 /** Setter calls that stand together and set every state once: one `return` in the making. */
 interface Run {

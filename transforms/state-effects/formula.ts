@@ -1,7 +1,7 @@
 /** What a state holds after an effect, in the shape of one expression. */
 import type * as t from '@babel/types';
-import { isSameCode } from '../../analysis/syntax/sameness.js';
 import { partsOfResult, type Result } from '../../analysis/state-effects/results.js';
+import { isSameCode } from '../../analysis/syntax/sameness.js';
 
 export interface Test {
   node: t.Node;

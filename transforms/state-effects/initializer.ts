@@ -1,18 +1,17 @@
 /** Gives a state a new initial value, without changing its type. */
 import type * as t from '@babel/types';
-import type { State } from '../../analysis/react/hooks.js';
-import { functionOf, isConversion } from '../../analysis/react/hooks.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
+import { functionOf, isConversion, type State } from '../../analysis/react/hooks.js';
+import { inlining, isStraightforward } from '../../analysis/state-effects/locals.js';
+import { mountResultOf } from '../../analysis/state-effects/mount.js';
+import { isLatch } from '../../analysis/state-effects/results.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { findInside, isCall, isFunction, unwrap } from '../../analysis/syntax/tree.js';
 import { callCode } from '../../edits/code.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
-import { initialValueOf } from '../../analysis/component/initial-values.js';
-import { inlining, isStraightforward } from '../../analysis/state-effects/locals.js';
-import { mountResultOf } from '../../analysis/state-effects/mount.js';
-import { isLatch } from '../../analysis/state-effects/results.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { formulaOf, type Formula } from './formula.js';
 import { shapeOfState, spellType, typeArgumentOf, typeOfState } from './state-type.js';
 
@@ -41,6 +40,10 @@ export function keepsType(state: State, keepsOldValue: boolean): boolean {
 const mayNarrowBoolean = (code: string): boolean =>
   /\b(true|false)\b/.test(code) && !/^(true|false)$/.test(code);
 
+const LITERAL = String.raw`('[^']*'|"[^"]*"|\x60[^\x60]*\x60|-?[\d.]+)`;
+/** A literal, or a choice between two, which TypeScript widens to its primitive. */
+const WIDENS = new RegExp(`^([^?]+ \\? ${LITERAL} : )?${LITERAL}$`);
+
 /** `useState<Type>(code)`, where `code` starts on the call's own line unless `isBroken`. */
 export function callWithInitial(
   state: State,
@@ -54,7 +57,7 @@ export function callWithInitial(
   // A literal gives the type that the old one did. Anything else may be narrower, or `any`.
   const isImplied =
     (type?.source === 'boolean' && !mayNarrowBoolean(code)) ||
-    (typeof type?.source === 'string' && /^(['"][^'"]*['"]|`[^`]*`|-?[\d.]+)$/.test(code));
+    (typeof type?.source === 'string' && WIDENS.test(code));
   const written = type ? !isImplied && spellType(type, excerpts) : shapeOfState(state);
   const callee = excerpts.take(state.call.callee, indent) + (written ? `<${written}>` : '');
   return isBroken

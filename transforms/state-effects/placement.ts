@@ -1,16 +1,16 @@
 /** Where a declaration can stand: after its inputs, before its readers and any early return. */
 import type * as t from '@babel/types';
-import { stateOfValue, usesOf } from '../../analysis/react/state-uses.js';
-import { contains } from '../../analysis/syntax/tree.js';
-import { type Read } from '../../analysis/component/inputs.js';
+import type { Read } from '../../analysis/component/inputs.js';
 import {
   eagerUsesOf,
   firstExitOf,
   lastInputOf,
   positionOf,
 } from '../../analysis/component/positions.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { effectsWriting } from '../../analysis/component/writers.js';
+import { stateOfValue, usesOf } from '../../analysis/react/state-uses.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { contains } from '../../analysis/syntax/tree.js';
 
 /**
  * The statement whose place the declaration of the states takes (the effect, or one of their own

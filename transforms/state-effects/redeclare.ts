@@ -1,17 +1,17 @@
 /** Swaps an effect, and the declarations of its states, for new declarations. */
 import type * as t from '@babel/types';
+import { deepReadsIn, readsIn } from '../../analysis/component/inputs.js';
 import type { Project } from '../../analysis/project/project.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
+import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import type { Binding } from '../../analysis/syntax/bindings.js';
 import { contains } from '../../analysis/syntax/tree.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import type { Patch } from '../../edits/patch.js';
 import { decline, isDeclined, type Declined } from '../../engine/transform.js';
-import { deepReadsIn, readsIn } from '../../analysis/component/inputs.js';
-import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { departingStatementsOf, moveCode } from './departure.js';
 import { leftoversOf } from './leftovers.js';
 import { placeFor } from './placement.js';
-import { departingStatementsOf, moveCode } from './departure.js';
 
 export interface Redeclaration {
   code: string;

@@ -6,9 +6,9 @@ import { kindsOf } from '../../analysis/values/kinds.js';
 import { callCode } from '../../edits/code.js';
 import { bindsOf, inside, isNot, joined, negated, type Code } from '../../edits/conditions.js';
 import type { Excerpts } from '../../edits/excerpts.js';
+import type { Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
 import { isSame, type Formula, type Test } from './formula.js';
-import type { Splice } from '../../edits/splice.js';
 
 export interface Layout {
   /** The indentation of the line on which the expression starts. */

@@ -1,15 +1,21 @@
 /** The type that a state has, for code that no longer gets it from the initial value. */
 import type * as t from '@babel/types';
-import type { State } from '../../analysis/react/hooks.js';
+import { initialValueOf } from '../../analysis/component/initial-values.js';
+import { originOf } from '../../analysis/project/origins.js';
+import { projectOf, type Project } from '../../analysis/project/project.js';
+import { functionOf, type State } from '../../analysis/react/hooks.js';
+import { bindingOf, constantValueOf, isModuleLevel } from '../../analysis/syntax/bindings.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
-import { parentOf } from '../../analysis/syntax/tree.js';
-import type { PrimitiveType } from '../../analysis/syntax/types.js';
-import { typeArgumentsOf, TYPES_OF_LITERALS } from '../../analysis/syntax/types.js';
+import { isMember, parentOf } from '../../analysis/syntax/tree.js';
+import {
+  typeArgumentsOf,
+  TYPES_OF_LITERALS,
+  type PrimitiveType,
+} from '../../analysis/syntax/types.js';
 import { bracedCode } from '../../edits/code.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
-import { initialValueOf } from '../../analysis/component/initial-values.js';
 
 export interface StateType {
   /** The type as the author wrote it, or the keyword for the initial literal. */
@@ -35,13 +41,34 @@ export function typeOfState(state: State): StateType | undefined {
   return source && { source, isOptional: false };
 }
 
+/** `Status`, for `Status.Idle`. */
+export function enumOf(node: t.Node, project: Project): t.Node | undefined {
+  const origin = isMember(node) ? originOf(node.object, project) : undefined;
+  const isEnum =
+    origin?.kind === 'binding' && origin.binding.declaration.type === 'TSEnumDeclaration';
+  return isEnum && isMember(node) ? node.object : undefined;
+}
+
+/** The enum of a member, or `typeof query` for a prop. A constant's own type may be a literal. */
+function typeNamedBy(initial: t.Node, project: Project): string | undefined {
+  const name = enumOf(initial, project);
+  if (name) return textOf(name);
+  const binding = bindingOf(initial);
+  return binding && !constantValueOf(binding) && !isModuleLevel(binding) && !functionOf(initial)
+    ? `typeof ${binding.name}`
+    : undefined;
+}
+
 /** Past this many fields, a type is better written, and named, by hand. */
 const MOST_FIELDS = 4;
 
-/** `{ name: string }`, for a state that starts as `{ name: '' }`. */
+/** The type that a state got from its initial value: `{ name: string }`, for `{ name: '' }`. */
 export function shapeOfState(state: State): string | undefined {
   const initial = initialValueOf(state);
   const file = fileOf(state.call);
+  const project = projectOf(file);
+  const named = initial && project && file.isTypeScript && typeNamedBy(initial, project);
+  if (named) return named;
   if (!file.isTypeScript || initial?.type !== 'ObjectExpression') return undefined;
   const fields = initial.properties.map((it) => {
     const type = it.type === 'ObjectProperty' && !it.computed && keywordFor(it.value);

@@ -68,7 +68,10 @@ export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Ta
   const item = atKey(taint, undefined) as Taint;
   for (const callback of iterates(call) ? call.arguments.slice(0, 1) : []) {
     for (const fn of calleesOf(callback, flow.project).functions) {
-      fn.params.forEach((_, index) => flow.enter(fn, index, { ...item, isLookup: false }, call));
+      // The second parameter is an index, except of `sort` and `reduce`.
+      for (const index of /sort|reduce/i.test(name) ? [0, 1, 3] : [0, 2]) {
+        flow.enter(fn, index, { ...item, isLookup: false }, call);
+      }
       if (!isWhole) continue;
       if (buildsElements(fn)) gate(flow, receiver, [[fn, undefined]], taint);
       if (fn === unwrap(callback)) followControl(flow, fn, taint);

@@ -13,6 +13,7 @@ import { isLatch, resultOf } from '../../state-effects/results.js';
 import { stepsOf } from '../../state-effects/steps.js';
 import { bindingOf, isModuleLevel } from '../../syntax/bindings.js';
 import { rootOf } from '../../syntax/members.js';
+import { isAssignedTo } from '../../syntax/name-roles.js';
 import { isSameCode } from '../../syntax/sameness.js';
 import { contains, findInside, isCall } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
@@ -41,7 +42,11 @@ function isTraceOfAction(flow: Flow, action: Action, { effect, hasCleanup }: Eff
   if (root && effect.callback && contains(effect.callback, root.id)) return false;
   if (!isCall(node)) {
     const isPlain = node.type === 'AssignmentExpression' && node.operator === '=';
-    return !isPlain || (isDecidedBy(flow, action) && !hasCleanup);
+    const isReadBack = !!findInside(
+      action.frame.fn,
+      (it) => it.type === target.type && !isAssignedTo(it) && isSameCode(it, target),
+    );
+    return !isPlain || isReadBack || (isDecidedBy(flow, action) && !hasCleanup);
   }
   if (callsBackAtOnce(node) || isPromiseMethod(node) || (isTimer(node) && hasCleanup)) return false;
   // A callback, a `dispatch` or an instance may keep count. What the platform or an import is told

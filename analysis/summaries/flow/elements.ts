@@ -2,7 +2,9 @@
 import type * as t from '@babel/types';
 import { conditionsOf } from '../../component/conditions.js';
 import { unitAround } from '../../component/phases.js';
-import { reactNameOf } from '../../react/api.js';
+import { modelOf } from '../../effects/model.js';
+import { isReactModule, isReactNamespace } from '../../react/api.js';
+import { ownerOfFunction, type Effect } from '../../react/hooks.js';
 import {
   attributeOf,
   isDomElement,
@@ -10,6 +12,7 @@ import {
   nameOfEntry,
   tagNameOf,
 } from '../../react/passed-props.js';
+import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { textOf } from '../../syntax/source-file.js';
 import {
   closest,
@@ -33,8 +36,17 @@ type Element = t.JSXElement | Call;
 
 /** Props that change how a package's component looks, and never whether its children mount. */
 const ONLY_STYLES =
-  /^(className|style|sx|css|disabled|title|label|color|variant|size|children|data-.*|aria-.*)$/;
+  /^(className|style|sx|css|disabled|title|label|color|variant|size|children|data-.*|aria-.*|on[A-Z].*)$/;
+/** Props with which such a component unmounts them again. */
+const OPENS = /open|show|visible|active|loading|^(in|when)$/i;
 const BLOCKS_FOCUS = /^(disabled|hidden|inert|tabIndex)$/;
+
+export function isReactTag({ name }: t.JSXOpeningElement, pattern: RegExp): boolean {
+  if (name.type === 'JSXMemberExpression')
+    return pattern.test(name.property.name) && isReactNamespace(name.object);
+  const imported = importOf(bindingOf(name));
+  return !!imported && isReactModule(imported.source) && pattern.test(imported.name);
+}
 
 /** May the element mount in another render than its component does? */
 export function mayMountLater(
@@ -46,8 +58,7 @@ export function mayMountLater(
   for (let node: t.Node = element; node !== unit; node = parentOf(node) as t.Node) {
     if (node.type === 'JSXElement') {
       const { openingElement } = node;
-      const isPlain =
-        isDomElement(openingElement) || reactNameOf(openingElement.name) === 'Fragment';
+      const isPlain = isDomElement(openingElement) || isReactTag(openingElement, /^Fragment$/);
       if (attributeOf(openingElement, 'key') || (node !== element && !isPlain)) return true;
     } else if (
       node !== element &&
@@ -61,7 +72,7 @@ export function mayMountLater(
   return false;
 }
 
-function isLiveRegion(element: t.JSXOpeningElement): boolean {
+export function isLiveRegion(element: t.JSXOpeningElement): boolean {
   const live = attributeOf(element, 'aria-live');
   const role = attributeOf(element, 'role');
   return live
@@ -75,11 +86,23 @@ function takesChildrenOnce(element: t.JSXOpeningElement): boolean {
   return /^(textarea|script)$/.test(name) || (name === 'select' && !attributeOf(element, 'value'));
 }
 
+/** Focus that moves during the commit calls its handlers before the effects have run. */
+function getsFocusInCommit(element: t.JSXOpeningElement): boolean {
+  const unit = unitAround(element);
+  const focuses = (effect: Effect): boolean =>
+    modelOf(effect).actions.some(
+      ({ target, phase }) => phase === 'effect' && isMember(target) && keyOf(target) === 'focus',
+    );
+  return (
+    !!attributeOf(element, 'autoFocus') || !!(unit && ownerOfFunction(unit)?.effects.some(focuses))
+  );
+}
+
 function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Node): void {
   const [prop = ANY_KEY] = taint.path;
   const opening = element.type === 'JSXElement' ? element.openingElement : undefined;
   if (flow.subject === 'setter') {
-    const isFocused = /^onFocus/.test(prop) && !!opening && !!attributeOf(opening, 'autoFocus');
+    const isFocused = /^on(Focus|Blur)/.test(prop) && !!opening && getsFocusInCommit(opening);
     if (/^(action|formAction)$/.test(prop)) flow.sink('transition', at, true);
     else if (prop === 'ref' || isFocused) flow.sink('commit', at, true);
     return;
@@ -87,6 +110,7 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   if (TAKEN_ONCE.test(prop)) flow.sink('capture', at, false);
   if (!opening || holdsFunction(taint)) return;
   if (prop === 'children' && takesChildrenOnce(opening)) flow.sink('capture', opening, false);
+  if (prop === 'children' && isReactTag(opening, /Activity$/)) flow.sink('unlisted', opening, true);
   if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
   if (BLOCKS_FOCUS.test(prop) && attributeOf(opening, 'autoFocus')) flow.sink('capture', at, false);
   if (!isDomElement(opening) && !ONLY_STYLES.test(prop) && taint.path.length <= 1) {
@@ -95,7 +119,7 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
       flow,
       at,
       children.map((it) => [it, true]),
-      taint,
+      OPENS.test(prop) ? taint : { ...taint, mix: 'none' },
     );
   }
 }

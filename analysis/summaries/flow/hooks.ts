@@ -4,8 +4,8 @@ import { effectDeclaredBy } from '../../component/phases.js';
 import { calleeNameOf, isReactCall, reactNameOf } from '../../react/api.js';
 import { referencesIn } from '../../syntax/bindings.js';
 import { unwrap, type Call } from '../../syntax/tree.js';
-import { libraryUseOf } from '../../values/libraries/facts.js';
 import { invocationOf, type Value } from '../../values/flow/value.js';
+import { libraryUseOf } from '../../values/libraries/facts.js';
 import type { Flow } from '../flow.js';
 import { calleesOf, isFromPackage } from '../receivers.js';
 import { ANY_KEY, GETTER, HANDLER, holdsFunction, whole, type Mix, type Taint } from '../taint.js';
@@ -106,6 +106,9 @@ export function followHookArgument(flow: Flow, call: Call, index: number, taint:
   ) {
     flow.sink('unknown', call, true);
   }
+  // Of a package's hooks, only those that wrap a callback hand a setter back.
+  const wraps = /Callback|Debounce|Throttle|Event|Memo|Fn|Latest/.test(calleeNameOf(call) ?? '');
+  if (flow.subject === 'setter' && functions.length === 0 && !wraps) return;
   flow.push(call, resultOf(flow, call, call.arguments[index] as t.Node, taint));
   if (taint.path.at(-1) === GETTER) flow.push(call, { ...taint, path: [ANY_KEY, GETTER] });
 }

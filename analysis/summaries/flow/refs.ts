@@ -7,11 +7,20 @@ import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
 import { attributeOf, valueOfEntry } from '../../react/passed-props.js';
 import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { memberChainAt, memberPathOf, rootOf } from '../../syntax/members.js';
-import { closest, findInside, isCall, isMember, keyOf, parentOf } from '../../syntax/tree.js';
+import {
+  closest,
+  findInside,
+  isCall,
+  isMember,
+  keyOf,
+  parentOf,
+  type FunctionNode,
+} from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
 
 /** Members of an element that give the same whatever it shows. */
-const BLIND_TO_CONTENT = /^(focus|blur|contains|(add|remove)EventListener)$/;
+const BLIND_TO_CONTENT =
+  /^(focus|blur|contains|(add|remove)EventListener|dispatchEvent|classList|style|setAttribute)$/;
 
 function isBlind(use: t.Node): boolean {
   const chain = memberChainAt(use);
@@ -47,6 +56,20 @@ const searchesDocument = (effect: Effect): boolean =>
       /^(querySelector|getElement)/.test(keyOf(target) ?? ''),
   );
 
+export const effectsSearchingDocument = (unit: FunctionNode): Effect[] =>
+  ownerOfFunction(unit)?.effects.filter(searchesDocument) ?? [];
+
+function usesOfRef(element: t.JSXOpeningElement): t.Node[] {
+  const attribute = attributeOf(element, 'ref');
+  return bindingOf(attribute && valueOfEntry(attribute))?.references ?? [];
+}
+
+/** The effects that measure an element, or read what is in it. */
+export const effectsLookingAt = (element: t.JSXOpeningElement): Effect[] =>
+  usesOfRef(element)
+    .filter((use) => !isBlind(use))
+    .flatMap(effectsRunning);
+
 /** With `isGated`, the value decides whether the element exists, or can take the focus. */
 export function followElementRef(
   flow: Flow,
@@ -56,8 +79,7 @@ export function followElementRef(
   if (flow.subject !== 'value' || !flow.isNew(element, `ref ${isGated}`)) return;
   const unit = unitAround(element);
   if (unit && flow.isNew(unit, 'document')) {
-    for (const effect of ownerOfFunction(unit)?.effects.filter(searchesDocument) ?? [])
-      watch(flow, effect);
+    for (const effect of effectsSearchingDocument(unit)) watch(flow, effect);
   }
   const attribute = attributeOf(element, 'ref');
   const ref = attribute && valueOfEntry(attribute);
@@ -69,7 +91,7 @@ export function followElementRef(
     const looks = uses.some((use) => isMember(parentOf(use)) && !isBlind(use));
     return looks && !isGated ? flow.sink('unlisted', attribute, true) : undefined;
   }
-  for (const use of bindingOf(ref)?.references ?? []) {
+  for (const use of usesOfRef(element)) {
     const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
     if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
     else if (isGated || !isBlind(use))

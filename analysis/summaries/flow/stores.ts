@@ -1,6 +1,6 @@
 /** A value that is written into an object goes wherever that object goes. */
 import type * as t from '@babel/types';
-import { iterates, isCallOrNew } from '../../component/callbacks.js';
+import { isCallOrNew, iterates } from '../../component/callbacks.js';
 import { conditionsOf } from '../../component/conditions.js';
 import { phaseAt, unitAround } from '../../component/phases.js';
 import { isHookCall, isReactCall } from '../../react/api.js';
@@ -106,8 +106,14 @@ export function followStore(flow: Flow, target: t.Node, taint: Taint): void {
   if (!isName(target) || !isAssignedTo(target)) {
     if (taintLocal(flow, target, kept)) return;
   }
-  // A global such as `document.title` is overwritten by the next run.
-  const isOverwritten = isMember(target) && isAssignedTo(target) && !bindingOf(rootOf(target));
+  // A property of a global or an element, such as `document.title`, is overwritten by the next run.
+  const { keys, isExact } = memberPathOf(target);
+  const isOfElement = phase !== 'render' && keys.length > 1 && keys[0] === 'current';
+  const isOverwritten =
+    isMember(target) &&
+    isAssignedTo(target) &&
+    isExact &&
+    (isOfElement || !bindingOf(rootOf(target)));
   if (isOverwritten || !/^(render|effect|cleanup)$/.test(phase)) return;
   const at = closest(target, (it) => isCall(it) || it.type === 'AssignmentExpression') ?? target;
   flow.sink(phase === 'render' ? 'store' : 'trace', at, taint.mix !== 'none' || phase !== 'render');

@@ -15,6 +15,7 @@ import {
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
 import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
+import { isCall } from '../analysis/syntax/tree.js';
 import { aboutTheRest, listStates } from './effect-rules/wording.js';
 
 const sourcesBehind = (write: Write): Source[] => [
@@ -32,8 +33,11 @@ function remedyFor(writes: Write[], model: EffectModel): string {
   }
   const hook = writes.find(({ state }) => state.sharedHook)?.state.sharedHook;
   if (hook) return `Give ${quote(hook)} the value to start with instead.`;
-  return hasKind(writes.flatMap(sourcesBehind), 'browser')
-    ? 'Pass the value to `useState`, or read it with `useSyncExternalStore` if a server renders this.'
+  // A call that is given nothing of the component's, such as `isMac()`, may well ask the browser.
+  const asks = (write: Write): boolean =>
+    isCall(write.value) && !hasKind(valueSourcesOf(write), 'prop', 'state', 'hook');
+  return writes.some(asks) || hasKind(writes.flatMap(sourcesBehind), 'browser')
+    ? 'Pass the value to `useState`, or read it with `useSyncExternalStore` if a server must render something else.'
     : 'Pass the value to `useState` instead.';
 }
 

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types';
 import type { Write } from '../analysis/component/operations.js';
 import { hasDocument, hasKind } from '../analysis/component/sources.js';
 import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
@@ -9,7 +10,9 @@ import {
   type EffectEvidence,
 } from '../analysis/effects/effect-rule.js';
 import {
+  areAlternatives,
   buildsOnItself,
+  constantSetBy,
   guardSourcesOf,
   inputSourcesOf,
   valueSourcesOf,
@@ -18,6 +21,7 @@ import {
 import { needsEffect } from '../analysis/effects/plain-writes.js';
 import { belongsToRequest, isLoadingFlag } from '../analysis/effects/requests.js';
 import type { Rule } from '../analysis/rule.js';
+import { findInside, isCall } from '../analysis/syntax/tree.js';
 import {
   aboutTheRest,
   asListed,
@@ -28,14 +32,19 @@ import {
 
 function aboutRequest(writes: Write[], model: EffectModel): string {
   const flags = writes.filter((it) => isLoadingFlag(it, model));
+  const flag = flags.find((it) => constantSetBy(it)?.value) ?? flags[0];
+  const answers = model.writes.filter(({ phase }) => phase === 'later');
+  if (!flag && writes.every((write) => answers.every((it) => areAlternatives(write, it)))) {
+    return `This effect sets ${listStates(writes)} where it makes no request, one render late. The request can stay: decide that case during render, and keep only the answer in state.`;
+  }
   const sent = model.actions.filter(({ phase }) => phase === 'effect').flatMap(inputSourcesOf);
   const key = model.triggers.filter((it) => isAmong(sent, it));
   if (model.isMountOnly) {
     return `This effect sets ${listStates(writes)} before its request answers. The request can stay: let \`useState\` start with that value.`;
   }
   const asked = key.length > 0 ? listNames(key) : 'what it was asked for';
-  return flags.length > 0
-    ? `This effect sets the flag ${listStates(flags)} before a request, one render late. The request can stay: store ${asked} with the answer, and it is loading while that differs.`
+  return flag
+    ? `This effect sets the flag ${listStates([flag])} before a request, one render late. The request can stay: store ${asked} with the answer, and it is loading while that differs.`
     : `This effect sets ${listStates(writes)} before its request answers, one render late. The request can stay: store ${asked} with the answer, and ignore it in render while that differs.`;
 }
 
@@ -73,6 +82,9 @@ function aboutCleanup(writes: Write[], model: EffectModel): string {
   return `${subject} ${when}, which takes a second render. Reset ${pronounFor(writes)} during render, or with a \`key\`.${aboutTheRest(model)}`;
 }
 
+const isCallStatement = (node: t.Node): boolean =>
+  node.type === 'ExpressionStatement' && isCall(node.expression);
+
 function describe(model: EffectModel): string | undefined {
   // Behind a ref that remembers a prop or a state, the call is left to the rules for those.
   const isLeftToOthers = (write: Write): boolean =>
@@ -84,7 +96,9 @@ function describe(model: EffectModel): string | undefined {
   const plain = atOnce.filter((it) => !belongsToRequest(it, model));
   if (plain.length > 0) return aboutUpdate(plain, model);
   if (atOnce.length > 0) return aboutRequest(atOnce, model);
-  return writes.length > 0 ? aboutCleanup(writes, model) : undefined;
+  // An updater in a cleanup may be a way to save the last value, which deleting it would lose.
+  const resets = writes.filter((it) => !findInside(it.node, isCallStatement));
+  return resets.length > 0 ? aboutCleanup(resets, model) : undefined;
 }
 
 export const setStateInEffect: Rule<EffectEvidence> = {

@@ -25,6 +25,11 @@ export const Telescope = ({ star }) => {
     setImage(null);
     findStar(star).then(setImage);
   }, [star]);
+  // flagged: in place of a request
+  useEffect(() => {
+    if (!star) return setImage(null);
+    findStar(star).then(setImage);
+  }, [star]);
   useEffect(() => setSeen((old) => [...old, star]), [star]); // flagged: a history
   useEffect(() => () => setZoom(1), [star]); // flagged: a reset in a cleanup
   // flagged: the ref only remembers a hook's result

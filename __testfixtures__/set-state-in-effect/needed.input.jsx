@@ -10,6 +10,7 @@ export const Booth = ({ reel, cue }) => {
   const [isAnnounced, setIsAnnounced] = useState(false);
   const [frame, setFrame] = useState(0);
   const [, repaint] = useState({});
+  const [, setVersion] = useState(0);
   const jumpTo = (place) => {
     projector.seek(place);
     setFrame(place);
@@ -47,6 +48,16 @@ export const Booth = ({ reel, cue }) => {
   }, [shouldRewind, reel]);
   useEffect(() => reload(), []);
   useEffect(() => void (cue && jumpTo(cue)), [cue]);
+  useEffect(() => {
+    projector.splice(reel);
+    setVersion((old) => old + 1);
+  }, [reel]);
+  useEffect(() => () => {
+    setFrame((last) => {
+      projector.remember(last);
+      return 0;
+    });
+  }, []);
   useEffect(() => repaint({}), [cue]);
   useEffect(() => {
     if (!reel || isAnnounced) return;

@@ -42,6 +42,8 @@ export function handOffsOf(
   model: EffectModel,
   isOfInterest: (source: Source) => boolean,
 ): HandOffs | undefined {
+  // In a test, a component that reports what it sees is the probe.
+  if (/\.(test|spec)\.\w+$/.test(model.effect.owner.file.path)) return undefined;
   const found: HandOffs = { callbacks: [], values: [] };
   for (const action of model.actions) {
     const callback = action.phase === 'effect' && callbackPropOf(action);

@@ -114,6 +114,17 @@ describe('a setter that runs with the effect', () => {
   });
 });
 
+test.each([
+  ['/app/Sail.tsx', ['no-pass-data-to-parent']],
+  ['/app/Sail.test.tsx', []],
+])('a component that reports to its parent, in %s', (path, expected) => {
+  const text = `${IMPORTS}const Probe = ({ onWind }) => {
+    const wind = useWind();
+    useEffect(() => onWind(wind), [wind]);
+  };`;
+  expect(check(new Map([[path, text]]), EVERYTHING).map(({ rule }) => rule)).toEqual(expected);
+});
+
 describe('a setter that runs later', () => {
   test.each([
     "window.addEventListener('resize', () => setArea(width * 2));",

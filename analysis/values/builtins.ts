@@ -78,4 +78,4 @@ export const NONDETERMINISTIC_GLOBALS = words(`Date.now Math.random Symbol URL.c
 export const UNIVERSAL_GLOBALS = words(`Array ArrayBuffer BigInt Blob Boolean Buffer Date Error
   Float32Array Float64Array Function Infinity Int32Array Intl JSON Map Math NaN Number Object Promise
   RangeError React Reflect RegExp Set String Symbol SyntaxError TextDecoder TextEncoder TypeError URL
-  URLSearchParams Uint8Array Uint32Array WeakMap WeakSet arguments process undefined`);
+  URLSearchParams Uint8Array Uint32Array WeakMap WeakSet __DEV__ arguments process undefined`);

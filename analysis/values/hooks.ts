@@ -5,7 +5,7 @@ import { calleeNameOf, isHookCall, isHookName, reactNameOf } from '../react/api.
 import type { Call, FunctionNode } from '../syntax/tree.js';
 import { findInside, findOwn, isCall, isFunction } from '../syntax/tree.js';
 import { builtinMethodOf, isReactsOwn } from './flow/calls.js';
-import { methodsOf } from './flow/classes.js';
+import { methodOf } from './flow/classes.js';
 import { rootsOf } from './flow/trace.js';
 import { invocationOf, valueOf, type Frame, type Invocation, type Value } from './flow/value.js';
 import { libraryUseOf, type LibraryUse } from './libraries/facts.js';
@@ -41,7 +41,7 @@ export function calleesOf(call: Call, frame: Frame | undefined, project: Project
   const roots = isReactsOwn(reactNameOf(call.callee) ?? '') ? [] : rootsOf(callee, project);
   const invocation = invocationOf(call, frame);
   return (roots.length > 0 ? roots : [callee])
-    .flatMap((root) => methodsOf(root, project) ?? root)
+    .map((root) => methodOf(root, project) ?? root)
     .flatMap((root) => calleeAt(root, invocation, project) ?? []);
 }
 

@@ -3,10 +3,11 @@ import type * as t from '@babel/types';
 import type { Project } from '../project/project.js';
 import { kindOfHookCaller } from '../react/components.js';
 import { isFunction, parentOf } from '../syntax/tree.js';
+import { makersOf } from './flow/makers.js';
 import { stepBack } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { declaredKindsOf } from './kinds/declared.js';
-import { anything, count, only, union, without, type Kinds } from './kinds/kind-sets.js';
+import { anything, count, only, union, without, type Kind, type Kinds } from './kinds/kind-sets.js';
 import { kindsOfRoot, type Inference } from './kinds/results.js';
 import { refineByUse } from './kinds/usage.js';
 
@@ -78,10 +79,17 @@ export function kindsOfValue(start: Value, project: Project): Kinds {
   return inference.kindsOf(start);
 }
 
+/** Does some caller, setter or provider give a value of this kind? */
+export const isMadeAs = (kind: Kind, value: Value, project: Project): boolean =>
+  makersOf(value, project).some((maker) => kindsOfValue(maker, project).possible.has(kind));
+
 /** What sort of value an expression gives. */
 export function kindsOf(node: t.Node, project: Project): Kinds {
   const kinds = kindsOfValue(valueOf(node), project);
-  return kinds.isComplete ? kinds : refineByUse(kinds, node);
+  if (kinds.isComplete) return kinds;
+  const used = refineByUse(kinds, node);
+  const isGiven = used.possible.size === 0 && isMadeAs('function', valueOf(node), project);
+  return isGiven ? union([used, only('function')]) : used;
 }
 
 /** Is it a `Map` or the like, by its type or by how it is made? Only those have a sure `size`. */

@@ -14,11 +14,10 @@ import {
   keyOf,
   parentOf,
 } from '../syntax/tree.js';
-import { isNewInstance } from './flow/classes.js';
-import { identityOf, isExhausted, valueOf, type Frame } from './flow/value.js';
+import { identityOf, isExhausted, valueOf, type Frame, type Value } from './flow/value.js';
 import { checkCall } from './purity/calls.js';
 import { entryOf, type ImpurityKind, type Inspection } from './purity/inspection.js';
-import { checkWrite } from './purity/mutation.js';
+import { checkWrite, isFresh } from './purity/mutation.js';
 import { checkKey, checkName, checkPattern } from './purity/reads.js';
 import { spell } from './spelling.js';
 
@@ -30,18 +29,26 @@ export interface Impurity {
   node: t.Node;
   /** The user's own spelling of the culprit: `uuid`, `items.sort`, `localStorage`. */
   name: string;
+  /** Of a `mutable-read`: it is a variable, which the project's own code changes. */
+  isVariable?: boolean;
+  /** Of a `ref`: it is written, and not only read. */
+  isWrite?: boolean;
 }
 
 interface PurityOptions {
   /** Calls that the caller has accounted for. Their arguments still count, as if called. */
   allows?: (call: t.Node) => boolean;
+  /** Looks only for these. A limit that is reached always counts. */
+  counts?: (impurity: Impurity) => boolean;
 }
 
 /** Past this many function bodies, a call counts as one whose body can't be found. */
 const MOST_FUNCTIONS = 200;
 
 const isTypeOnly = (node: t.Node): boolean =>
-  !isTypeWrapper(node) && /^(TS|Type|Interface|Declare)/.test(node.type);
+  !isTypeWrapper(node) &&
+  node.type !== 'TSParameterProperty' &&
+  /^(TS|Type|Interface|Declare)/.test(node.type);
 
 /** Checks all that runs when this node does. A function in it is only created. */
 function checkNode(
@@ -62,7 +69,7 @@ function checkNode(
     else if (role === 'read') checkName(node, frame, inspection);
   } else if (node.type === 'ObjectPattern') checkPattern(node, frame, inspection);
   else if (node.type === 'AwaitExpression') inspection.report('side-effect', at, 'await');
-  else if (node.type === 'ThisExpression' && !isNewInstance(node)) {
+  else if (node.type === 'ThisExpression' && !isFresh(at, inspection)) {
     inspection.report('mutable-read', at);
   } else if (node.type === 'TaggedTemplateExpression') {
     inspection.report('unresolved', at, node.tag);
@@ -76,7 +83,8 @@ function checkBody(fn: FunctionNode, frame: Frame | undefined, inspection: Inspe
 
 /**
  * Why running this expression or statement during render, any number of times, could be wrong.
- * Empty when it is pure, and not exhaustive once it holds a side effect. For a function node, the question is about calling it.
+ * Empty when it is pure, and not exhaustive once it holds a side effect. For a function node, the
+ * question is about calling it.
  */
 export function impuritiesOf(
   root: t.Node,
@@ -86,16 +94,31 @@ export function impuritiesOf(
   const found: Impurity[] = [];
   const entered = new Set<string>();
 
+  const { counts = () => true } = options;
+
+  const describe = (kind: ImpurityKind, at: Value, culprit: t.Node | string): Impurity => ({
+    kind,
+    node: !at.frame || isInside(root, at.node) ? at.node : entryOf(at.frame),
+    name: typeof culprit === 'string' ? culprit : spell(culprit),
+  });
+  const add = (impurity: Impurity): void => {
+    const { kind, node, name } = impurity;
+    const isRepeat = found.some(
+      (it) =>
+        it.kind === kind && it.node === node && it.name === name && it.isWrite === impurity.isWrite,
+    );
+    if (!isRepeat) found.push(impurity);
+  };
+
   const inspection: Inspection = {
     project,
     root,
     allows: options.allows ?? (() => false),
-    report(kind, at, culprit = at.node) {
-      const node = !at.frame || isInside(root, at.node) ? at.node : entryOf(at.frame);
-      const name = typeof culprit === 'string' ? culprit : spell(culprit);
-      const isRepeat = found.some((it) => it.kind === kind && it.node === node && it.name === name);
-      if (!isRepeat) found.push({ kind, node, name });
+    report(kind, at, culprit = at.node, details) {
+      const impurity = { ...describe(kind, at, culprit), ...details };
+      if (counts(impurity)) add(impurity);
     },
+    check: (node, frame) => checkNode(node, 'expression', frame, inspection),
     enter({ node, frame: closure }, invocation) {
       // Nothing that is found further in could outweigh a side effect.
       if (found.some(({ kind }) => kind === 'side-effect')) return;
@@ -107,7 +130,7 @@ export function impuritiesOf(
       entered.add(identity);
       const callee = 'callee' in site.node ? site.node.callee : site.node;
       if (fn.async) inspection.report('side-effect', site, callee === fn ? 'async' : callee);
-      else if (entered.size > MOST_FUNCTIONS) inspection.report('unresolved', site, callee);
+      else if (entered.size > MOST_FUNCTIONS) add(describe('unresolved', site, callee));
       else checkBody(fn, frame, inspection);
     },
   };

@@ -3,30 +3,50 @@ import type * as t from '@babel/types';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
+import { fileOf } from '../syntax/source-file.js';
 import { isCall, type Call } from '../syntax/tree.js';
+import { builtinMethodOf } from './flow/calls.js';
 import { trace } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
 import { isPrimitive } from './kinds/kind-sets.js';
+import { ownMethodsOf } from './members.js';
 import { judgeComputation } from './stability/contents.js';
 import { isEntryOfMap } from './stability/novelty.js';
 import { componentAround } from './stability/parameters.js';
+import { judgeRenderChanges } from './stability/render-changes.js';
 import { judgeRoot, settles } from './stability/roots.js';
 import type { Judge, Sameness, Stability } from './stability/verdicts.js';
 import { CONSTANT, STABLE, unknown, unstable, worstOf } from './stability/verdicts.js';
 
 const MOST_QUESTIONS = 1000;
+const DEEPEST_QUESTION = 100;
+
+/** What speaks against a value on the way to its roots. */
+function doubtAbout(value: Value, sameness: Sameness, judge: Judge): Stability | undefined {
+  const { node, frame } = value;
+  const { project } = judge;
+  if (sameness === 'identity' && isEntryOfMap(value, project)) {
+    return unstable(`each entry of ${quote(node)} is a new pair`);
+  }
+  const method = isCall(node) && sameness === 'identity' && builtinMethodOf(node, project);
+  if (method && ownMethodsOf(node, method, frame, project).length > 0) {
+    return unknown(`${quote(node.callee)} is not the built-in method, and may give a new value`);
+  }
+  return judgeRenderChanges(value, judge);
+}
 
 function judgeValue(value: Value, sameness: Sameness, judge: Judge): Stability {
-  const iterated: t.Node[] = [];
+  const doubts: Stability[] = [];
   const { roots, deciders } = trace(value, judge.project, (it) => {
-    if (sameness === 'identity' && isEntryOfMap(it, judge.project)) iterated.push(it.node);
+    const doubt = doubtAbout(it, sameness, judge);
+    if (doubt) doubts.push(doubt);
     return settles(it, judge);
   });
   const verdict = worstOf([
     // With several sources, it may be one now and another later.
     roots.length > 1 ? STABLE : CONSTANT,
-    ...iterated.map((map) => unstable(`each entry of ${quote(map)} is a new pair`)),
+    ...doubts,
     ...roots.map((root) => judgeRoot(root, sameness, judge)),
     ...deciders.map((it) =>
       isCall(it.node) && !isHookCall(it.node)
@@ -56,20 +76,24 @@ export function stabilityOfValue(
   callbacks: Call[] = [],
 ): Stability {
   const answers = new Map<string, Stability>();
+  let depth = 0;
   const judge: Judge = {
     project,
     callbacks,
+    file: fileOf(start.node),
     component: componentAround(start.node),
     stabilityOf(value, sameness) {
       const question = `${sameness} ${identityOf(value)}`;
       const known = answers.get(question);
       if (known) return known;
-      if (answers.size > MOST_QUESTIONS) {
+      if (answers.size > MOST_QUESTIONS || depth > DEEPEST_QUESTION) {
         return unknown(`${quote(start.node)} has too many sources to follow`);
       }
       // A value that feeds itself, such as a sum in a loop, is as stable as its other inputs.
       answers.set(question, CONSTANT);
+      depth += 1;
       const answer = judgeValue(value, sameness, judge);
+      depth -= 1;
       answers.set(question, answer);
       return answer;
     },

@@ -1,12 +1,9 @@
 /** What follows from the table of libraries. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { textOf } from '../../analysis/syntax/source-file.js';
-import { enclosingFunction, type FunctionNode } from '../../analysis/syntax/tree.js';
 import { LIBRARIES } from '../../analysis/values/libraries/facts.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { stabilityOf } from '../../analysis/values/stability.js';
-import { storeReadAtRiskIn } from '../../analysis/values/store-reads.js';
 import { inComponent, subjectOf, type Surroundings } from './subject.js';
 
 const IMPORTS = `
@@ -241,44 +238,98 @@ describe('the `libraries` setting', () => {
   });
 });
 
-describe('store reads that React 18 may lose', () => {
-  function atRisk(body: string, dependencies: Record<string, string>): string | undefined {
-    const [node, project] = subject('1', body, { dependencies });
-    const call = storeReadAtRiskIn(enclosingFunction(node) as FunctionNode, project);
-    return call && textOf(call);
-  }
+describe('more packages', () => {
+  const above = `
+    import { createTRPCReact } from '@trpc/react-query';
+    import { createTRPCContext } from '@trpc/tanstack-react-query';
+    import { keepPreviousData, useQuery } from '@tanstack/react-query';
+    import { createFileRoute } from '@tanstack/react-router';
+    import { useReactTable } from '@tanstack/react-table';
+    import { createApi } from '@reduxjs/toolkit/query/react';
+    import { useForm, useWatch } from 'react-hook-form';
+    import { useParams } from 'next/navigation';
+    import { useSession } from 'next-auth/react';
+    import { parseAsString, useQueryState } from 'nuqs';
+    import { ArrayParam, useQueryParam, withDefault } from 'use-query-params';
+    import { Form, message } from 'antd';
+    import { Dimensions, useWindowDimensions } from 'react-native';
+    import { useSharedValue } from 'react-native-reanimated';
+    import { produce } from 'immer';
+    import { observable, toJS } from 'mobx';
+    import { z } from 'zod';
+    import { distanceInWordsToNow } from 'date-fns';
+    import isToday from 'date-fns/is_today';
+    import { Address } from 'schemas';
+    const api = createTRPCReact();
+    const { useTRPC } = createTRPCContext();
+    const Route = createFileRoute('/books')({});
+    const { useBooksQuery } = createApi({});
+    const pick = (result) => ({ data: [result] });
+    const seen = observable({ count: 0 });
+    const Name = z.string().min(1).refine((it) => it.trim() !== '');
+    const Stamped = z.object({ at: z.number().default(() => Date.now()) });`;
+  const CURRENT = {
+    '@tanstack/react-query': '^5.108.9',
+    'react-hook-form': '^7.50.0',
+    next: '^14',
+  };
+  const sample = (expression: string, dependencies: Record<string, string>) =>
+    subjectOf(inComponent(expression, '', above), { dependencies });
 
-  it.each([
-    'useSelector(selectAll)',
-    'useShelf(selectAll)',
-    'useMediaQuery(label)',
-    'useIsFocused()',
-    'useSyncExternalStore(user.subscribe, user.read)',
-  ])('%s', (call) => {
-    expect(atRisk(call, { react: '^18.2.0' })).toBe(call);
-    expect(atRisk(call, { react: '^19.0.0' })).toBeUndefined();
+  it.each<[string, string, Record<string, string>?]>([
+    ['stable', 'api.books.byId.useQuery(user).data'],
+    ['stable', 'api.books.add.useMutation().isPending'],
+    ['unknown', 'api.books.all.useQuery(label, { select: (all) => [all] }).data'],
+    ['stable', 'useQuery(useTRPC().books.queryOptions(user)).data'],
+    ['unknown', 'useQuery(useTRPC().books.queryOptions(user, { select: (it) => [it] })).data'],
+    ['stable', 'useQuery({ placeholderData: keepPreviousData }).data'],
+    ['unknown', 'useQuery({ select: () => JSON.parse(label) }).error'],
+    ['unknown', 'useQuery({ select: pick }).error', { '@tanstack/react-query': '5.90.2' }],
+    ['unknown', 'useQuery({ select: pick }).data', {}],
+    ['unknown', 'useBooksQuery(label, { selectFromResult: pick }).data'],
+    ['stable', 'Route.useSearch().tags'],
+    ['unknown', 'Route.useSearch({ select: pick })'],
+    ['stable', 'useReactTable({})'],
+    ['unknown', 'useReactTable({}).options'],
+    ['stable', 'useParams()'],
+    ['unstable', 'useParams()', { next: '13.4.12' }],
+    ['unknown', 'useParams().slug', { next: '13.4.12' }],
+    ['unknown', 'useParams()', {}],
+    ['stable', 'useForm().reset'],
+    ['stable', 'useForm().watch'],
+    ['unknown', 'useForm().reset', { 'react-hook-form': '7.10.1' }],
+    ['unstable', 'useForm()', { 'react-hook-form': '7.10.1' }],
+    ['stable', 'useForm().watch("tags")'],
+    ['unknown', 'useForm().watch()'],
+    ['unknown', 'useForm().watch("tags", [])'],
+    ['stable', 'useWatch({ control: user, name: "tags" })'],
+    ['unknown', 'useWatch({ name: ["a", "b"] })'],
+    ['stable', 'useSession().data.user'],
+    ['stable', 'useQueryState("q", parseAsString.withDefault(""))[0]'],
+    ['unknown', 'useQueryState(label)[0]'],
+    ['unknown', 'useQueryParam("q", withDefault(ArrayParam, []))[0]'],
+    ['stable', 'Form.useForm()[0]'],
+    ['stable', 'Form.useWatch("city", user)'],
+    ['stable', 'useWindowDimensions()'],
+    ['stable', 'useSharedValue(0)'],
+  ])('%s: %s %j', (expected, expression, dependencies = CURRENT) => {
+    expect(stabilityOf(...sample(expression, dependencies)).kind).toBe(expected);
   });
 
   it.each([
-    ['18.x', true],
-    ['^17 || ^18.0.0', true],
-    ['>=16.8', true],
-    ['>=16.8.0 <18', false],
-    ['~17.0.18', false],
-    ['workspace:*', true],
-  ])('reads the range %s', (react, expected) => {
-    expect(atRisk('useSelector(selectAll)', { react }) !== undefined).toBe(expected);
-  });
-
-  it('looks inside custom hooks', () => {
-    const body = 'const useAll = (selector) => useSelector(selector); useAll(selectAll)';
-    expect(atRisk(body, { react: '18.3.1' })).toBe('useAll(selectAll)');
-  });
-
-  it('passes an inline selector, and React Redux 7', () => {
-    expect(atRisk('useSelector((state) => state.on)', { react: '18.3.1' })).toBeUndefined();
-    expect(
-      atRisk('useSelector(selectAll)', { react: '18.3.1', 'react-redux': '^7.2.9' }),
-    ).toBeUndefined();
+    ['', 'z.object({ names: z.array(Name), kind: z.enum(["a"]) }).safeParse(user)'],
+    ['nondeterministic', 'Stamped.parse(user)'],
+    ['unresolved', 'z.object({ home: Address }).parse(user)'],
+    ['', 'produce(user, (draft) => { draft.tags.push(label); draft.home.city = label; })'],
+    ['side-effect', 'produce(user, (draft) => { rows.push(draft); })'],
+    ['mutable-read', 'toJS(user)'],
+    ['mutable-read', 'seen.count'],
+    ['mutable-read', 'Dimensions.get("window")'],
+    ['side-effect', 'message.error(label)'],
+    ['nondeterministic', 'distanceInWordsToNow(label)'],
+    ['nondeterministic', 'isToday(label)'],
+  ])('impurities "%s": %s', (expected, expression) => {
+    const kinds = impuritiesOf(...sample(expression, {})).map(({ kind }) => kind);
+    expect([...new Set(kinds)].join()).toBe(expected);
   });
 });

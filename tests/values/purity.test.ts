@@ -65,7 +65,12 @@ describe('impure code', () => {
     ['nondeterministic Math.random', 'rows.map(Math.random)'],
     ['nondeterministic crypto.randomUUID', 'crypto.randomUUID()'],
     ['nondeterministic now', 'now()', '', 'const { now } = Date;'],
-    ['nondeterministic makeRowId', 'makeRowId()', '', 'import { makeRowId } from "./lost";'],
+    [
+      'nondeterministic makeRowId, unresolved makeRowId',
+      'makeRowId()',
+      '',
+      'import { makeRowId } from "./lost";',
+    ],
     ['unresolved makeGrid', 'makeGrid()', '', 'import { makeGrid } from "./lost";'],
     ['side-effect rows.sort', 'rows.sort()'],
     ['side-effect same.reverse', '() => { const same = label ? [] : rows; same.reverse(); }'],
@@ -102,7 +107,7 @@ describe('impure code', () => {
       '',
       'class Feed { constructor() { this.reply = fetch("/"); } }',
     ],
-    ['unresolved new Feed()', 'new Feed()', '', 'class Feed { id = lost(); }'],
+    ['unresolved lost', 'new Feed()', '', 'class Feed { id = lost(); }'],
     [
       'side-effect box.list.push',
       '() => { const box = { list: [] }; const same = box; same.list = rows; box.list.push(1); }',

@@ -10,6 +10,8 @@ export interface Surroundings {
   modules?: Record<string, string>;
   /** The `dependencies` of the `package.json`. */
   dependencies?: Record<string, string>;
+  /** Any other files, by their whole path. */
+  files?: Record<string, string>;
   settings?: Settings;
   extension?: 'tsx' | 'jsx';
 }
@@ -17,7 +19,7 @@ export interface Surroundings {
 /** The argument of the call `ask(…)` in a sample, and a project around it. */
 export function subjectOf(
   code: string,
-  { modules = {}, dependencies, settings, extension = 'tsx' }: Surroundings = {},
+  { modules = {}, dependencies, files = {}, settings, extension = 'tsx' }: Surroundings = {},
 ): [t.Node, Project] {
   const main = `/app/main.${extension}`;
   const others = Object.entries(modules).map(([name, text]) => [`/app/${name}.tsx`, text] as const);
@@ -26,7 +28,8 @@ export function subjectOf(
     {
       ...hostOfOneFile(main),
       read: (path) =>
-        path === '/app/package.json' ? JSON.stringify({ dependencies }) : texts.get(path),
+        files[path] ??
+        (path === '/app/package.json' ? JSON.stringify({ dependencies }) : texts.get(path)),
       filesAround: () => [...texts.keys()],
       resolve(specifier) {
         if (!specifier.startsWith('.')) return { kind: 'package' };

@@ -1,15 +1,16 @@
 /** The project's own classes, as far as a value can be followed through them. */
 import type * as t from '@babel/types';
+import { definitionBehind } from '../../project/components.js';
+import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
 import { bindingOf } from '../../syntax/bindings.js';
-import { closest, findInside, isFunction, isMember, keyOf, parentOf } from '../../syntax/tree.js';
+import { closest, isFunction, isMember, keyOf, parentOf, walk } from '../../syntax/tree.js';
 import { spell } from '../spelling.js';
-import { rootsOf } from './trace.js';
 import { valueOf, type Value } from './value.js';
 
 const LONGEST_LINEAGE = 12;
 
-const isClass = (node: t.Node | undefined): node is t.Class =>
+export const isClass = (node: t.Node | undefined): node is t.Class =>
   node?.type === 'ClassDeclaration' || node?.type === 'ClassExpression';
 
 /** The class that a root is, if it is one. */
@@ -20,6 +21,9 @@ export function classOf({ node, path }: Value): t.Class | undefined {
 
 export const isConstructor = (node: t.Node | undefined): node is t.ClassMethod =>
   node?.type === 'ClassMethod' && node.kind === 'constructor';
+
+export const isGetter = (node: t.Node): node is t.ClassMethod | t.ObjectMethod =>
+  (node.type === 'ClassMethod' || node.type === 'ObjectMethod') && node.kind === 'get';
 
 /** The method or field that gives `this` its meaning here. */
 export const ownerOfThis = (node: t.Node): t.Node | undefined =>
@@ -34,12 +38,12 @@ export const ownerOfThis = (node: t.Node): t.Node | undefined =>
 export const isNewInstance = (node: t.Node): boolean =>
   node.type === 'ThisExpression' && isConstructor(ownerOfThis(node));
 
-/** The class behind a name, if there is just one and it is the project's. */
+/** The class behind a name, if it is the project's. */
 export function classNamedBy(name: t.Node, project: Project): t.Class | undefined {
-  // Following a name can't lead back here, as following any expression could.
-  if (name.type !== 'Identifier' && !/^\w+\.\w+$/.test(spell(name))) return undefined;
-  const [root, other] = rootsOf(valueOf(name), project);
-  return root && !other ? classOf(root) : undefined;
+  const definition = definitionBehind(name, project);
+  const origin = originOf(definition, project);
+  const declared = origin.kind === 'binding' ? origin.binding.declaration : definition;
+  return isClass(declared) ? declared : undefined;
 }
 
 /** A class, and those in sight that it extends. */
@@ -76,11 +80,10 @@ export function membersNamed(
 /** What a class puts into `this[key]`, other than its own method bound. */
 export function valuesAssignedIn(own: t.Node, key: string): t.Node[] {
   const values: t.Node[] = [];
-  findInside(own, (it) => {
+  walk(own, (it) => {
     const isWrite =
       it.type === 'AssignmentExpression' && isMember(it.left) && spell(it.left) === `this.${key}`;
     if (isWrite && spell(it.right) !== `this.${key}.bind()`) values.push(it.right);
-    return false;
   });
   return values;
 }
@@ -94,7 +97,7 @@ export function functionOfMember(member: t.Node): t.Node | undefined {
 }
 
 /** The method that a root names, as in `new Cart().total` or `Cart.parse`, if nothing replaces it. */
-export function methodsOf(root: Value, project: Project): Value[] | undefined {
+export function methodOf(root: Value, project: Project): Value | undefined {
   const [key, more] = root.path;
   if (typeof key !== 'string' || more) return undefined;
   const named = classOf({ ...root, path: [] });
@@ -103,5 +106,5 @@ export function methodsOf(root: Value, project: Project): Value[] | undefined {
   const fn = member && functionOfMember(member);
   const isReplaced =
     fn && [own, parentOf(member)].some((it) => it && valuesAssignedIn(it, key).length > 0);
-  return fn && !isReplaced ? [valueOf(fn)] : undefined;
+  return fn && !isReplaced ? valueOf(fn) : undefined;
 }

@@ -2,21 +2,22 @@
 import type * as t from '@babel/types';
 import type { Project } from '../../project/project.js';
 import { keyOf, type FunctionNode } from '../../syntax/tree.js';
-import { ownGettersOf } from './getters.js';
+import { classOfInstance, isGetter, membersNamed } from './classes.js';
 import type { Step, Value } from './value.js';
 import { ELEMENT, isIndex, isInvocation, MISSING, moveTo, valueOf } from './value.js';
 
 /** A getter runs when it is read, not when its object is made, so its own body is the site. */
-function readThrough(value: Value, getter: FunctionNode): Value {
-  const read = { site: valueOf(getter.body), args: [], isOpen: false };
-  return moveTo(value, getter, [read, ...value.path.slice(1)]);
+export function readThrough(value: Value, getter: FunctionNode, at = 0): Value {
+  const self = { ...value, path: value.path.slice(0, at), onlyIf: undefined };
+  const read = { site: valueOf(getter.body), args: [], isOpen: false, self };
+  return moveTo(value, getter, [read, ...value.path.slice(at + 1)]);
 }
 
 export function stepIntoInstance(value: Value, project: Project): Step | undefined {
   const [key] = value.path;
-  const getters = typeof key === 'string' ? ownGettersOf(value, key, project) : [];
-  const from = getters.map(({ node }) => readThrough(value, node as FunctionNode));
-  return from.length > 0 ? { from } : undefined;
+  if (typeof key !== 'string') return undefined;
+  const getter = membersNamed(key, classOfInstance(value.node, project), project).find(isGetter);
+  return getter && { from: [readThrough(value, getter)] };
 }
 
 export function stepIntoObject(value: Value, node: t.ObjectExpression): Step | undefined {

@@ -4,11 +4,12 @@ import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
 import { isFunction, isTypeWrapper, keyOf, type Member } from '../../syntax/tree.js';
 import { stepIntoFunction, stepThroughCall } from './calls.js';
+import { ownerOfThis } from './classes.js';
 import { stepThroughLibrary } from './library-calls.js';
 import { stepIntoArray, stepIntoInstance, stepIntoObject } from './literals.js';
 import { isImported, stepFromName, stepFromTarget, stepToOrigin } from './names.js';
 import type { Step, Value } from './value.js';
-import { ELEMENT, identityOf, MISSING, moveTo, narrow, valueOf } from './value.js';
+import { ELEMENT, frameOf, identityOf, MISSING, moveTo, narrow, valueOf } from './value.js';
 
 const LONGEST_PATH = 12;
 const MOST_STEPS = 600;
@@ -61,6 +62,10 @@ export function stepBack(value: Value, project: Project): Step | undefined {
       if (node.operator === '=') return { from: [moveTo(value, node.right)] };
       if (!/^(\|\||\?\?|&&)=$/.test(node.operator)) return undefined;
       return { from: [moveTo(value, node.left), moveTo(value, node.right)] };
+    case 'ThisExpression': {
+      const self = frameOf(ownerOfThis(node), frame)?.invocation.self;
+      return self && { from: [{ ...self, path: [...self.path, ...path], onlyIf: value.onlyIf }] };
+    }
     case 'ObjectExpression':
       return stepIntoObject(value, node);
     case 'NewExpression':

@@ -1,6 +1,12 @@
 /** The terms in which a value is followed back to where it comes from. */
 import type * as t from '@babel/types';
-import { enclosingFunction, type Call, type FunctionNode } from '../../syntax/tree.js';
+import {
+  enclosingFunction,
+  isMember,
+  unwrap,
+  type Call,
+  type FunctionNode,
+} from '../../syntax/tree.js';
 
 /** A key that the source doesn't spell out: `rows[index]`, or the result of `rows.find(…)`. */
 export const ELEMENT = Symbol('element');
@@ -12,6 +18,8 @@ export interface Invocation {
   args: Value[][];
   /** There may be further arguments, which are not known. */
   isOpen: boolean;
+  /** What `this` is in it. */
+  self?: Value;
 }
 
 export type Key = string | typeof ELEMENT | Invocation;
@@ -49,6 +57,9 @@ export const MISSING: t.Node = { type: 'Identifier', name: 'undefined' };
 /** Stands for the state of a store, as a selector is given it. It belongs to no file either. */
 export const STORED: t.Node = { type: 'Super' };
 
+/** Stands for Immer's draft, which may be changed at any depth. */
+export const DRAFT: t.Node = { type: 'Super' };
+
 export const valueOf = (node: t.Node, frame?: Frame, path: readonly Key[] = []): Value => ({
   node,
   path,
@@ -76,7 +87,10 @@ export function invocationOf(call: Call | t.NewExpression, frame: Frame | undefi
   const spread = call.arguments.findIndex((argument) => argument.type === 'SpreadElement');
   const known = spread < 0 ? call.arguments : call.arguments.slice(0, spread);
   const args = known.map((argument) => [valueOf(argument, frame)]);
-  return { site: valueOf(call, frame), args, isOpen: spread >= 0 };
+  const callee = unwrap(call.callee);
+  const self =
+    isMember(callee) && call.type !== 'NewExpression' ? valueOf(callee.object, frame) : undefined;
+  return { site: valueOf(call, frame), args, isOpen: spread >= 0, self };
 }
 
 /** The run of `fn` that a value lies in, if it was entered on the way. */
@@ -108,14 +122,15 @@ function serialOf(node: t.Node): number {
 }
 
 function placeOf(node: t.Node, frame: Frame | undefined): string {
-  const site = frame?.invocation.site;
-  return site ? `${serialOf(node)}<${placeOf(site.node, site.frame)}` : `${serialOf(node)}`;
+  return frame ? `${serialOf(node)}<${placeOfCall(frame.invocation)}` : `${serialOf(node)}`;
 }
+
+/** All reads of a getter have one site, and differ in their object. */
+const placeOfCall = ({ site, self }: Invocation): string =>
+  placeOf(site.node, site.frame) + (self ? `@${serialOf(self.node)}` : '');
 
 /** Equal for two values that ask the same question. */
 export function identityOf({ node, frame, path, isTarget, onlyIf }: Value): string {
-  const keys = path.map((key) =>
-    isInvocation(key) ? `(${placeOf(key.site.node, key.site.frame)})` : String(key),
-  );
+  const keys = path.map((key) => (isInvocation(key) ? `(${placeOfCall(key)})` : String(key)));
   return [placeOf(node, frame), isTarget, onlyIf, ...keys].join();
 }

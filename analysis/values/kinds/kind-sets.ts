@@ -1,4 +1,5 @@
 /** Sets of the kinds that a value may have. */
+import type * as t from '@babel/types';
 
 export type Kind =
   | 'string'
@@ -19,6 +20,8 @@ export interface Kinds {
   isComplete: boolean;
   /** False when it provably isn't: no number, or only literals, lengths and the like. */
   mayBeNaN: boolean;
+  /** The project's classes of which its type says that it may be an instance. */
+  classes?: readonly t.Class[];
 }
 
 export const only = (...kinds: Kind[]): Kinds => ({
@@ -36,6 +39,7 @@ export const union = (all: readonly Kinds[]): Kinds => ({
   possible: new Set(all.flatMap(({ possible }) => [...possible])),
   isComplete: all.every(({ isComplete }) => isComplete),
   mayBeNaN: all.some(({ mayBeNaN }) => mayBeNaN),
+  classes: all.flatMap(({ classes }) => classes ?? []),
 });
 
 export const without = (kinds: Kinds, ...dropped: Kind[]): Kinds => ({

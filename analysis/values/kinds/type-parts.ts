@@ -49,9 +49,20 @@ export function fieldOf(
     case 'TSMethodSignature':
       return {
         name: keyOf(member),
-        type: member.kind === 'get' ? undefined : member,
+        type: member.kind === 'get' ? member.typeAnnotation : member,
         isOptional: member.optional,
       };
+    case 'ClassProperty':
+    case 'ClassMethod': {
+      const name = keyOf(member as t.Node as t.ObjectMethod) ?? '';
+      const type =
+        member.type === 'ClassProperty'
+          ? member.typeAnnotation
+          : member.kind === 'get' && member.returnType;
+      return member.static
+        ? undefined
+        : { name, type: type || undefined, isOptional: member.optional };
+    }
     case 'TSIndexSignature':
       return { type: member.typeAnnotation, isOptional: true };
     case 'ObjectTypeProperty': {

@@ -204,7 +204,8 @@ class TypeReader {
         case 'TSEnumDeclaration':
           return [primitiveAt(kindsOfEnum(node), path)];
         case 'ClassDeclaration':
-          return [path.length === 0 ? only('object') : anything()];
+          if (path.length === 0) return [{ ...only('object'), classes: [node] }];
+          return [this.#readMembers(node.body.body, { type: node, args }, path) ?? anything()];
         default:
           return [anything()];
       }

@@ -115,7 +115,14 @@ export const UTILITIES: readonly Library[] = [
   {
     packages: ['zod'],
     version: '4.6.7',
-    facts: { validating: '.parse .safeParse', boolean: '.success' },
+    facts: {
+      pure: '*',
+      impure: 'config z.config setErrorMap z.setErrorMap .meta .register',
+      doubtful:
+        '.decode .encode .implement .parseAsync .safeDecode .safeEncode .safeParseAsync .spa',
+      validating: '.parse .safeParse',
+      boolean: '.success',
+    },
   },
   {
     packages: ['immer'],

@@ -97,6 +97,9 @@ export function judgeCallee(
   const global = globalUseOf(root);
   if (global) return judgeGlobal(global, invocation, inspection);
   const library = libraryUseOf(root, inspection.project);
+  const called =
+    library && libraryUseOf({ ...root, path: [...path, invocation] }, inspection.project);
+  if (called?.hook === invocation) return 'side-effect';
   if (library) return judgeLibraryCall(library, invocation, inspection);
   return judgeCollectionMethod(root, invocation, inspection);
 }

@@ -29,7 +29,14 @@ export interface Inspection {
   root: t.Node;
   allows(call: t.Node): boolean;
   /** `culprit` is spelled out as the name of the impurity. */
-  report(kind: ImpurityKind, at: Value, culprit?: t.Node | string): void;
+  report(
+    kind: ImpurityKind,
+    at: Value,
+    culprit?: t.Node | string,
+    details?: { isVariable?: true; isWrite?: true },
+  ): void;
+  /** Checks code that runs without a call of its own, such as a field's initializer. */
+  check(node: t.Node, frame: Frame | undefined): void;
   /** Checks the body of the function that this value is. */
   enter(fn: Value, invocation: Invocation): void;
 }

@@ -1,10 +1,19 @@
 /** Judges a call into a package, by the table of libraries. */
-import { isHookCall } from '../../react/api.js';
+import type * as t from '@babel/types';
 import { isFunction, isMember, keyOf, unwrap, type Call } from '../../syntax/tree.js';
 import { receiverOf } from '../flow/calls.js';
 import { rootsOf } from '../flow/trace.js';
-import { ELEMENT, isInvocation, valueOf, type Invocation, type Value } from '../flow/value.js';
-import type { LibraryUse } from '../libraries/facts.js';
+import {
+  DRAFT,
+  ELEMENT,
+  isInvocation,
+  valueOf,
+  type Invocation,
+  type Value,
+} from '../flow/value.js';
+import { kindsOfValue } from '../kinds.js';
+import { isPrimitive } from '../kinds/kind-sets.js';
+import { libraryUseOf, type LibraryUse } from '../libraries/facts.js';
 import type { Fact } from '../libraries/library.js';
 import type { CallVerdict, Inspection } from './inspection.js';
 import { changes } from './mutation.js';
@@ -21,6 +30,8 @@ const FACTS_OF_CALLS = [
   'localized',
   'live',
   'iterating',
+  'drafting',
+  'validating',
   'sharing',
   'pure',
 ] as const satisfies Fact[];
@@ -55,6 +66,38 @@ function withContents(target: Value, { args }: Invocation): Value[] {
   return [target, inside(target), inside(inside(target))];
 }
 
+/** Checks the functions in a schema, such as those given to `refine`. Returns whether all are in sight. */
+function checkSchema(schema: LibraryUse, { site }: Invocation, inspection: Inspection): boolean {
+  const { project } = inspection;
+  const partsOf = (use: LibraryUse): Value[] =>
+    use.path.filter(isInvocation).flatMap((call) => {
+      const { node, frame } = call.site;
+      return (node as Call).arguments.map((it) => valueOf(it, frame));
+    });
+  const seen = new Set<t.Node>();
+  const parts = partsOf(schema);
+  for (const part of parts) {
+    if (seen.has(part.node)) continue;
+    seen.add(part.node);
+    for (const root of rootsOf(part, project)) {
+      const { node, path, frame } = root;
+      const use = libraryUseOf(root, project);
+      if (use?.source === schema.source) parts.push(...partsOf(use));
+      else if (path.length > 0 && !isPrimitive(kindsOfValue(root, project))) return false;
+      else if (isFunction(node)) inspection.enter(root, { site, args: [], isOpen: true });
+      else if (node.type === 'ObjectProperty') parts.push(valueOf(node.value, frame));
+      else if (node.type === 'SpreadElement') parts.push(valueOf(node.argument, frame));
+      else if (node.type === 'ObjectExpression')
+        parts.push(...node.properties.map((it) => valueOf(it, frame)));
+      else if (node.type === 'ArrayExpression')
+        parts.push(...node.elements.flatMap((it) => (it ? valueOf(it, frame) : [])));
+      else if (!/Literal$/.test(node.type) && !isPrimitive(kindsOfValue(root, project)))
+        return false;
+    }
+  }
+  return true;
+}
+
 export function judgeLibraryCall(
   use: LibraryUse,
   invocation: Invocation,
@@ -63,8 +106,7 @@ export function judgeLibraryCall(
   const found = use.find(...FACTS_OF_CALLS);
   const isOnResult = use.path.some(isInvocation);
   // `*` speaks of a package's functions, not of whatever its hooks hand out.
-  const isFromHook = use.path.some((key) => isInvocation(key) && isHookCall(key.site.node));
-  if (isFromHook && !found?.isExact) return undefined;
+  if (use.hook && !found?.isExact) return undefined;
   switch (found?.fact) {
     case 'doubtful':
       return undefined;
@@ -72,6 +114,19 @@ export function judgeLibraryCall(
       return isOnResult ? undefined : 'pure';
     case 'iterating':
       return !isOnResult && hasVisibleCallback(invocation, inspection) ? 'pure' : undefined;
+    case 'drafting':
+      if (isOnResult || !hasVisibleCallback(invocation, inspection)) return undefined;
+      for (const recipe of invocation.args[1]?.flatMap((it) => rootsOf(it, inspection.project)) ??
+        []) {
+        inspection.enter(recipe, {
+          site: invocation.site,
+          args: [[valueOf(DRAFT)]],
+          isOpen: false,
+        });
+      }
+      return 'pure';
+    case 'validating':
+      return checkSchema(use, invocation, inspection) ? 'pure' : undefined;
     case 'deferring':
       return isOnResult ? 'side-effect' : 'pure';
     case 'impure':

@@ -8,7 +8,7 @@ import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { isNewInstance } from '../flow/classes.js';
 import { globalUseOf } from '../flow/globals.js';
 import { isNullish, rootsOf, trace } from '../flow/trace.js';
-import { ELEMENT, isInvocation, valueOf, type Frame, type Value } from '../flow/value.js';
+import { DRAFT, ELEMENT, isInvocation, valueOf, type Frame, type Value } from '../flow/value.js';
 import { libraryUseOf } from '../libraries/facts.js';
 import { siteUnder, type CallVerdict, type Inspection } from './inspection.js';
 
@@ -46,7 +46,7 @@ export function isFresh(value: Value, inspection: Inspection): boolean {
   const isOlder = (it: Value): boolean =>
     !it.path.some(isInvocation) && !siteUnder(inspection.root, it);
   return trace(value, inspection.project, isOlder).roots.every((root) => {
-    if (isNullish(root)) return true;
+    if (isNullish(root) || root.node === DRAFT) return true;
     if (root.path.length > 0 && holdsOnlyFresh(root, inspection)) return true;
     const maker = makerOf(root, inspection);
     return !!maker && !!siteUnder(inspection.root, maker);
@@ -84,5 +84,7 @@ export function checkWrite(target: t.Node, frame: Frame | undefined, inspection:
     ? isFresh(valueOf(target.object, frame), inspection)
     : !!binding && !!siteUnder(inspection.root, valueOf(binding.id, frame));
   if (isHarmless) return;
-  inspection.report(passesThroughRef(target) ? 'ref' : 'side-effect', valueOf(target, frame));
+  const at = valueOf(target, frame);
+  if (passesThroughRef(target)) inspection.report('ref', at, target, { isWrite: true });
+  else inspection.report('side-effect', at);
 }

@@ -1,6 +1,9 @@
 /** Reads that are not safe during render: refs, the DOM, the browser, shared variables. */
 import type * as t from '@babel/types';
+import { parsedFile } from '../../project/exports.js';
 import { originOf, type Origin } from '../../project/origins.js';
+import type { Project } from '../../project/project.js';
+import { rangeOf } from '../../project/versions.js';
 import {
   bindingOf,
   constantValueOf,
@@ -9,7 +12,9 @@ import {
   type Binding,
 } from '../../syntax/bindings.js';
 import { memberChainAt } from '../../syntax/members.js';
+import { fileOf, type SourceFile } from '../../syntax/source-file.js';
 import {
+  isInside,
   callOfCallee,
   enclosingFunction,
   isCall,
@@ -21,8 +26,13 @@ import {
 import { PURE_GLOBALS, UNIVERSAL_GLOBALS, words } from '../builtins.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { changesTo } from '../flow/changes.js';
-import { gettersOf } from '../flow/getters.js';
+import { classOfInstance } from '../flow/classes.js';
+import { makersOf } from '../flow/makers.js';
+import { filesWith } from '../flow/text-index.js';
 import { valueOf, type Frame, type Value } from '../flow/value.js';
+import { libraryUseOf } from '../libraries/facts.js';
+import { gettersOf, someGetter, usesMobx } from '../members.js';
+import { impuritiesOf } from '../purity.js';
 import { siteUnder, type Inspection } from './inspection.js';
 import { isFresh, isRef } from './mutation.js';
 
@@ -35,16 +45,41 @@ const DOM_MEMBERS = words(`activeElement childElementCount childNodes classList 
   scrollTop scrollWidth textContent`);
 
 /** Can it be different later with no render in between? Set-up at load time doesn't count. */
-export function changesUnseen(binding: Binding): boolean {
+function changesUnseen(binding: Binding): boolean {
   // On an import, `_.set(…)` and `api.delete(…)` are the module's own functions.
-  const changes = (isModuleLevel(binding) ? changesTo(binding) : [])
+  const changes = changesTo(binding)
     .map(({ node }) => node)
     .filter((node) => !importOf(binding) || !isCall(node));
-  return [...binding.writes, ...changes].some((node) => {
-    const fn = enclosingFunction(node);
-    return !!fn && fn !== enclosingFunction(binding.id);
-  });
+  return [...binding.writes, ...changes].some(isInAnotherFunction(binding));
 }
+
+const isInAnotherFunction =
+  ({ id }: Binding) =>
+  (node: t.Node): boolean =>
+    !!enclosingFunction(node) && enclosingFunction(node) !== enclosingFunction(id);
+
+/** Does another module change an exported object or array? */
+function isChangedElsewhere(binding: Binding, project: Project): boolean {
+  const isContainer = /^(Object|Array|New)Expression$/.test(constantValueOf(binding)?.type ?? '');
+  if (!isContainer || !isModuleLevel(binding)) return false;
+  const file = fileOf(binding.id);
+  const changesIt = (path: string): boolean => {
+    const local =
+      path === file.path ? undefined : parsedFile(path, project)?.scope.bindings.get(binding.name);
+    if (!local || !changesTo(local).some(({ node }) => enclosingFunction(node))) return false;
+    const origin = originOf(local.id, project);
+    return origin.kind === 'binding' && fileOf(origin.binding.id).path === file.path;
+  };
+  return project.rememberFor(
+    'changed',
+    binding.id,
+    () => !!filesWith('change', binding.name, file, project)?.some(changesIt),
+  );
+}
+
+/** Is it a variable that outlives a render, and that something changes? */
+export const isSharedAndChanged = (binding: Binding, project: Project): boolean =>
+  changesUnseen(binding) || isChangedElsewhere(binding, project);
 
 /** Is this a read of a field on an instance that a whole module shares, such as `session.user`? */
 function readsSingleton(node: t.Node, origin: Origin): boolean {
@@ -56,18 +91,19 @@ function readsSingleton(node: t.Node, origin: Origin): boolean {
   return isMember(member) && !callOfCallee(member);
 }
 
-function mayChangeUnseen(
-  node: t.Node,
-  binding: Binding,
-  frame: Frame | undefined,
-  { project, root }: Inspection,
-): boolean {
-  const origin = originOf(node, project);
-  const names = origin.kind === 'binding' ? [binding, origin.binding] : [binding];
-  const isChanged = names.some(
-    (it) => changesUnseen(it) && !siteUnder(root, valueOf(it.id, frame)),
-  );
-  return isChanged || readsSingleton(node, origin);
+function checkBinding(at: Value, binding: Binding, inspection: Inspection): void {
+  const { project, root } = inspection;
+  const origin = originOf(at.node, project);
+  const isChanged = (it: Binding): boolean => {
+    if (siteUnder(root, valueOf(it.id, at.frame))) return false;
+    // A change inside the props or state of the code in question is left to `changeInPlaceOf`.
+    const owner = enclosingFunction(it.id);
+    const isOwn = owner && isInside(owner, root);
+    return isOwn ? it.writes.some(isInAnotherFunction(it)) : isSharedAndChanged(it, project);
+  };
+  if ([binding, ...(origin.kind === 'binding' ? [origin.binding] : [])].some(isChanged)) {
+    inspection.report('mutable-read', at, at.node, { isVariable: true });
+  } else if (readsSingleton(at.node, origin)) inspection.report('mutable-read', at);
 }
 
 export function checkName(
@@ -77,13 +113,8 @@ export function checkName(
 ): void {
   const at = valueOf(node, frame);
   const binding = bindingOf(node);
-  if (binding) {
-    if (mayChangeUnseen(node, binding, frame, inspection)) inspection.report('mutable-read', at);
-    return;
-  }
-  const { name } = node;
-  const isBuildConstant = /^(__\w+__|[A-Z][A-Z\d]*_[A-Z\d_]+)$/.test(name);
-  if (UNIVERSAL_GLOBALS.has(name) || PURE_GLOBALS.has(name) || isBuildConstant) return;
+  if (binding) return checkBinding(at, binding, inspection);
+  if (UNIVERSAL_GLOBALS.has(node.name) || PURE_GLOBALS.has(node.name)) return;
   const chain = memberChainAt(node);
   const call = callOfCallee(chain);
   // Any other call is judged whole, by what it does.
@@ -103,9 +134,33 @@ export function checkKey(
   const isLive = key === 'current' ? isRef(object, inspection) : DOM_MEMBERS.has(key ?? '');
   if (isLive && !isFresh(object, inspection)) inspection.report('ref', at);
 
-  for (const getter of key === undefined ? [] : gettersOf(object, key, inspection.project)) {
-    inspection.enter(getter, { site: at, args: [], isOpen: false });
+  const { project } = inspection;
+  const file = fileOf(at.node);
+  if (isObserved(object, key, file, project)) return inspection.report('mutable-read', at);
+  const paths = key === undefined ? [] : filesWith('getter', key, file, project);
+  if (key === undefined || paths?.length === 0) return;
+  // A getter that only reads its fields is not worth a search for callers.
+  const acts = (getter: t.Node): boolean =>
+    impuritiesOf(getter, project).some(({ name }) => name !== 'this');
+  const searches = !paths || someGetter('getter acts', acts, key, paths, project);
+  for (const getter of gettersOf(object, key, project, searches).found) {
+    inspection.enter(valueOf(getter), { site: at, args: [], isOpen: false, self: object });
   }
+}
+
+/** Is it a member of MobX's or Reanimated's, which changes without a render? */
+function isObserved(
+  object: Value,
+  key: string | undefined,
+  file: SourceFile,
+  project: Project,
+): boolean {
+  const hasMobx = !!rangeOf('mobx', file.path, project) || /['"]mobx/.test(file.text);
+  if (!hasMobx && key !== 'value') return false;
+  return makersOf(object, project, hasMobx).some((maker) => {
+    const own = hasMobx ? classOfInstance(maker.node, project) : undefined;
+    return own ? usesMobx(fileOf(own)) : !!libraryUseOf(maker, project)?.find('observable');
+  });
 }
 
 export function checkPattern(

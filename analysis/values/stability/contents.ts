@@ -13,8 +13,11 @@ import {
   unwrap,
   walk,
   withWrappers,
+  type Call,
 } from '../../syntax/tree.js';
-import { valueOf, type Value } from '../flow/value.js';
+import { makersOf } from '../flow/makers.js';
+import { valueOf, type Frame, type Value } from '../flow/value.js';
+import { calleesOf } from '../hooks.js';
 import { impuritiesOf, type Impurity } from '../purity.js';
 import { STABLE, unknown, unstable, worstOf, type Judge, type Stability } from './verdicts.js';
 
@@ -27,7 +30,25 @@ function isGiven(wrapped: t.Node): boolean {
   return !!binding && !isModuleLevel(binding);
 }
 
-function judgeImpurity({ kind, name, node }: Impurity): Stability {
+/** Render already calls it, and React requires the same answer twice, unless its source says otherwise. */
+function judgeGiven(
+  { name, node }: Impurity,
+  frame: Frame | undefined,
+  { project }: Judge,
+): Stability {
+  const counts = ({ kind }: Impurity): boolean => /^(nondeterministic|side-effect|ref)$/.test(kind);
+  const varies = (fn: Value): boolean =>
+    isFunction(fn.node) &&
+    fn.path.length === 0 &&
+    impuritiesOf(fn.node, project, { counts }).length > 0;
+  const given = isCall(node) ? makersOf(valueOf(node.callee, frame), project) : [];
+  return given.some(varies)
+    ? unknown(`${quote(name)} may give a different result each time`)
+    : STABLE;
+}
+
+function judgeImpurity(impurity: Impurity, frame: Frame | undefined, judge: Judge): Stability {
+  const { kind, name, node } = impurity;
   switch (kind) {
     case 'nondeterministic':
       return unstable(`${quote(name)} gives a different result on every render`);
@@ -36,8 +57,11 @@ function judgeImpurity({ kind, name, node }: Impurity): Stability {
     case 'side-effect':
       return unknown(`computing it acts through ${quote(name)}`);
     case 'unresolved':
-      // Render already calls it, and React requires that to give the same answer twice.
-      return isGiven(node) ? STABLE : unknown(`${quote(name)} could not be followed`);
+      return isGiven(node)
+        ? judgeGiven(impurity, frame, judge)
+        : unknown(`${quote(name)} could not be followed`);
+    case 'mutable-read':
+      return impurity.isVariable ? unknown(`${quote(name)} is changed outside of React`) : STABLE;
     default:
       return STABLE;
   }
@@ -63,9 +87,11 @@ export function judgeComputation({ node, frame }: Value, judge: Judge): Stabilit
       ...operands.map((it) => judge.stabilityOf(valueOf(it, frame), 'contents')),
     ]);
   }
+  const isHook = (call: Call): boolean =>
+    isHookCall(call) || calleesOf(call, frame, judge.project).some((it) => 'sort' in it);
   const hooks: t.Node[] = [];
   walk(node, (inner) => {
-    if (inner === node || !isHookCall(inner)) return true;
+    if (inner === node || !isCall(inner) || !isHook(inner)) return true;
     hooks.push(inner);
     return false;
   });
@@ -76,7 +102,9 @@ export function judgeComputation({ node, frame }: Value, judge: Judge): Stabilit
     .filter((it) => it.type === 'Identifier' && isOutsideHooks(it));
   const impurities = isFunction(node) ? [] : impuritiesOf(node, judge.project);
   return worstOf([
-    ...impurities.filter((it) => isOutsideHooks(it.node)).map(judgeImpurity),
+    ...impurities
+      .filter((it) => isOutsideHooks(it.node))
+      .map((it) => judgeImpurity(it, frame, judge)),
     ...[...inputs, ...hooks].map((it) =>
       judge.stabilityOf(valueOf(chainFrom(it), frame), 'contents'),
     ),

@@ -3,7 +3,7 @@ import { quote } from '../../phrases.js';
 import { mayUseVersion } from '../../project/versions.js';
 import { calleeNameOf } from '../../react/api.js';
 import { fileOf } from '../../syntax/source-file.js';
-import { isCall, type Call } from '../../syntax/tree.js';
+import { isCall, isFunction, type Call } from '../../syntax/tree.js';
 import { isNullish, rootsOf, trace } from '../flow/trace.js';
 import {
   ELEMENT,
@@ -18,6 +18,7 @@ import {
 import { kindsOfValue } from '../kinds.js';
 import { isOnly } from '../kinds/kind-sets.js';
 import { libraryUseOf, selectorOf, type LibraryUse } from '../libraries/facts.js';
+import { impuritiesOf } from '../purity.js';
 import { spell } from '../spelling.js';
 import { judgeDependencies } from './react-hooks.js';
 import {
@@ -27,21 +28,24 @@ import {
   unstable,
   worstOf,
   type Judge,
-  type Sameness,
   type Stability,
 } from './verdicts.js';
 
 /** Options with which a query's `data` is made during render, and not taken from the cache. */
-const DATA_OPTIONS = ['select', 'placeholderData', 'fallback', 'fallbackData', 'selectFromResult'];
+function dataOptionsOf({ source, names }: LibraryUse): string[] {
+  if (source.startsWith('@reduxjs')) return ['selectFromResult'];
+  if (source.startsWith('swr')) return ['fallback', 'fallbackData'];
+  // Only a selector that throws can make an error.
+  return names[1] === 'error' ? ['select'] : ['select', 'placeholderData'];
+}
 
 const nameOf = ({ site }: Invocation): string =>
   quote(spell((site.node as Call).callee ?? site.node));
 
-export function judgeSelector(
+function judgeSelector(
   use: LibraryUse,
   hook: Invocation,
   rest: readonly Key[],
-  sameness: Sameness,
   judge: Judge,
 ): Stability {
   const selector = selectorOf(use, hook);
@@ -58,14 +62,27 @@ export function judgeSelector(
     const path: Key[] = [run, ...(rest.length > 0 ? rest : ([ELEMENT] as const))];
     return worstOf([
       STABLE,
-      judge.stabilityOf(moveTo(selector, selector.node.arguments[0], path), sameness),
+      judge.stabilityOf(moveTo(selector, selector.node.arguments[0], path), 'identity'),
     ]);
   }
-  const picked = judge.stabilityOf({ ...selector, path: [run, ...rest] }, sameness);
+  const picked = judge.stabilityOf({ ...selector, path: [run, ...rest] }, 'identity');
   if (picked.kind !== 'unstable') return worstOf([STABLE, picked]);
   // Some versions skip a selector that is itself unchanged; all run one that is written in place.
   const isKept = judge.stabilityOf(selector, 'identity').kind === 'stable';
   return isKept ? unknown(`the selector ${quote(selector.node)} builds a new value`) : picked;
+}
+
+/** The contents of what a package's hook gives are as repeatable as the selector that it runs. */
+export function judgeSelection(root: Value, judge: Judge): Stability {
+  const use = libraryUseOf(root, judge.project);
+  const selector = use?.hook && use.find('selecting') && selectorOf(use, use.hook);
+  const varies = (fn: Value): boolean =>
+    isFunction(fn.node) &&
+    impuritiesOf(fn.node, judge.project, { counts: ({ kind }) => kind === 'nondeterministic' })
+      .length > 0;
+  return selector && rootsOf(selector, judge.project).some(varies)
+    ? unknown(`the selector ${quote(selector.node)} gives a different result each time`)
+    : STABLE;
 }
 
 /** A `createSelector` result: the same as last time, if it lasts and its inputs are the same. */
@@ -141,10 +158,8 @@ function judgeQueryData(use: LibraryUse, hook: Invocation, judge: Judge): Stabil
   if (hook.isOpen) return unknown(`the options of ${nameOf(hook)} are out of sight`);
   const isAbsent = (root: Value): boolean =>
     isNullish(root) || (root.path.length > 0 && /Literal$|Function|^Array/.test(root.node.type));
-  // Of the options, only a selector that throws can make an error.
-  const names = DATA_OPTIONS.filter((it) => use.names[1] !== 'error' || it.startsWith('select'));
   for (const argument of optionsOf(use, hook, judge)) {
-    for (const option of names) {
+    for (const option of dataOptionsOf(use)) {
       const value = { ...argument, path: [option] };
       if (trace(value, judge.project).roots.every(isAbsent)) continue;
       if (keepsResultOf(option, value, use, judge)) continue;
@@ -229,7 +244,7 @@ export function judgeLibraryResult(root: Value, judge: Judge): Stability | undef
     case 'query':
       return judgeQueryData(use, last, judge);
     case 'selecting':
-      return judgeSelector(use, last, rest, 'identity', judge);
+      return judgeSelector(use, last, rest, judge);
     case 'memoizing': {
       const { node, frame } = last.site;
       const kept = judgeDependencies((node as Call).arguments[1], use.names[0] ?? '', frame, judge);

@@ -6,6 +6,7 @@ import { fileOf } from '../../syntax/source-file.js';
 import { isCall, isFunction, parentOf, withWrappers } from '../../syntax/tree.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { globalUseOf } from '../flow/globals.js';
+import { makersOf } from '../flow/makers.js';
 import { isIndex, isInvocation, valueOf, type Value } from '../flow/value.js';
 import { kindsOf, kindsOfValue } from '../kinds.js';
 import { isOnly, type Kinds } from '../kinds/kind-sets.js';
@@ -70,5 +71,9 @@ export function isEntryOfMap(value: Value, project: Project): boolean {
   if (!isIterated || value.path.length !== 1 || !isIndex(value.path[0])) return false;
   // A `Set` hands out its own members; only a `Map` has `get`.
   if (kindsOfValue({ ...value, path: ['get'] }, project).possible.has('function')) return true;
-  return !kindsOf(value.node, project).isComplete && isUsedAsMap(value.node);
+  const whole = { ...value, path: [] };
+  if (kindsOfValue(whole, project).isComplete) return false;
+  const isMap = ({ node, path }: Value): boolean =>
+    path.length === 0 && spell(node) === 'new Map()';
+  return isUsedAsMap(value.node) || makersOf(whole, project).some(isMap);
 }

@@ -12,23 +12,17 @@ import {
   type Call,
 } from '../../syntax/tree.js';
 import { isReactsOwn, receiverOf } from '../flow/calls.js';
-import { mayHaveGetters } from '../flow/getters.js';
 import { globalUseOf } from '../flow/globals.js';
 import { isNullish } from '../flow/trace.js';
-import {
-  callerOf,
-  ELEMENT,
-  isInvocation,
-  STORED,
-  valueOf,
-  type Key,
-  type Value,
-} from '../flow/value.js';
+import { callerOf, ELEMENT, isInvocation, STORED, valueOf, type Value } from '../flow/value.js';
 import { isCollection, kindsOfValue } from '../kinds.js';
 import { isPrimitive } from '../kinds/kind-sets.js';
-import { changesUnseen } from '../purity/reads.js';
+import { libraryUseOf } from '../libraries/facts.js';
+import { isSharedAndChanged } from '../purity/reads.js';
+import { spell, typeNameOf } from '../spelling.js';
 import { judgeComputation } from './contents.js';
-import { isNewWrapper, judgeLibraryResult } from './library-hooks.js';
+import { judgeGetters } from './getters.js';
+import { isNewWrapper, judgeLibraryResult, judgeSelection } from './library-hooks.js';
 import { judgeNovelty } from './novelty.js';
 import { judgeParameter } from './parameters.js';
 import { judgeReactHook } from './react-hooks.js';
@@ -62,7 +56,7 @@ function isSharedVariable({ node, isTarget }: Value, { project }: Judge): boolea
     !!origin &&
     origin.kind === 'binding' &&
     isModuleLevel(origin.binding) &&
-    changesUnseen(origin.binding)
+    isSharedAndChanged(origin.binding, project)
   );
 }
 
@@ -71,12 +65,19 @@ export function settles(value: Value, judge: Judge): boolean {
   if (value.onlyIf === 'falsy') return true;
   if (value.path.some(isInvocation)) return isNewWrapper(value, judge);
   if (isSharedVariable(value, judge) || reactHookOf(value)) return true;
-  return isMadeOutside(value, judge) && !(value.path.length > 0 && mayHaveGetters(value.node));
+  return isMadeOutside(value, judge);
 }
 
-/** Any module may change a shared object's members, though not those named like constants. */
-const lastingAt = (path: readonly Key[]): Stability =>
-  path.every((key) => typeof key === 'string' && /^[A-Z]/.test(key)) ? CONSTANT : STABLE;
+/** Any module may change a shared object's members, unless they are an enum's or are `as const`. */
+function lastingAt({ node, path }: Value): Stability {
+  const declaration = bindingOf(node)?.declaration;
+  const value = declaration?.type === 'VariableDeclarator' ? declaration.init : undefined;
+  const isFixed =
+    declaration?.type === 'TSEnumDeclaration' ||
+    (value?.type === 'TSAsExpression' && typeNameOf(value.typeAnnotation) === 'const') ||
+    (isCall(value) && spell(value.callee) === 'Object.freeze' && path.length === 1);
+  return path.length === 0 || isFixed ? CONSTANT : STABLE;
+}
 
 /** Judges a root that is not a call's result: props, hooks' state, constants. */
 function judgeHeld(root: Value, sameness: Sameness, judge: Judge): Stability | undefined {
@@ -90,7 +91,7 @@ function judgeHeld(root: Value, sameness: Sameness, judge: Judge): Stability | u
 
   if (path.includes('current') && !reactHookOf(root)) return unknown('it is read from a ref');
 
-  if (isMadeAtLoad(root)) return lastingAt(path);
+  if (isMadeAtLoad(root)) return lastingAt(root);
   if (isMadeOutside(root, judge)) return STABLE;
 
   const hook = reactHookOf(root);
@@ -99,18 +100,22 @@ function judgeHeld(root: Value, sameness: Sameness, judge: Judge): Stability | u
     return isFunction(holder) ? judgeParameter(root, holder, sameness, judge) : undefined;
   }
   if (node.type !== 'Identifier') return undefined;
-  if (!globalUseOf(root)) return lastingAt(path);
+  if (!globalUseOf(root)) return lastingAt(root);
   return sameness === 'contents' || /^(window|document|location|navigator|process)$/.test(node.name)
     ? STABLE
     : undefined;
 }
 
 function judgeContents(root: Value, judge: Judge): Stability {
-  const calls = root.path.filter(isInvocation).map(({ site }) => site);
-  const computed = calls.filter(({ node }) => !isHookCall(node));
+  const calls = root.path.filter(isInvocation);
   if (calls.length > 0) {
-    const own = computed.length < calls.length ? [STABLE] : [];
-    return worstOf([...own, ...computed.map((site) => judgeComputation(site, judge))]);
+    // What makes a hook, or runs as its module loads, is not computed again.
+    const hook = libraryUseOf(root, judge.project)?.hook;
+    const computed = calls
+      .slice(hook ? calls.indexOf(hook) + 1 : 0)
+      .filter(({ site }) => !isHookCall(site.node) && !isMadeAtLoad(site));
+    const own = computed.length < calls.length ? [judgeSelection(root, judge)] : [];
+    return worstOf([...own, ...computed.map(({ site }) => judgeComputation(site, judge))]);
   }
   if (!root.isTarget) return judgeComputation(root, judge);
   const pattern = parentOf(parentOf(root.node) as Value['node']);
@@ -135,6 +140,12 @@ function judgeLookUp(root: Value, judge: Judge): Stability | undefined {
 }
 
 export function judgeRoot(root: Value, sameness: Sameness, judge: Judge): Stability {
+  const verdict = judgeSource(root, sameness, judge);
+  const hasMembers = verdict.kind === 'stable' && root.onlyIf !== 'falsy';
+  return hasMembers ? worstOf([verdict, judgeGetters(root, sameness, judge)]) : verdict;
+}
+
+function judgeSource(root: Value, sameness: Sameness, judge: Judge): Stability {
   const { node, path } = root;
   if (root.isLost) return unknown(`${quote(node)} has too many sources to follow`);
   if (root.onlyIf === 'falsy') return judge.stabilityOf({ ...root, onlyIf: undefined }, 'contents');

@@ -1,5 +1,6 @@
 /** What the parts of a stability check share. */
 import type { Project } from '../../project/project.js';
+import type { SourceFile } from '../../syntax/source-file.js';
 import type { Call, FunctionNode } from '../../syntax/tree.js';
 import type { Value } from '../flow/value.js';
 
@@ -26,6 +27,8 @@ export type Sameness = 'identity' | 'contents';
 
 export interface Judge {
   project: Project;
+  /** Where the question is asked. */
+  file: SourceFile;
   /** The component whose re-render is in question, unless the question is about a hook. */
   component: FunctionNode | undefined;
   /** Collects the calls of `useCallback` whose result had to keep its identity. */

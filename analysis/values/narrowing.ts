@@ -1,9 +1,9 @@
 /** What a type checker knows at one place, and forgets inside a function written there. */
 import type * as t from '@babel/types';
-import { bindingOf, type Binding } from '../../analysis/syntax/bindings.js';
-import { memberPathOf } from '../../analysis/syntax/members.js';
-import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
+import { bindingOf, type Binding } from '../syntax/bindings.js';
+import { memberPathOf } from '../syntax/members.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
+import { fileOf } from '../syntax/source-file.js';
 import {
   enclosingFunction,
   findInside,
@@ -12,7 +12,7 @@ import {
   parentOf,
   spanOf,
   walk,
-} from '../../analysis/syntax/tree.js';
+} from '../syntax/tree.js';
 
 /** `props.user` for `props?.user` and `props['user']` alike. */
 function spellingOf(node: t.Node): string | undefined {

@@ -1,0 +1,132 @@
+/**
+ * Follows a value further than one render: to what callers pass, setters store and providers give.
+ * That shows what a value can be, and says nothing of when it is made.
+ */
+import type * as t from '@babel/types';
+import { callSitesOf } from '../../project/call-sites.js';
+import type { Project } from '../../project/project.js';
+import { referencesOf } from '../../project/references.js';
+import { isReactCall, reactNameOf } from '../../react/api.js';
+import { statesIn } from '../../react/hooks.js';
+import { givenValueOf } from '../../react/passed-props.js';
+import { usesOf } from '../../react/state-uses.js';
+import { bindingOf } from '../../syntax/bindings.js';
+import { fileOf } from '../../syntax/source-file.js';
+import type { Call, FunctionNode } from '../../syntax/tree.js';
+import { callOfCallee, closest, isCall, isFunction, parentOf, unwrap } from '../../syntax/tree.js';
+import { classOfInstance, lineageOf, membersNamed, valuesAssignedIn } from './classes.js';
+import { isNullish, rootsOf, trace } from './trace.js';
+import { frameOf, identityOf, invocationOf, valueOf, type Key, type Value } from './value.js';
+
+const MOST_HOPS = 40;
+/** A search for callers reads other files, so only the nearest few are made. */
+const MOST_SEARCHES = 3;
+
+/** What an element gives for the prop at the head of the path. */
+function givenBy(element: t.JSXOpeningElement, [prop, ...rest]: readonly Key[]): Value[] {
+  if (typeof prop !== 'string') return [];
+  const given = givenValueOf(element, prop);
+  const spreads = element.attributes.flatMap((it) =>
+    it.type === 'JSXSpreadAttribute' ? valueOf(it.argument, undefined, [prop, ...rest]) : [],
+  );
+  const children = prop === 'children' ? (parentOf(element) as t.JSXElement).children : [];
+  const nodes = children.flatMap((it) =>
+    it.type === 'JSXExpressionContainer' ? it.expression : [],
+  );
+  const named = given && given !== true ? [given] : nodes;
+  return [...spreads, ...named.map((node) => valueOf(node, undefined, rest))];
+}
+
+function fromCallers(root: Value, fn: FunctionNode, project: Project): Value[] {
+  const { sites, unknown } = callSitesOf(fn, project);
+  const given = sites.flatMap((site): Value[] => {
+    if (!isCall(site)) return fn.params[0] === root.node ? givenBy(site, root.path) : [];
+    if (isReactCall(site, 'createElement')) {
+      return site.arguments.slice(1, 2).map((props) => valueOf(props, undefined, root.path));
+    }
+    return [
+      { ...root, frame: { fn, invocation: invocationOf(site, undefined), closure: root.frame } },
+    ];
+  });
+  return unknown || sites.length === 0 ? [...given, { ...root, isLost: true }] : given;
+}
+
+function fromState({ node, path, frame }: Value): Value[] | undefined {
+  const state = statesIn(fileOf(node)).find(({ call }) => call === node);
+  if (!state || path[0] !== '0') return undefined;
+  const calls = usesOf(state).setters.map(callOfCallee);
+  const stored = [state.call, ...calls].flatMap((call): Value[] => {
+    const given = call?.arguments[0];
+    if (!call || !given) return [];
+    const run = { site: valueOf(call, frame), args: [], isOpen: true };
+    return [valueOf(given, frame, [...(isFunction(unwrap(given)) ? [run] : []), ...path.slice(1)])];
+  });
+  return stored;
+}
+
+function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
+  const [context] = (node as Call).arguments;
+  const [made] = context ? rootsOf(valueOf(context, frame), project) : [];
+  if (!made || !isReactCall(made.node, 'createContext')) return undefined;
+  const holder = closest(made.node, (it) => it.type === 'VariableDeclarator');
+  const binding = holder?.type === 'VariableDeclarator' ? bindingOf(holder.id) : undefined;
+  if (!binding) return undefined;
+  const provided = referencesOf(binding, project).references.flatMap((reference) => {
+    const tag =
+      parentOf(reference)?.type === 'JSXMemberExpression' ? parentOf(reference) : reference;
+    const element = tag && parentOf(tag);
+    return element?.type === 'JSXOpeningElement' ? givenBy(element, ['value', ...path]) : [];
+  });
+  return [...(made.node as Call).arguments.map((it) => valueOf(it, undefined, path)), ...provided];
+}
+
+/** What a class puts into a field. A parameter of the constructor is left to its declared type. */
+function fromField({ node, path: [key, ...rest] }: Value, project: Project): Value[] | undefined {
+  const own = classOfInstance(node, project);
+  if (!own || typeof key !== 'string') return undefined;
+  const values = [
+    ...membersNamed(key, own, project).flatMap(
+      (it) => (it.type === 'ClassProperty' && it.value) || [],
+    ),
+    ...lineageOf(own, project).flatMap((it) => valuesAssignedIn(it, key)),
+  ];
+  return values.length > 0 ? values.map((it) => valueOf(it, undefined, rest)) : undefined;
+}
+
+/**
+ * Where a value may have been made. What can't be followed further stays in the list as it is.
+ * Without `searches`, no other file is searched for callers or providers.
+ */
+export function makersOf(start: Value, project: Project, searches = true): Value[] {
+  let searchesLeft = searches ? MOST_SEARCHES : 0;
+  const hop = (root: Value): Value[] | undefined => {
+    const { node, path, frame } = root;
+    const fn = root.isTarget ? parentOf(node) : undefined;
+    if (isFunction(fn)) {
+      const isAskable = !frameOf(fn, frame) && !/Method$/.test(fn.type) && searchesLeft-- > 0;
+      return isAskable ? fromCallers(root, fn, project) : undefined;
+    }
+    const hook = isCall(node) ? reactNameOf(node.callee) : undefined;
+    if (hook === 'useState') return fromState(root);
+    if (hook === 'useContext' || hook === 'use') {
+      return searchesLeft-- > 0 ? fromProviders(root, project) : undefined;
+    }
+    const [first] = hook === 'useRef' && path[0] === 'current' ? (node as Call).arguments : [];
+    return first ? [valueOf(first, frame, path.slice(1))] : fromField(root, project);
+  };
+
+  const makers: Value[] = [];
+  const seen = new Set<string>();
+  const pending = [start];
+  for (const value of pending) {
+    for (const root of value.isLost ? [value] : trace(value, project).roots) {
+      const identity = `${root.isLost} ${identityOf(root)}`;
+      if (isNullish(root) || seen.has(identity)) continue;
+      seen.add(identity);
+      const further = root.isLost || pending.length > MOST_HOPS ? undefined : hop(root);
+      if (further) pending.push(...further);
+      else makers.push(root);
+    }
+  }
+  return makers;
+}

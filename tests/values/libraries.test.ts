@@ -213,7 +213,7 @@ describe('stability of libraries', () => {
 it('documents each library, with the version that was checked', () => {
   const page = readFileSync(new URL('../../docs/libraries.md', import.meta.url), 'utf8');
   const rows = Array.from(
-    page.matchAll(/^\| (`.*?) +\| (\d.*?) +\|/gm),
+    page.slice(0, page.indexOf('## Versions')).matchAll(/^\| (`.*?) +\| (\d.*?) +\|/gm),
     ([, names, version]) => `${names} ${version}`,
   );
   const listed = LIBRARIES.map(

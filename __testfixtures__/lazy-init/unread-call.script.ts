@@ -1,11 +1,9 @@
-const seen = spy('seen');
+const offersMade: string[] = [];
 
-export const mocks = {
-  promotions: {
-    openingOffer: (shop: string) => {
-      seen(shop);
-      return 'Free delivery';
-    },
-  },
-};
+function openingOffer(shop: string): string {
+  offersMade.push(shop);
+  return 'Free delivery';
+}
+
+export const mocks = { promotions: { offersMade, openingOffer } };
 export const differs = true;

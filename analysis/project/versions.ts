@@ -1,14 +1,9 @@
 /** Which versions of a package a file may run with. */
-import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import type * as Semver from 'semver';
-import type * as Yaml from 'yaml';
 import type { Project } from './project.js';
+import readers from './version-readers.cjs';
 
-// Loaded when first needed: most runs on a few files ask about no version.
-const require = createRequire(import.meta.url);
-const semver = (): typeof Semver => require('semver');
-const yaml = (): typeof Yaml => require('yaml');
+const { semver, yaml } = readers;
 
 /** The files in which pnpm, Yarn and Bun keep the ranges that `catalog:` stands for. */
 const CATALOGS = ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'];

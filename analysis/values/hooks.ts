@@ -32,7 +32,8 @@ function calleeAt(root: Value, invocation: Invocation, project: Project): Callee
   const name = own ?? use?.names.at(-1) ?? calleeNameOf(call);
   const isStore =
     name === 'useSyncExternalStore' || use?.find('subscribing', 'selecting', 'hydrating');
-  return { sort: isStore ? 'store' : name === 'useId' ? 'id' : 'other', use };
+  if (isStore) return { sort: 'store', use };
+  return { sort: name === 'useId' ? 'id' : 'other', use };
 }
 
 export function calleesOf(call: Call, frame: Frame | undefined, project: Project): Callee[] {

@@ -34,8 +34,9 @@ function changeOf(
   if (!binding) return undefined;
   const keys = [...above, ...below];
   return changesTo(binding).find(({ node, path }) => {
-    if (isInside(code, node) || enclosingFunction(node) === enclosingFunction(binding.id))
+    if (isInside(code, node) || enclosingFunction(node) === enclosingFunction(binding.id)) {
       return false;
+    }
     if (path.includes('current') || (path.length > keys.length && !isWhole)) return false;
     return path.slice(0, keys.length).every((key, at) => {
       const read = keys[at] ?? '';
@@ -52,8 +53,9 @@ export function changeInPlaceOf(
   project: Project,
 ): { read: t.Node; change: t.Node } | undefined {
   for (const { node, binding } of referencesIn(code)) {
-    if (isModuleLevel(binding) || isInside(code, binding.id) || binding.kind === 'function')
+    if (isModuleLevel(binding) || isInside(code, binding.id) || binding.kind === 'function') {
       continue;
+    }
     const read = memberChainAt(node);
     const { keys, isExact } = memberPathOf(read);
     const isWhole = !isExact || !isOnlyPassedOn(read);

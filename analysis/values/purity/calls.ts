@@ -54,12 +54,13 @@ function checkConstruction(made: t.Class, invocation: Invocation, inspection: In
     if ('value' in member && member.value && !member.static) inspection.check(member.value, frame);
   }
   if (constructor) inspection.enter(valueOf(constructor), invocation);
-  else if (made.superClass)
+  else if (made.superClass) {
     checkInvocation(
       valueOf(made.superClass, frame),
       { ...invocation, site: valueOf(made.superClass, frame) },
       inspection,
     );
+  }
 }
 
 /** The methods that a callee may be, by its object's type or by where that was made. */
@@ -91,8 +92,9 @@ function checkInvocation(callee: Value, invocation: Invocation, inspection: Insp
       const verdict =
         known ?? judgeByAppearance(site.node, calleeNameOf({ callee: callee.node }) ?? '');
       // They may not be all that runs, so the call stays unresolved.
-      for (const fn of known ? [] : methodsBehind(callee, inspection))
+      for (const fn of known ? [] : methodsBehind(callee, inspection)) {
         inspection.enter(valueOf(fn), invocation);
+      }
       const isNew = site.node.type === 'NewExpression';
       const culprit = isNew ? site.node : callee.node;
       if (verdict !== 'pure') inspection.report(verdict, site, culprit);
@@ -128,8 +130,9 @@ function checkGivenCallback(root: Value, { site, args }: Invocation, inspection:
 /** Is it a function, by its source, its type or the table of libraries? */
 function mayBeFunction(value: Value, { project }: Inspection): boolean {
   const node = unwrap(value.node);
-  if (!/^Identifier$|(Member|Call|Conditional|Logical)Expression$/.test(node.type))
+  if (!/^Identifier$|(Member|Call|Conditional|Logical)Expression$/.test(node.type)) {
     return isFunction(node);
+  }
   const isDeclaredOne = (it: Value): boolean =>
     !!declaredKindsOf(it, project)?.possible.has('function');
   const isKnownOne = (root: Value): boolean =>
@@ -187,8 +190,9 @@ function judgeMethod(
   }
   const isRouter =
     method === 'replace' && /(router|history|location|navigation)$/i.test(spell(receiver.node));
-  if (!isRouter && method === 'replace' && call.arguments.length !== 2)
+  if (!isRouter && method === 'replace' && call.arguments.length !== 2) {
     return judgeByAppearance(call, method);
+  }
   return isRouter || judgeByAppearance(call, method) === 'side-effect' ? 'side-effect' : 'pure';
 }
 

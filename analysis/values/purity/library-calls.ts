@@ -87,12 +87,13 @@ function checkSchema(schema: LibraryUse, { site }: Invocation, inspection: Inspe
       else if (isFunction(node)) inspection.enter(root, { site, args: [], isOpen: true });
       else if (node.type === 'ObjectProperty') parts.push(valueOf(node.value, frame));
       else if (node.type === 'SpreadElement') parts.push(valueOf(node.argument, frame));
-      else if (node.type === 'ObjectExpression')
+      else if (node.type === 'ObjectExpression') {
         parts.push(...node.properties.map((it) => valueOf(it, frame)));
-      else if (node.type === 'ArrayExpression')
+      } else if (node.type === 'ArrayExpression') {
         parts.push(...node.elements.flatMap((it) => (it ? valueOf(it, frame) : [])));
-      else if (!/Literal$/.test(node.type) && !isPrimitive(kindsOfValue(root, project)))
+      } else if (!/Literal$/.test(node.type) && !isPrimitive(kindsOfValue(root, project))) {
         return false;
+      }
     }
   }
   return true;

@@ -30,8 +30,9 @@ export function judgeGetters(root: Value, sameness: Sameness, judge: Judge): Sta
       const verdict = judge.stabilityOf(readThrough(root, getter, at), sameness);
       // MobX keeps a computed value, but only while something observes it.
       const isSure = verdict.kind === 'unstable' && !usesMobx(fileOf(getter));
-      if (isSure)
+      if (isSure) {
         return unstable(`the getter ${quote(key)} makes a new value each time it is read`);
+      }
       return verdict.kind === 'stable'
         ? STABLE
         : unknown(`the getter ${quote(key)} may give a new value each time`);

@@ -66,8 +66,9 @@ function methodChanges(
     (/^(Object|Reflect)\.|\[…\]/.test(name) || name.split('.').some((key) => path.includes(key)));
   if (own.length > 0) return own.some((fn) => impuritiesOf(fn, project, { counts }).length > 0);
   // A second sort changes nothing.
-  if (MUTATING_METHODS.has(method) || COLLECTION_WRITERS.has(method))
+  if (MUTATING_METHODS.has(method) || COLLECTION_WRITERS.has(method)) {
     return method !== 'sort' && readsElements(path);
+  }
   // A method that is out of sight, and is called for what it does.
   return !PURE_METHODS.has(method) && parentOf(call)?.type === 'ExpressionStatement';
 }

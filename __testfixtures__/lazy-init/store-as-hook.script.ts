@@ -1,0 +1,3 @@
+import * as zustand from 'zustand';
+
+export const mocks = { zustand };

@@ -102,8 +102,9 @@ export const kindOf = ({ effect, rule }: Problem): string => (effect ? 'effect' 
 /** Findings that are alike in all this are told apart by their order. */
 export function fingerprintOf(problem: Problem): string {
   const { file, at, effect } = problem;
-  if (effect)
+  if (effect) {
     return [kindOf(problem), ...namesAround(effect), '', ...namesUsedBy(effect)].join(' ');
+  }
   if (!('type' in at)) return [kindOf(problem), ...namesAround(nodeAround(file, at))].join(' ');
   const binding = bindingOf(at);
   return [kindOf(problem), ...namesAround(at), binding ? lastingNameOf(binding) : at.type].join(

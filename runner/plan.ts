@@ -69,8 +69,9 @@ export function choose(
   checkNames('transform', options.transforms);
   checkNames('transform', options.skip);
   const wrongCode = options.accept?.find((code) => !RISK_CODES.includes(code));
-  if (wrongCode !== undefined)
+  if (wrongCode !== undefined) {
     throw new UsageError(unknownName('risk code', wrongCode, RISK_CODES));
+  }
 
   const entries = rules.map(({ name, defaults }) => {
     const entry = config.rules[name];

@@ -33,8 +33,9 @@ function cacheOf(
   cwd: string,
 ): { location?: string } | undefined {
   const { cache, cacheLocation } = options;
-  if (cacheLocation !== undefined && cache !== false)
+  if (cacheLocation !== undefined && cache !== false) {
     return { location: resolve(cwd, cacheLocation) };
+  }
   const isOn = cache ?? config.cache ?? config.cacheLocation !== undefined;
   return isOn ? { location: config.cacheLocation } : undefined;
 }

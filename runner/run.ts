@@ -14,10 +14,11 @@ function hideBulkSuppressed(report: Report, { cwd, notify }: Prepared): void {
   const all = report.findings;
   report.findings = withoutBulkSuppressed(all, cwd);
   const hidden = all.length - report.findings.length;
-  if (hidden > 0)
+  if (hidden > 0) {
     notify(
       `Not shown: ${countOf(hidden, 'finding')} in the bulk suppressions of ESLint or oxlint.`,
     );
+  }
 }
 
 export async function check(options: CheckOptions, hooks: Hooks = {}): Promise<Run> {

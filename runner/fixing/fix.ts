@@ -32,11 +32,13 @@ interface Written {
 }
 
 function checkCombination({ dryRun, verify = [], commit, updateBaseline }: FixOptions): void {
-  if (updateBaseline)
+  if (updateBaseline) {
     throw new UsageError('`updateBaseline` is an option of `check`, not of `fix`.');
+  }
   if (!dryRun) return;
-  if (commit)
+  if (commit) {
     throw new UsageError("`--commit` can't be combined with `--dry-run`, which writes nothing.");
+  }
   if (verify.length > 0) {
     throw new UsageError(
       "`--verify` can't be combined with `--dry-run`: its command needs the rewrites on disk.",
@@ -210,8 +212,9 @@ function afterRollingBack(
     stranded.length > 0 && `Left for the next \`fix\` to put back: ${names(stranded)}.`,
   ].filter(Boolean);
   const { signal } = options;
-  if (signal?.aborted)
+  if (signal?.aborted) {
     return new Interrupted(sentences.join(' ') || 'Nothing was written.', { cause: signal.reason });
+  }
   if (sentences.length === 0) return error;
   const [first, ...output] = messageOf(error).split('\n');
   const message = [[first, ...sentences].join(' '), ...output].join('\n');
@@ -227,10 +230,11 @@ export async function fix(options: FixOptions, hooks: Hooks = {}): Promise<Run> 
   if (options.dryRun) warningsAbout(homes).forEach(found.notify);
   const unlock = options.dryRun ? undefined : await lock(homes, hooks.onStep);
   try {
-    if (unlock)
+    if (unlock) {
       await holding(hooks, () =>
         homes.forEach((home) => recover(home, found.nameOf, found.notify)),
       );
+    }
     // A dry run holds no lock, so it must leave the journals alone.
     const transaction = new Transaction(unlock ? homes : []);
     const work = new Fix(options, hooks, await limitToChanged(found, options.changed), transaction);

@@ -73,8 +73,9 @@ export async function buildStages(
     const version =
       answers.length === whole.answers.length ? whole : await rewriter.replay(answers);
     const unsaved = version.groups.find(({ failure }) => failure)?.failure;
-    if (unsaved)
+    if (unsaved) {
       throw new UsageError(`${rewriter.prepared.nameOf(unsaved.path)}: ${unsaved.message}`);
+    }
     const failure = await verifier.failureWith(changesOf(version.groups), version.answers.length);
     if (failure === undefined) last = version;
     return failure;

@@ -17,8 +17,9 @@ export interface Verification extends Pick<Hooks, 'onStep'> {
 
 function digestOf(changes: Changes): string {
   const hash = createHash('sha256');
-  for (const path of [...changes.keys()].sort())
+  for (const path of [...changes.keys()].sort()) {
     hash.update(`${path}\0${changes.get(path)?.after.text}\0`);
+  }
   return hash.digest('hex');
 }
 

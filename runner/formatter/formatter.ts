@@ -40,8 +40,9 @@ export class Formatter {
       for (const path of waiting) {
         if (signal?.aborted) return;
         const change = history.changeTo(path);
-        if (change)
+        if (change) {
           results.set(path, await this.#splicesFor(path, change).catch((error: Error) => error));
+        }
       }
     };
     await Promise.all(Array.from({ length: availableParallelism() }, work));
@@ -125,8 +126,9 @@ async function run(
     ignoreFiles: ignoreFilesAbove(path),
   });
   if (output === text) return text;
-  if (output.trim() === '' || symbolsOf(output) !== symbolsOf(text))
+  if (output.trim() === '' || symbolsOf(output) !== symbolsOf(text)) {
     throw new Error('it lost part of the text');
+  }
   new SourceFile(path, output).parse();
   // git may have given the file other line ends than the formatter wants.
   return isAllCrLf(text) ? output.replace(/\r?\n/g, '\r\n') : output;

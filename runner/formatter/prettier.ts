@@ -36,8 +36,9 @@ export async function formatWithPrettier({
 }: Job): Promise<string> {
   const prettier = createRequire(join(installation, 'package.json'))(installation) as Prettier;
   for (const ignorePath of ignoreFiles) {
-    if ((await prettier.getFileInfo(path, { ignorePath, resolveConfig: false })).ignored)
+    if ((await prettier.getFileInfo(path, { ignorePath, resolveConfig: false })).ignored) {
       return text;
+    }
   }
   // A process that uses the API may outlive an edit of the config.
   await prettier.clearConfigCache();

@@ -72,7 +72,7 @@ export const TOOLS: readonly Tool[] = [
     package: 'oxfmt',
     config: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.[cm]?[jt]s)$/,
     script: /\boxfmt\b/,
-    async format(job) {
+    async format(job: Job): Promise<string> {
       const ignores = job.ignoreFiles.map((file) => `--ignore-path=${file}`);
       return outputOf(
         await runCommandOf(job, 'oxfmt', [`--stdin-filepath=${job.path}`, ...ignores]),
@@ -84,11 +84,11 @@ export const TOOLS: readonly Tool[] = [
     package: '@biomejs/biome',
     config: /^\.?biome\.jsonc?$/,
     script: /\bbiome (format|check|ci)\b/,
-    isTurnedOff(configPath) {
+    isTurnedOff(configPath: string): boolean {
       const { formatter, javascript } = (parse(textIn(configPath)) ?? {}) as BiomeConfig;
       return (javascript?.formatter?.enabled ?? formatter?.enabled) === false;
     },
-    async format(job) {
+    async format(job: Job): Promise<string> {
       const ending = await runCommandOf(job, 'biome', ['format', `--stdin-file-path=${job.path}`]);
       return ending.stderr.includes('The content was not formatted') ? job.text : outputOf(ending);
     },

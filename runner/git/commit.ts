@@ -15,8 +15,9 @@ export function repositoryToCommitIn(paths: readonly string[], cwd: string): str
   const [repository, ...others] =
     paths.length > 0 ? byRepository(paths).keys() : [repositoryOf(cwd)];
   if (repository === undefined) throw new UsageError('`--commit` needs a git repository.');
-  if (others.length > 0)
+  if (others.length > 0) {
     throw new UsageError('`--commit` needs all paths to be in one git repository.');
+  }
   try {
     git(repository, ['rev-parse', '--git-dir']);
     git(repository, ['var', 'GIT_COMMITTER_IDENT']);

@@ -81,8 +81,9 @@ export function readJournal(home: Home): Journal {
       before = original,
       after,
     }: Stored['entries'][number]): Entry => {
-      if (!isWithin(home.root, join(home.root, path)))
+      if (!isWithin(home.root, join(home.root, path))) {
         throw new Error('it names a file outside the project');
+      }
       return {
         path: join(home.root, path),
         original: Buffer.from(original, 'base64'),

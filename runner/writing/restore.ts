@@ -34,8 +34,9 @@ export function restore(entries: readonly Entry[], to: 'original' | 'after'): Re
     rmSync(draftOf(path), { force: true });
     const before = bytesAt(path);
     if (!before || isEdited(entry, before)) restored.edited.push(path);
-    else if (!before.equals(after) && replaceTogether([{ path, before, after }]))
+    else if (!before.equals(after) && replaceTogether([{ path, before, after }])) {
       restored.stranded.push(path);
+    }
   }
   flushFoldersOf(entries);
   return restored;

@@ -57,8 +57,9 @@ export class Transaction {
       this.homes.findLast(({ root }) => isWithin(root, path));
     for (const home of this.homes) {
       const entries = [...this.#entries.values()].filter((entry) => homeOf(entry) === home);
-      if (entries.length > 0)
+      if (entries.length > 0) {
         await writeJournal(home, { purpose, head: headOf(home.root), entries });
+      }
     }
   }
 }

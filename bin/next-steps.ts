@@ -87,8 +87,8 @@ function serverRenderingTip(findings: readonly Finding[]): string[] {
 
 const ALLOW_HANDLER_PROPS = 'allowHandlerProps';
 
-const onlyForwards = ({ declined }: Finding): boolean =>
-  declined?.reason.includes(ALLOW_HANDLER_PROPS) ?? false;
+const onlyForwards = ({ simplerWith, declined }: Finding): boolean =>
+  simplerWith === ALLOW_HANDLER_PROPS || !!declined?.reason.includes(ALLOW_HANDLER_PROPS);
 
 function handlerPropsTip(findings: readonly Finding[]): string[] {
   const rule = 'no-set-state-prop-drilling';

@@ -1,7 +1,7 @@
 /** Whether a project shows any sign of rendering on a server. It decides a tip, never a grade. */
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { foldersUpFrom, repositoryOf } from '../files/paths.js';
+import { foldersInRepositoryFrom } from '../files/paths.js';
 import { walkSources } from '../files/walk.js';
 import { readJson } from './read.js';
 
@@ -26,13 +26,10 @@ function hasSignIn(manifestPath: string): boolean {
 }
 
 /** The manifests above a file, nearest first, as far as the top of its repository. */
-function manifestsAbove(folder: string): string[] {
-  const top = repositoryOf(folder) ?? '';
-  return foldersUpFrom(folder)
-    .filter((it) => it.length >= top.length)
+const manifestsAbove = (folder: string): string[] =>
+  foldersInRepositoryFrom(folder)
     .map((it) => join(it, 'package.json'))
     .filter((path) => existsSync(path));
-}
 
 /** Any app of a monorepo may render any of its packages, so all of it is searched. */
 function hasSignBelow(root: string): boolean {

@@ -21,6 +21,8 @@ const walkthroughs = [
 function exampleApp(): Workspace {
   const app = new Workspace({ '.gitignore': 'node_modules\n', 'src/Tags.jsx': EAGER });
   cpSync(join(ROOT, 'examples/bookshop'), app.cwd, { recursive: true });
+  const manifest = { ...JSON.parse(app.read('package.json')), scripts: { test: 'node -e 0' } };
+  app.write('package.json', JSON.stringify(manifest));
   app.commit().link();
   app.git('config', 'user.name', 'test');
   app.git('config', 'user.email', 'test@example.com');

@@ -104,8 +104,9 @@ test('allowHandlerProps is suggested only where most handlers would just forward
   const drilled = (forwarding: number): Finding[] => [
     ...findingsWith(
       { rule, declined: { reason: 'The option `allowHandlerProps` allows this.' } },
-      forwarding,
+      forwarding - 1,
     ),
+    ...findingsWith({ rule, fix: fixBy('semantic-handlers'), simplerWith: 'allowHandlerProps' }),
     ...findingsWith({ rule, fix: fixBy('semantic-handlers') }, 5 - forwarding),
   ];
   expect(summary({ findings: drilled(3) })).toMatch(/Tip: 3 of 5 handlers .*`allowHandlerProps`/);

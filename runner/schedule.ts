@@ -8,6 +8,7 @@ import { mayChangeInRun } from '../analysis/project/lookups.js';
 import type { Question } from '../engine/fix-loop.js';
 import { Cache, type CacheOptions } from './cache/cache.js';
 import { withTextReceipts } from './cache/receipts.js';
+import { Claims, MAIN_THREAD } from './claims.js';
 import type { Decision, Hooks } from './options.js';
 import type { Plan } from './plan.js';
 import { Visitor, type Visit } from './visitor.js';
@@ -27,16 +28,16 @@ interface Scheduling extends Pick<Hooks, 'onProgress'> {
 }
 
 async function startWorkers(
-  paths: readonly string[],
+  claims: Claims,
   plan: Plan,
   { jobs, cache }: Scheduling,
 ): Promise<WorkerPool | undefined> {
   const cores = availableParallelism();
   const share = !jobs && cores <= 2 ? FILES_PER_THREAD_ON_TWO_CORES : FILES_PER_THREAD;
-  const threads = Math.min(jobs ?? cores, Math.floor(paths.length / share));
+  const threads = Math.min(jobs ?? cores, Math.floor(claims.paths.length / share));
   if (threads <= 1) return undefined;
   const { WorkerPool } = await import('./worker-pool.js');
-  return new WorkerPool(paths, threads - 1, { plan, isCaching: !!cache });
+  return new WorkerPool(claims, threads - 1, { plan, isCaching: !!cache });
 }
 
 export class Schedule {
@@ -62,31 +63,51 @@ export class Schedule {
   }
 
   async #firstRound(): Promise<void> {
-    const { plan, scheduling } = this;
+    const { plan } = this;
     const { history } = this.visitor;
-    const { ask, onProgress } = scheduling;
-    const options = ask ? undefined : scheduling.cache;
-    const cache = options && new Cache(plan, history.project, options);
-    const cached = cache?.validVisits();
-    const uncached = plan.paths.filter((path) => !cached?.has(path));
-    const workers = ask ? undefined : await startWorkers(uncached, plan, scheduling);
-    let own = 0;
+    const { project } = history;
+    const { ask, onProgress } = this.scheduling;
+    // Questions are put one at a time, and each time anew.
+    const scheduling = ask ? { jobs: 1 } : this.scheduling;
+    const cache = scheduling.cache && new Cache(plan, project, scheduling.cache);
+    const cached = cache?.validVisits() ?? new Map<string, Visit>();
+    const claims = new Claims(plan.paths.filter((path) => !cached.has(path)));
+    const workers = await startWorkers(claims, plan, scheduling);
+
+    /** The visits that this thread has made before their turn, or has found in the cache. */
+    const ready = new Map(cached);
+    const visitHere = async (path: string): Promise<Visit> => {
+      const visit = await this.#visit(path);
+      return cache ? withTextReceipts(visit, project) : visit;
+    };
+    const reportProgress = async (): Promise<void> => {
+      // A turn of the event loop takes in the workers' answers.
+      if (workers) await new Promise(setImmediate);
+      onProgress?.(ready.size + (workers?.finished ?? 0), plan.paths.length);
+    };
+
     try {
+      // Where nothing is rewritten, the order makes no difference.
+      for (const next of plan.applies === 'nothing' ? claims.paths : []) {
+        for (const path of claims.takeWithParsed(next, MAIN_THREAD, project)) {
+          ready.set(path, await visitHere(path));
+          await reportProgress();
+        }
+      }
       for (const path of plan.paths) {
-        const stored = cached?.get(path);
-        const ahead = stored ?? (await workers?.visitOf(path));
-        let visit = ahead;
+        const isOwn = claims.take(path, MAIN_THREAD);
+        let visit = isOwn ? undefined : (ready.get(path) ?? (await workers?.visitOf(path)));
         if (visit && !this.#hasChangedSince(0, visit.consulted)) {
           for (const revision of visit.revisions) history.record(revision);
-        } else {
-          visit = await this.#visit(path);
-          if (cache) visit = withTextReceipts(visit, history.project);
-        }
+        } else visit = await visitHere(path);
         this.#keep(path, visit);
-        if (!stored) cache?.add(path, visit);
-        if (stored || !ahead) own++;
-        onProgress?.(own + (workers?.finished ?? 0), plan.paths.length);
+        if (!cached.has(path)) cache?.add(path, visit);
+        if (isOwn) {
+          ready.set(path, visit);
+          await reportProgress();
+        }
       }
+      await reportProgress();
     } finally {
       await workers?.close();
     }

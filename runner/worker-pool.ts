@@ -1,9 +1,10 @@
 /**
- * Worker threads, which take files from the end of the list while the main thread takes the front.
+ * Worker threads, which take files from the back of the list while the main thread takes the front.
  * Not a general pool: it has to know the very file on which a thread died, however it died.
  */
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../engine/faults.js';
+import { MAIN_THREAD, type Claims } from './claims.js';
 import type { Plan } from './plan.js';
 import { failedVisit, type Visit } from './visitor.js';
 
@@ -11,95 +12,74 @@ export interface WorkerData {
   plan: Plan;
   /** The visits are for the cache, and so must say which texts they saw. */
   isCaching: boolean;
+  claims: Pick<Claims, 'paths' | 'memory'>;
+  thread: number;
+  /** The index of the path from which it works backwards. */
+  start: number;
+  /** A file taken for it beforehand, to answer for if it can't even start. */
+  first: string | undefined;
 }
 
-/**
- * Enough to keep a worker busy while the main thread is deep in a file of its own. Files are handed
- * out in stretches, because neighbours import the same modules, which one thread then parses once.
- */
-const LONGEST_STRETCH = 64;
-
-/** One thread, which answers in order, and is replaced if it dies. */
-class Thread {
-  readonly queue: { path: string; resolve: (visit: Visit) => void }[] = [];
-  #worker: Worker | undefined;
-
-  constructor(readonly workerData: WorkerData) {}
-
-  visit(path: string): Promise<Visit> {
-    (this.#worker ??= this.#start()).postMessage(path);
-    return new Promise((resolve) => this.queue.push({ path, resolve }));
-  }
-
-  async close(): Promise<void> {
-    this.queue.length = 0;
-    await this.#worker?.terminate();
-  }
-
-  #start(): Worker {
-    const { workerData } = this;
-    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });
-    let cause: string | undefined;
-    worker.on('message', (visit: Visit) => this.queue.shift()?.resolve(visit));
-    worker.on('error', (error) => (cause = messageOf(error)));
-    worker.on('exit', (code) => {
-      this.#worker = undefined;
-      const [culprit, ...waiting] = this.queue.splice(0);
-      culprit?.resolve(failedVisit(`A worker crashed on it: ${cause ?? `exit code ${code}`}`));
-      for (const { path, resolve } of waiting) void this.visit(path).then(resolve);
-    });
-    return worker;
-  }
-}
+export type WorkerMessage = [path: string, visit: Visit];
 
 export class WorkerPool {
-  readonly #threads: Thread[];
-  readonly #visits = new Map<string, Promise<Visit>>();
-  readonly #paths: readonly string[];
-  /** The paths from `#front` up to `#back` are those that nobody has taken yet. */
-  #front = 0;
-  #back: number;
-  #finished = 0;
+  readonly #workers = new Set<Worker>();
+  readonly #visits = new Map<string, Visit>();
+  #onVisit: (() => void) | undefined;
 
-  constructor(paths: readonly string[], size: number, workerData: WorkerData) {
-    this.#paths = paths;
-    this.#back = paths.length;
-    this.#threads = Array.from({ length: size }, () => new Thread(workerData));
-    for (const thread of this.#threads) this.#feed(thread);
+  constructor(
+    private readonly claims: Claims,
+    size: number,
+    private readonly job: Pick<WorkerData, 'plan' | 'isCaching'>,
+  ) {
+    // Each has a stretch of its own, because neighbours import the same modules.
+    const { paths } = claims;
+    for (let count = 0; count < size; count++) {
+      const start = paths.length - 1 - Math.floor((count * paths.length) / (size + 1));
+      const thread = MAIN_THREAD + 1 + count;
+      const first = paths[start] as string;
+      this.#start({ thread, start, first: claims.take(first, thread) ? first : undefined });
+    }
   }
 
   /** How many files the workers have finished. */
   get finished(): number {
-    return this.#finished;
+    return this.#visits.size;
   }
 
-  /** The workers' visit to a file, or `undefined` if it falls to the caller. Ask in order. */
-  async visitOf(path: string): Promise<Visit | undefined> {
-    if (this.#visits.has(path)) return this.#visits.get(path);
-    this.#front++;
-    // A turn of the event loop takes in the workers' answers and hands them more files.
-    await new Promise(setImmediate);
-    return undefined;
+  /** The visit to a file that a worker has taken. */
+  async visitOf(path: string): Promise<Visit> {
+    while (!this.#visits.has(path)) await new Promise<void>((resolve) => (this.#onVisit = resolve));
+    return this.#visits.get(path) as Visit;
   }
 
   async close(): Promise<void> {
-    this.#back = 0;
-    await Promise.all(this.#threads.map((thread) => thread.close()));
+    const workers = [...this.#workers];
+    this.#workers.clear();
+    await Promise.all(workers.map((worker) => worker.terminate()));
   }
 
-  /** Stretches shrink towards the end, so that no thread is left waiting for another. */
-  #feed(thread: Thread): void {
-    const share = Math.ceil((this.#back - this.#front) / (this.#threads.length * 8));
-    const length = Math.min(LONGEST_STRETCH, share);
-    if (thread.queue.length >= length) return;
-    for (let count = 0; count < length; count++) {
-      const path = this.#paths[--this.#back] as string;
-      const visit = thread.visit(path);
-      this.#visits.set(path, visit);
-      void visit.then(() => {
-        this.#finished++;
-        this.#feed(thread);
-      });
-    }
+  #receive([path, visit]: WorkerMessage): void {
+    this.#visits.set(path, visit);
+    this.#onVisit?.();
+  }
+
+  #start(own: Pick<WorkerData, 'thread' | 'start' | 'first'>): void {
+    const { paths, memory } = this.claims;
+    const workerData: WorkerData = { ...this.job, ...own, claims: { paths, memory } };
+    const worker = new Worker(new URL('./worker.js', import.meta.url), { workerData });
+    this.#workers.add(worker);
+    let cause: string | undefined;
+    worker.on('message', (message: WorkerMessage) => this.#receive(message));
+    worker.on('error', (error) => (cause = messageOf(error)));
+    worker.on('exit', (code) => {
+      if (!this.#workers.delete(worker)) return;
+      // A thread takes one file at a time, so at most one is unanswered.
+      const culprit = this.claims.takenBy(own.thread).find((path) => !this.#visits.has(path));
+      if (culprit === undefined) return;
+      const message = `A worker crashed on it: ${cause ?? `exit code ${code}`}`;
+      this.#receive([culprit, failedVisit(message)]);
+      this.#start({ ...own, first: undefined });
+    });
   }
 }

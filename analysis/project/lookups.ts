@@ -3,7 +3,7 @@
  * Each leaves a receipt, a string with the question and its answer. A result holds for as long as
  * its files are unchanged and asking again gives the same receipts, in any thread and any run.
  */
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Project } from './project.js';
 
 export interface Lookup<Args extends string[] = string[], Answer = unknown> {
@@ -31,8 +31,7 @@ export function defineLookup<Args extends string[], Answer>(
   return (project, ...args) => project.ask(lookup, args);
 }
 
-export const digestOf = (data: string | Uint8Array): string =>
-  createHash('sha1').update(data).digest('base64url');
+export const digestOf = (data: string | Buffer): string => hash('sha1', data, 'base64url');
 
 export const questionOf = (name: string, args: readonly string[]): string =>
   name + SEPARATOR + args.join(SEPARATOR);

@@ -14,9 +14,7 @@ import {
   receiptOf,
   type Lookup,
 } from './lookups.js';
-
-/** How much source keeps its syntax tree between files. A tree is some 50 times its text. */
-const KEPT_CHARACTERS = 1_500_000;
+import { OpenFiles } from './open-files.js';
 
 const resolve = defineLookup('resolve', 'run', (project, specifier: string, importer: string) =>
   project.host.resolve(specifier, importer),
@@ -51,8 +49,7 @@ export class Project {
   readonly #recordingHost: ProjectHost;
   /** Texts that take the place of the host's. */
   readonly #texts = new Map<string, string>();
-  /** Least recently used first. */
-  readonly #open = new Map<string, SourceFile>();
+  readonly #open = new OpenFiles();
   readonly #updates: string[] = [];
   readonly #updatedAt = new Map<string, number>();
   readonly #answers = {
@@ -66,7 +63,7 @@ export class Project {
 
   constructor(
     host: ProjectHost,
-    private readonly given: Settings | ((path: string) => Settings) = {},
+    private readonly settings: Settings | ((path: string) => Settings) = {},
   ) {
     this.#host = host;
     this.#recordingHost = {
@@ -80,11 +77,7 @@ export class Project {
   }
 
   settingsOf(path: string): Settings {
-    return typeof this.given === 'function' ? this.given(path) : this.given;
-  }
-
-  get settings(): Settings {
-    return this.settingsOf('');
+    return typeof this.settings === 'function' ? this.settings(path) : this.settings;
   }
 
   get host(): ProjectHost {
@@ -99,9 +92,12 @@ export class Project {
   file(path: string): SourceFile | undefined {
     const text = this.text(path);
     if (text === undefined) return undefined;
-    const file = this.#open.get(path) ?? new SourceFile(path, text, this.settingsOf(path));
-    if (!this.#open.delete(path)) projects.set(file, this);
-    this.#open.set(path, file);
+    let file = this.#open.get(path);
+    if (!file) {
+      file = new SourceFile(path, text, this.settingsOf(path));
+      projects.set(file, this);
+    }
+    this.#open.use(file);
     return file;
   }
 
@@ -160,7 +156,7 @@ export class Project {
   /** Makes this the current version of its path. */
   update(file: SourceFile): void {
     this.#texts.set(file.path, file.text);
-    this.#open.set(file.path, file);
+    this.#open.use(file);
     projects.set(file, this);
     this.#updates.push(file.path);
     this.#updatedAt.set(file.path, this.#facts.tick());
@@ -172,20 +168,17 @@ export class Project {
     return this.#updates;
   }
 
+  /** The files that the work on the last one has left parsed. */
+  get lastParsed(): readonly string[] {
+    return this.#open.lastParsed;
+  }
+
   /**
-   * Ends the work on one file, and returns what was consulted since the last call: paths, and the
-   * receipts of lookups. Syntax trees are let go, that of `finished` first, so nodes in hand go
-   * stale.
+   * Returns what was consulted since the last call: paths, and the receipts of lookups. With
+   * `finished` it ends the work on that file: syntax trees are let go, so nodes in hand go stale.
    */
   release(finished?: string): ReadonlySet<string> {
-    if (finished !== undefined) this.#open.delete(finished);
-    let size = 0;
-    for (const file of this.#open.values()) size += file.text.length;
-    for (const [path, file] of this.#open) {
-      if (size <= KEPT_CHARACTERS) break;
-      this.#open.delete(path);
-      size -= file.text.length;
-    }
+    if (finished !== undefined) this.#open.trim(finished);
     this.#facts.tick();
     return this.#facts.takeSources();
   }

@@ -33,6 +33,10 @@ export class SourceFile {
     return isTypeScriptPath(this.path);
   }
 
+  get isParsed(): boolean {
+    return !!this.#ast;
+  }
+
   /** The tree without parents or bindings, for a cheap first look. Throws `ParseError`. */
   parse(): t.File {
     return (this.#ast ??= parseText(this.path, this.text));

@@ -8,7 +8,7 @@ import type { Project } from '../../analysis/project/project.js';
 import { packageVersion } from '../installation.js';
 import type { Plan } from '../plan.js';
 import { Manifests } from '../project/manifests.js';
-import type { Visit } from '../visitor.js';
+import { isSmallRun, type Visit } from '../visitor.js';
 import { isCacheable } from './receipts.js';
 import { Store } from './store.js';
 
@@ -42,7 +42,7 @@ function keyOf(plan: Plan): string {
   const versions = [packageVersion(), parser.version];
   const whole = { depth: null, maxArrayLength: null, maxStringLength: null, breakLength: Infinity };
   // Not JSON, which would lose the settings that are regular expressions.
-  return inspect([versions, { ...plan, paths: undefined }, plan.paths.length <= 100], whole);
+  return inspect([versions, { ...plan, paths: undefined }, isSmallRun(plan)], whole);
 }
 
 export class Cache {

@@ -1,101 +1,98 @@
 import type * as t from '@babel/types';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
+import { gradeRemount } from '../analysis/grader/remount.js';
+import { keyPartsOf, type KeyPart } from '../analysis/keys/key-parts.js';
+import { quote } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
-import { attributeOf } from '../analysis/react/passed-props.js';
-import { contains, enclosingFunction } from '../analysis/syntax/tree.js';
+import { propUsesOf } from '../analysis/react/prop-uses.js';
+import { readStateEffect, type StateEffect } from '../analysis/state-effects/state-effect.js';
+import { bindingOf } from '../analysis/syntax/bindings.js';
+import { contains, findInside, spanOf } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import { noResetAllStateOnPropChange } from '../detectors/no-reset-all-state-on-prop-change.js';
+import { Excerpts } from '../edits/excerpts.js';
 import { indentOf, spanWithComments } from '../edits/layout.js';
-import { Patch } from '../edits/patch.js';
+import type { Patch } from '../edits/patch.js';
+import { replaceStatements } from '../edits/statements.js';
 import { asCodemod } from '../engine/codemod.js';
 import {
+  decline,
   isDeclined,
   offer,
-  type Claim,
   type Declined,
   type Outcome,
   type Transform,
 } from '../engine/transform.js';
-import {
-  keysAtCallSites,
-  usingElementsOf,
-  writeKey,
-  type SiteKey,
-} from './key-reset/at-call-sites.js';
-import { obstacleInCopies } from './key-reset/copies.js';
-import { initializerCaveats, obstacleToRemount } from './key-reset/full-reset.js';
-import { keyCaveats } from './key-reset/key-code.js';
-import { keyPartsOf, type KeyPart } from './key-reset/key-parts.js';
-import { lateUpdateCaveats } from './key-reset/late-updates.js';
-import { remountCaveats, type Loss } from './key-reset/loss-phrases.js';
-import { lossesOf } from './key-reset/losses.js';
-import { removalOf } from './key-reset/removal.js';
-import { wrapperShapeOf } from './key-reset/wrapper-shape.js';
-import { wrap } from './key-reset/wrapper.js';
-import { readStateEffect, type StateEffect } from '../analysis/state-effects/state-effect.js';
+import { keyCallSites } from './key-reset/call-sites.js';
+import { keyInWrapper } from './key-reset/wrapper.js';
+import { leftoversOf } from './state-effects/leftovers.js';
 
-function keyCallSites(
-  patch: Patch,
-  own: StateEffect,
-  keys: SiteKey[],
-  project: Project,
-): Claim[] | Declined {
-  const firstState = own.block.body.find((it) => own.states.some(({ call }) => contains(it, call)));
-  const anchor = firstState ?? own.statement;
-  const removal = removalOf(own, indentOf(anchor), project);
-  if (isDeclined(removal)) return removal;
-  const { file } = own.effect.owner;
-  if (removal.notes) patch.insert(file, spanWithComments(anchor).start, removal.notes);
-  patch.splice(file, ...removal.splices);
-  for (const key of keys) writeKey(patch, key);
-  // Another key given in the same pass might collide with one of these.
-  return keys.map(({ site }): t.Node => enclosingFunction(site) ?? site);
+/** The pattern of props, if the effect is all that reads any of them. */
+function unreadPropsOf({ effect, statement }: StateEffect): t.ObjectPattern | undefined {
+  const [props] = effect.owner.fn.params;
+  if (props?.type !== 'ObjectPattern') return undefined;
+  const isRead = (node: t.Node): boolean =>
+    bindingOf(node)?.id === node &&
+    !!bindingOf(node)?.references.some((it) => !contains(statement, it));
+  return findInside(props, isRead) ? undefined : props;
 }
 
-function keyInWrapper(
-  patch: Patch,
-  own: StateEffect,
-  parts: KeyPart[],
-  project: Project,
-): Claim[] | Declined {
-  const shape = wrapperShapeOf(own.effect.owner.fn);
-  if (isDeclined(shape)) return shape;
-  const removal = removalOf(own, indentOf(shape.statement), project);
-  if (isDeclined(removal)) return removal;
-  return [shape.statement, wrap(patch, shape, parts, removal)];
+function removeEffect(from: StateEffect, patch: Patch, project: Project): Declined | undefined {
+  const { effect, statement, block, states } = from;
+  const { file, fn } = effect.owner;
+  const excerpts = new Excerpts(file);
+  const unread = unreadPropsOf(from);
+  const leftovers = leftoversOf([statement], excerpts, project, { goesAhead: !!unread });
+  if (isDeclined(leftovers)) return leftovers;
+  const removed = [statement, ...leftovers.statements];
+  if (unread) {
+    // Callers still pass the props, so TypeScript needs the parameter for its type.
+    const { start, end } = spanOf(unread);
+    const text = file.isTypeScript || fn.params.length > 1 ? '_props' : '';
+    patch.splice(file, { start, end: unread.typeAnnotation?.start ?? end, text });
+  }
+  // The effect's comments still say why the state is reset, so they go above that state.
+  const anchor =
+    block.body.find((it) => states.some(({ call }) => contains(it, call))) ?? statement;
+  const comments = excerpts.takeCommentsLeftIn(removed.map(spanWithComments), indentOf(anchor));
+  if (comments) patch.insert(file, spanWithComments(anchor).start, comments);
+  replaceStatements(patch, removed);
+  patch.splice(file, ...leftovers.splices.filter((it) => !unread || !contains(unread, it)));
+  return undefined;
 }
 
-/** With its keys in place a component already remounts, and only effects could miss the reset. */
-function isNothingNew(keys: SiteKey[] | undefined, losses: readonly Loss[]): boolean {
-  const isKeyed = keys?.every(({ site, attribute }) => !attribute && attributeOf(site, 'key'));
-  return !!isKeyed && !losses.some(({ kind }) => ['effects', 'unknown', 'hook'].includes(kind));
+/** Why a careful author would not pay for this key with a remount that loses something. */
+function misgivingAbout(fn: t.Function, parts: readonly KeyPart[]): string | undefined {
+  const other = parts.find(({ isIdentity }) => !isIdentity);
+  if (other) return `Nothing shows that ${quote(other.dependency)} says which record is shown.`;
+  return propUsesOf(fn, 'children').reads.length > 0
+    ? 'A key would remount the `children` too.'
+    : undefined;
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
-  const own = readStateEffect(effect);
-  if (isDeclined(own)) return own;
-  const parts = obstacleToRemount(own) ?? keyPartsOf(own, project);
+  const from = readStateEffect(effect);
+  if (isDeclined(from)) return from;
+  const parts = keyPartsOf(from, project);
   if (isDeclined(parts)) return parts;
-
   const { fn } = effect.owner;
-  const dependencies = parts.map(({ dependency }) => dependency);
-  const sites = usingElementsOf(fn, project);
-  const losses = lossesOf(own, sites, dependencies, project);
-  const obstacle = obstacleInCopies(own, dependencies, losses);
+  const keying = keyCallSites(fn, parts, project) ?? keyInWrapper(fn, parts);
+  if (!keying) {
+    return decline(
+      'Not every element of the component can be given a key, nor can it be wrapped plainly; add the key by hand.',
+    );
+  }
+  const { patch, claims, slots, isTemplate } = keying;
+  const obstacle = removeEffect(from, patch, project);
   if (obstacle) return obstacle;
-
-  const patch = new Patch();
-  const keys = keysAtCallSites(fn, sites, parts, project);
-  const claims = keys
-    ? keyCallSites(patch, own, keys, project)
-    : keyInWrapper(patch, own, parts, project);
-  if (isDeclined(claims)) return claims;
-  const caveats = [
-    ...(isNothingNew(keys, losses) ? [] : [...remountCaveats(losses), ...lateUpdateCaveats(own)]),
-    ...keyCaveats(parts, fn),
-    ...initializerCaveats(own, project),
-  ];
-  return offer(patch, [...new Set([fn, ...claims])], caveats);
+  const risks = gradeRemount({ from, parts, slots, isTemplate }, project);
+  const isCostly = risks.length > 0 && slots.length > 0;
+  const unread =
+    unreadPropsOf(from) && 'The component would be left with props that it never reads.';
+  return {
+    ...offer(patch, [...new Set([fn, ...claims])], risks),
+    onRequest: keying.onRequest ?? unread ?? (isCostly ? misgivingAbout(fn, parts) : undefined),
+  };
 }
 
 export const keyReset: Transform<EffectEvidence> = {

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 
-function Panel({ tab = 'home' }: { tab?: string }) {
+function Panel({ tab }: { tab: string }) {
   const [clicks, setClicks] = useState(0);
   useEffect(() => {
     setClicks(0);
@@ -8,7 +8,16 @@ function Panel({ tab = 'home' }: { tab?: string }) {
   return <p onClick={() => setClicks(clicks + 1)}>{`${tab} ${clicks}`}</p>;
 }
 
-export function Tabs({ step }: { step: number }) {
-  if (step === 0) return <Panel />;
+function Tabs({ step }: { step: number }) {
+  if (step === 0) return <Panel tab="home" />;
   return step === 1 ? <Panel tab="home" /> : <Panel tab="help" />;
 }
+
+const Help = () => <Panel tab="help" />;
+
+export const Site = ({ step }: { step: number }) => (
+  <main>
+    <Tabs step={step} />
+    <Help />
+  </main>
+);

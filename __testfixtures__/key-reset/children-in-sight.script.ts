@@ -1,2 +1,1 @@
-export const props = { hilly: false };
-export const steps = [{ click: 'p' }, { props: { hilly: true } }];
+export const steps = [{ click: 'p' }, { props: { route: 'ridge' } }];

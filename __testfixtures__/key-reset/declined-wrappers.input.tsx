@@ -1,4 +1,4 @@
-import { memo, useEffect, useState, type ComponentType } from 'react';
+import { forwardRef, memo, useEffect, useState, type ComponentType } from 'react';
 
 declare function track<Props>(component: ComponentType<Props>): ComponentType<Props>;
 
@@ -8,16 +8,25 @@ export const Tracked = track(({ id }: { id: string }) => {
   return <p onClick={() => setCount(count + 1)}>{count}</p>;
 });
 
-export const Tree = memo(function Branch({ depth }: { depth: number }) {
-  const [open, setOpen] = useState(false);
-  useEffect(() => setOpen(false), [depth]);
-  return <div onClick={() => setOpen(true)}>{open && <Branch depth={depth + 1} />}</div>;
+export const Marker = forwardRef<HTMLElement, { id: string }>(({ id }, ref) => {
+  const [starred, setStarred] = useState(false);
+  useEffect(() => setStarred(false), [id]);
+  return <b ref={ref} onClick={() => setStarred(true)}>{`${id} ${starred}`}</b>;
 });
 
-type Widget = ComponentType<{ id: string }>;
+export function Counter<Row>({ id, rows }: { id: string; rows: Row[] }) {
+  const [skipped, setSkipped] = useState(0);
+  useEffect(() => setSkipped(0), [id]);
+  return <p onClick={() => setSkipped(skipped + 1)}>{rows.length - skipped}</p>;
+}
 
-export const Inferred: Widget = ({ id }) => {
-  const [count, setCount] = useState(0);
-  useEffect(() => setCount(0), [id]);
-  return <p onClick={() => setCount(count + 1)}>{`${id} ${count}`}</p>;
-};
+// The comparison hides some changes of `id` from the effect. It could not hide them from a key.
+const Seat = memo<{ id: number; frozen: boolean }>(
+  ({ id }) => {
+    const [taken, setTaken] = useState(false);
+    useEffect(() => setTaken(false), [id]);
+    return <p onClick={() => setTaken(true)}>{taken ? 'Taken' : id}</p>;
+  },
+  (_, next) => next.frozen,
+);
+export const Row = ({ id }: { id: number }) => <Seat id={id} frozen />;

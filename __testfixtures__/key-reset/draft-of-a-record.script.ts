@@ -1,2 +1,3 @@
+export const differs = true;
 export const props = { pet: { id: 1, name: 'Rex' } };
-export const steps = [{ type: 'Rexy' }, { props: { pet: { id: 1, name: 'Rexy' } } }];
+export const steps = [{ focus: 'input' }, { props: { pet: { id: 2, name: 'Tom' } } }];

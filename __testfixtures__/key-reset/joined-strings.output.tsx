@@ -7,4 +7,4 @@ function Fare(_props: Props) {
   return <p onClick={() => setExtras(extras + 1)}>{extras}</p>;
 }
 
-export const Trip = ({ from, to }: Props) => <Fare key={JSON.stringify([from, to])} from={from} to={to} />;
+export const Trip = ({ from, to }: Props) => <Fare key={`${from}:${to}`} from={from} to={to} />;

@@ -1,3 +1,4 @@
+export const differs = true;
 export const props = { from: 'a-b', to: 'c' };
 export const steps = [
   { click: 'p' },

@@ -1,10 +1,10 @@
 import { useEffect, useState } from 'react';
 
-export function Chapter({ text }: { text: string }) {
+export function Chapter({ slug, text }: { slug: string; text: string }) {
   const [marked, setMarked] = useState(false);
   useEffect(() => {
     setMarked(false);
-  }, [text]);
+  }, [slug]);
   return (
     <div id="page" style={{ overflowY: 'auto' }} onClick={() => setMarked(true)}>
       {marked ? <mark>{text}</mark> : text}

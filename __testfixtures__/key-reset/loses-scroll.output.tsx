@@ -1,6 +1,6 @@
 import { useState } from 'react';
 
-function ChapterContent({ text }: { text: string }) {
+function ChapterContent({ text }: { slug: string; text: string }) {
   const [marked, setMarked] = useState(false);
   return (
     <div id="page" style={{ overflowY: 'auto' }} onClick={() => setMarked(true)}>
@@ -9,6 +9,6 @@ function ChapterContent({ text }: { text: string }) {
   );
 }
 
-export function Chapter(props: { text: string }) {
-  return <ChapterContent key={props.text} {...props} />;
+export function Chapter(props: { slug: string; text: string }) {
+  return <ChapterContent key={props.slug} {...props} />;
 }

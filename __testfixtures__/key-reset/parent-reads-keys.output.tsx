@@ -1,12 +1,8 @@
 import { Children, isValidElement, useState, type ReactNode } from 'react';
 
-function SlideContent({ index }: { index: number }) {
+function Slide({ index }: { index: number }) {
   const [zoomed, setZoomed] = useState(false);
   return <p onClick={() => setZoomed(true)}>{zoomed ? 'Large' : index}</p>;
-}
-
-function Slide(props: { index: number }) {
-  return <SlideContent key={props.index} {...props} />;
 }
 
 function Deck({ children }: { children: ReactNode }) {
@@ -16,6 +12,6 @@ function Deck({ children }: { children: ReactNode }) {
 
 export const Talk = ({ index }: { index: number }) => (
   <Deck>
-    <Slide index={index} />
+    <Slide key={index} index={index} />
   </Deck>
 );

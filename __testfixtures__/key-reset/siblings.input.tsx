@@ -1,28 +1,18 @@
 import { useEffect, useState } from 'react';
 
-function Score({ team }: { team: string }) {
+function Score({ teamId }: { teamId: string }) {
   const [goals, setGoals] = useState(0);
   useEffect(() => {
     setGoals(0);
-  }, [team]);
-  return <p onClick={() => setGoals(goals + 1)}>{`${team} ${goals}`}</p>;
+  }, [teamId]);
+  return <p onClick={() => setGoals(goals + 1)}>{`${teamId} ${goals}`}</p>;
 }
 
-export function Match({ home, away }: { home: string; away: string }) {
+export function Team({ teamId }: { teamId: string }) {
   return (
     <div>
-      <Score team={home} />
-      <Score team={away} />
-      <Mascot team={home} />
-    </div>
-  );
-}
-
-function Mascot({ team }: { team: string }) {
-  return (
-    <div>
-      <h2 key={team}>{team}</h2>
-      <Score team={team} />
+      <h2 key={teamId}>{teamId}</h2>
+      <Score teamId={teamId} />
     </div>
   );
 }

@@ -7,8 +7,8 @@ const QuantityContent = ({ sku }: Props) => {
   return <p onClick={() => setCount(count + 1)}>{`${count} × ${sku}`}</p>;
 };
 
-const Quantity = (props: Props) => (
-  <QuantityContent key={props.sku} {...props} />
-);
+const Quantity = (props: Props) => {
+  return <QuantityContent key={props.sku} {...props} />;
+};
 
 export const Product = (props: Props) => <Quantity {...props} />;

@@ -6,5 +6,5 @@ function BadgeContent({ code }: { code: string | number }) {
 }
 
 export function Badge(props: { code: string | number }) {
-  return <BadgeContent key={JSON.stringify(props.code)} {...props} />;
+  return <BadgeContent key={props.code} {...props} />;
 }

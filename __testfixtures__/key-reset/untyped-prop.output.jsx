@@ -5,6 +5,6 @@ const SwatchContent = () => {
   return <p onClick={() => setPicked(true)}>{picked ? 'Picked' : 'Pick'}</p>;
 };
 
-export const Swatch = (props) => (
-  <SwatchContent key={props.colorId} {...props} />
-);
+export const Swatch = (props) => {
+  return <SwatchContent key={props.colorId} {...props} />;
+};

@@ -1,12 +1,12 @@
 import React, { useEffect, useState } from 'react';
 
-type Props = { page?: number; open: boolean };
+type Props = { page: number; lessonId?: number };
 
-const Hint: React.FC<Props> = ({ page = 1, open }) => {
+const Hint: React.FC<Props> = ({ page, lessonId }) => {
   const [seen, setSeen] = useState(false);
   useEffect(() => {
     setSeen(false);
-  }, [page, open]);
+  }, [lessonId]);
   return <p onClick={() => setSeen(true)}>{seen ? page : 'New'}</p>;
 };
 

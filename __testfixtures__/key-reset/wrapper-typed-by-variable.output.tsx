@@ -1,14 +1,14 @@
 import React, { useState } from 'react';
 
-type Props = { page?: number; open: boolean };
+type Props = { page: number; lessonId?: number };
 
-const HintContent: React.FC<Props> = ({ page = 1 }) => {
+const HintContent: React.FC<Props> = ({ page }) => {
   const [seen, setSeen] = useState(false);
   return <p onClick={() => setSeen(true)}>{seen ? page : 'New'}</p>;
 };
 
-const Hint: React.FC<Props> = (props) => (
-  <HintContent key={`${props.page ?? 1}:${props.open}`} {...props} />
-);
+const Hint: React.FC<Props> = (props) => {
+  return <HintContent key={props.lessonId} {...props} />;
+};
 
 export default Hint;

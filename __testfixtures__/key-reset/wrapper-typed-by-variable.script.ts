@@ -1,2 +1,2 @@
-export const props = { page: undefined };
-export const steps = [{ click: 'p' }, { props: { page: 1 } }, { props: { page: 2 } }];
+export const props = { lessonId: undefined };
+export const steps = [{ click: 'p' }, { props: { page: 1 } }, { props: { lessonId: 2 } }];

@@ -6,6 +6,7 @@ interface Props {
 }
 
 function PlaysContent({ title }: Props) {
+  // Each track starts from nothing.
   const [plays, setPlays] = useState(0);
 
   return (
@@ -15,7 +16,6 @@ function PlaysContent({ title }: Props) {
   );
 }
 
-// Each track starts from nothing.
 /** Counts the plays of one track. */
 export function Plays(props: Props) {
   return <PlaysContent key={props.trackId} {...props} />;

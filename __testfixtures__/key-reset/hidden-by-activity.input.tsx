@@ -1,0 +1,15 @@
+import { Activity, useEffect, useState } from 'react';
+
+function Hint({ id }: { id: number }) {
+  const [shown, setShown] = useState(false);
+  useEffect(() => setShown(false), [id]);
+  return <p onClick={() => setShown(true)}>{shown ? 'Look up' : id}</p>;
+}
+
+const Level = ({ id }: { id: number }) => <Hint id={id} />;
+
+export const Game = ({ id, paused }: { id: number; paused: boolean }) => (
+  <Activity mode={paused ? 'hidden' : 'visible'}>
+    <Level id={id} />
+  </Activity>
+);

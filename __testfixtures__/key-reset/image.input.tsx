@@ -1,0 +1,20 @@
+import { useEffect, useState } from 'react';
+
+function Avatar({ src, initials }: { src: string; initials: string }) {
+  const [failed, setFailed] = useState(false);
+
+  useEffect(() => {
+    setFailed(false);
+  }, [src]);
+
+  if (failed) return <span>{initials}</span>;
+  return <img src={src} alt={initials} onError={() => setFailed(true)} />;
+}
+
+export function Byline({ photo, initials }: { photo: string; initials: string }) {
+  return (
+    <header>
+      <Avatar src={photo} initials={initials} />
+    </header>
+  );
+}

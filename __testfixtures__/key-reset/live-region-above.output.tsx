@@ -1,0 +1,18 @@
+import { useState } from 'react';
+
+function Platform({ trainId }: { trainId: number }) {
+  const [noted, setNoted] = useState(false);
+  return (
+    <p title={`Train ${trainId}`} onClick={() => setNoted(true)}>
+      {noted ? 'Noted' : 'Platform 4'}
+    </p>
+  );
+}
+
+const Notice = ({ trainId }: { trainId: number }) => <Platform key={trainId} trainId={trainId} />;
+
+export const Board = ({ trainId }: { trainId: number }) => (
+  <div aria-live="polite">
+    <Notice trainId={trainId} />
+  </div>
+);

@@ -1,1 +1,0 @@
-export const steps = [{ click: 'p' }, { props: { postId: 'next' } }];

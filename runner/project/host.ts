@@ -50,8 +50,6 @@ export function createHost({ read, isWritable, defaultRoot }: HostOptions): Proj
 
   const loadResolver = (): Resolver =>
     (resolver ??= new Resolver({ manifests, listingAround, variantsOf }));
-  const resolve: ProjectHost['resolve'] = (specifier, importer) =>
-    loadResolver().resolve(specifier, importer);
 
   function isPublished(path: string): boolean {
     const above = manifests.above(dirname(path));
@@ -65,14 +63,13 @@ export function createHost({ read, isWritable, defaultRoot }: HostOptions): Proj
 
     // A package that maps `its-name/*` to its sources means every one of them to be imported.
     const deepImport = `${manifest.name}/${moduleIdOf(relative(join(manifest.folder, 'src'), path))}`;
-    const resolution = resolve(deepImport, path);
-    return !deepImport.includes('/../') && resolution.kind === 'file' && resolution.path === path;
+    return !deepImport.includes('/../') && loadResolver().aliasOf(deepImport, path) === path;
   }
 
   return {
     read,
     isWritable,
-    resolve,
+    resolve: (specifier, importer) => loadResolver().resolve(specifier, importer),
     isPublished,
     tsconfigsOf: (path) => loadResolver().tsconfigsOf(path),
     filesAround(path) {

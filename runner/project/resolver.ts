@@ -106,6 +106,11 @@ export class Resolver {
     return isTransformed ? { kind: 'unknown', candidates: [resolution.path] } : resolution;
   }
 
+  /** Where the configs alone send an import, with no guess where they don't. */
+  aliasOf(specifier: string, importer: string): string | undefined {
+    return this.#oxc.resolveFileSync(importer, specifier).path;
+  }
+
   tsconfigsOf(path: string): string[] {
     try {
       return this.#oxc.findTsconfigSync(path)?.tsconfigFilePaths ?? [];

@@ -187,9 +187,9 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
 }
 
 function surroundingRisks(changes: readonly Change[], project: Project): Risk[] {
-  const change = changes.find(({ onMount }) => onMount) ?? changes.find(({ onUpdate }) => onUpdate);
+  const change = changes.find(({ onMount }) => onMount) ?? changes[0];
   if (!change) return [];
-  const { state, onMount } = change;
+  const { state, onMount, onUpdate } = change;
   const name = quote(state.name);
   return observersAbove(state.owner.fn, project).flatMap(({ kind, place }) => {
     const at = nodeAt(place, project);
@@ -202,7 +202,7 @@ function surroundingRisks(changes: readonly Change[], project: Project): Risk[] 
         `While ${what} hides it, ${name} now follows its inputs, where no effect used to run.`,
       );
     const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
-    return runsOnce && !onMount
+    return (runsOnce || !onUpdate) && !onMount
       ? []
       : risk(
           'stale-value',

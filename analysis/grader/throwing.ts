@@ -36,7 +36,9 @@ const THROWING_BUILTINS =
 const HIDES_TREES =
   /import[^;'"]*\b(unstable_)?Activity\b[^;'"]*from ['"]react['"]|React\.(unstable_)?Activity\b/;
 const SUSPENDS_ON_DATA =
-  /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow \w*([pP]romise|[pP]ending|[lL]oading)\b/;
+  /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow (new Promise|(?!new |err|e\b)[\w.]*([pP]romise|[pP]ending|[lL]oading|[sS]uspen|[tT]henable|never))/;
+
+const SUSPENDING = 'in a render that goes on to suspend';
 
 /** Types say nothing true of `rows[0]`, of `row!` or of a cast. */
 function mayBeMissing(wrapped: t.Node, project: Project): boolean {
@@ -89,8 +91,10 @@ function abandonedRenderOf(
   const bailOut = findIn([placeOf(owner.fn)], 'bail-out', project, 'own render');
   if (bailOut && !bailOut.isUnknown)
     return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
+  const throwsToSuspend = text.includes('<Suspense') && /\bthrow (?!new \w*Error)/.test(text);
+  if (throwsToSuspend) return SUSPENDING;
   if (occurs(HIDES_TREES)) return 'while an `<Activity>` hides the component';
-  return occurs(SUSPENDS_ON_DATA) ? 'in a render that goes on to suspend' : undefined;
+  return occurs(SUSPENDS_ON_DATA) ? SUSPENDING : undefined;
 }
 
 export function throwingRisks(own: StateEffect, project: Project): Risk[] {

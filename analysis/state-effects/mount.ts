@@ -27,7 +27,7 @@ function firstValueOf(node: t.Node): Known {
   const init = root?.declaration.type === 'VariableDeclarator' ? root.declaration.init : undefined;
   if (!project || !root || !isConstant(root) || !isHookCall(init && unwrap(init))) return undefined;
   const values = trace(valueOf(node), project).roots.map(({ node: call, path }) => {
-    const isState = path.join() === '0' && isReactCall(call, 'useState');
+    const isState = path.length === 1 && path[0] === '0' && isReactCall(call, 'useState');
     const state = isState ? statesIn(fileOf(call)).find((it) => it.call === call) : undefined;
     return state && !isSetOnFirstRender(state) ? initialConstantOf(state) : undefined;
   });

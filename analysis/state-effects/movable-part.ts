@@ -1,6 +1,7 @@
 /** Finds the largest part of an effect that could run during render. */
 import { decline, isDeclined, type Declined } from '../declined.js';
 import { modelOf } from '../effects/model.js';
+import { needsEffect } from '../effects/plain-writes.js';
 import { isLoadingFlag } from '../effects/requests.js';
 import { obstacleToMoving } from '../grader/movable.js';
 import { quote } from '../phrases.js';
@@ -48,8 +49,11 @@ export function movablePartOf(
   const obstacle = flag?.advice ?? (isDeclined(whole) ? whole : obstacleTo(whole));
   if (!obstacle) return { part: whole as StateEffect };
 
+  const model = modelOf(effect);
   const set = new Set(
-    modelOf(effect).writes.flatMap((it) => (it.phase === 'effect' ? it.state : [])),
+    model.writes.flatMap((it) =>
+      it.phase === 'effect' && !needsEffect(it, model) ? it.state : [],
+    ),
   );
   const reasons: Declined[] = [];
   const movable = own.states.filter((state) => {

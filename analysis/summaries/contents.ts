@@ -35,7 +35,7 @@ import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
 
 export type Feature =
-  /** A state or a field: something that a remount resets. */
+  /** A state, a memo, a field or the focus: something that a remount resets. */
   | 'state'
   /** Code that throws on a server, or gives other markup there. */
   | 'browser'
@@ -171,10 +171,12 @@ function isHeldBack(node: t.Node, root: t.Node): boolean {
   );
 }
 
-/** A package's component that keeps a value of its own, or is a field. */
+/** A package's component that keeps a value of its own, or can have the focus. */
 const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
   attributes.some(
-    (it) => it.type === 'JSXAttribute' && /^(default|initial|onChange$)/.test(String(it.name.name)),
+    (it) =>
+      it.type === 'JSXAttribute' &&
+      /^(default|initial|on(Change|Click)$)/.test(String(it.name.name)),
   );
 
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
@@ -184,7 +186,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   };
   const visitElement = (element: t.JSXOpeningElement): void => {
     if (isDomElement(element)) {
-      if (/^(input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element)))
+      if (/^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element)))
         note('state', element);
       return;
     }
@@ -211,7 +213,8 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
       isCall(node) &&
       isReactCall(node, 'useRef') &&
       !/^(null)?$/.test(node.arguments.map(textOf).join());
-    if (holdsValue || isReactCall(node, 'useState', 'useReducer')) note('state', node);
+    if (holdsValue || isReactCall(node, 'useState', 'useReducer', 'useMemo', 'useCallback'))
+      note('state', node);
     if (isBrowserCode(node) && !isHeldBack(node, root))
       note('browser', isName(node) ? memberChainAt(node) : node);
     if (effect && (commitWritesOf(effect).length > 0 || callsBack(effect))) note('update', node);

@@ -15,7 +15,8 @@ import { bindingOf, isModuleLevel } from '../../syntax/bindings.js';
 import { rootOf } from '../../syntax/members.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
 import { isSameCode } from '../../syntax/sameness.js';
-import { contains, findInside, isCall } from '../../syntax/tree.js';
+import { textOf } from '../../syntax/source-file.js';
+import { contains, findInside, isCall, type Call } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
 import type { HookUse } from './hooks.js';
 
@@ -35,6 +36,17 @@ function isTraceOfWrite(flow: Flow, write: Write, { effect, hasCleanup }: Effect
   return isDecidedBy(flow, write) && isLatch(resultOf(stepsOf(effect.callback), state));
 }
 
+/** Calls to the platform that the same call, with another value, replaces. */
+const REPLACES = /^(console\.\w+|fetch|(window\.)?(scrollTo|history\.replaceState))$/;
+/** Those that do so under the key in their first argument. */
+const REPLACES_BY_KEY = /\.(setItem|setAttribute|setProperty|toggle)$/;
+
+function leavesNothingBehind(flow: Flow, call: Call): boolean {
+  const name = textOf(call.callee);
+  const [key] = call.arguments;
+  return REPLACES.test(name) || (REPLACES_BY_KEY.test(name) && !!key && !flow.tainted.has(key));
+}
+
 function isTraceOfAction(flow: Flow, action: Action, { effect, hasCleanup }: EffectModel): boolean {
   const { node, target, phase } = action;
   if (phase === 'later' && hasCleanup) return false;
@@ -48,9 +60,11 @@ function isTraceOfAction(flow: Flow, action: Action, { effect, hasCleanup }: Eff
     );
     return !isPlain || isReadBack || (isDecidedBy(flow, action) && !hasCleanup);
   }
-  if (callsBackAtOnce(node) || isPromiseMethod(node) || (isTimer(node) && hasCleanup)) return false;
-  // A callback, a `dispatch` or an instance may keep count. What the platform or an import is told
-  // a second time, it is told by the stale render.
+  if (callsBackAtOnce(node) || isPromiseMethod(node)) return false;
+  if (isTimer(node) || phase === 'later') return !hasCleanup;
+  if (!root && !hasCleanup && !leavesNothingBehind(flow, node)) return true;
+  // A callback, a `dispatch` or an instance may keep count. A call to an import is one of those
+  // that the stale render caused.
   const isShared = !!root && !isModuleLevel(root);
   const isWithdrawn = hasCleanup && /Listener$/.test(calleeNameOf(node) ?? '');
   return (isShared && !isWithdrawn) || (isDecidedBy(flow, action) && !hasCleanup);

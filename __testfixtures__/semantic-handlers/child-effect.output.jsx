@@ -11,9 +11,10 @@ const Gauge = memo(function Gauge({ onReadingsChange }) {
 export function Station({ isCompact }) {
   const [readings, setReadings] = useState([]);
 
-  const handleReadingsChange = useCallback((readings) => {
-    setReadings(readings);
-  }, []);
+  const handleReadingsChange = useCallback(
+    (readings) => setReadings(readings),
+    []
+  );
 
   // Both branches are the same element to React, so they must be given the same function.
   return isCompact ? (

@@ -10,9 +10,10 @@ function ZoomIn() {
 export function Viewer() {
   const [zoom, setZoom] = useState(1);
 
-  const handleZoomChange = useCallback<typeof setZoom>((zoom) => {
-    setZoom(zoom);
-  }, []);
+  const handleZoomChange = useCallback<typeof setZoom>(
+    (zoom) => setZoom(zoom),
+    []
+  );
 
   return (
     <Zoom.Provider value={{ setZoom: handleZoomChange }}>

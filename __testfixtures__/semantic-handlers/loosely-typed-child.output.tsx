@@ -7,9 +7,10 @@ const Eraser = ({ onTitleChange }: { onTitleChange: Function }) => (
 
 export function Slide() {
   const [title, setTitle] = useState('Welcome');
-  const handleTitleChange = useCallback<typeof setTitle>((title) => {
-    setTitle(title);
-  }, []);
+  const handleTitleChange = useCallback<typeof setTitle>(
+    (title) => setTitle(title),
+    []
+  );
   return (
     <h1>
       {title}

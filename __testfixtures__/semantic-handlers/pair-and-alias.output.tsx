@@ -7,13 +7,15 @@ export const Dial = memo(({ onTurn }: { onTurn: (to: number) => void }) => (
 export default function Radio() {
   const band = useState(1);
   const [volume, setVolume] = useState(2);
-  const handleChange = useCallback<typeof band[1]>((value) => {
-    band[1](value);
-  }, []);
+  const handleChange = useCallback<typeof band[1]>(
+    (value) => band[1](value),
+    []
+  );
   const turnUp = setVolume;
-  const handleVolumeChange = useCallback<typeof turnUp>((value) => {
-    turnUp(value);
-  }, [turnUp]);
+  const handleVolumeChange = useCallback<typeof turnUp>(
+    (value) => turnUp(value),
+    [turnUp]
+  );
   return (
     <div title={`${band[0]} ${volume}`}>
       <Dial onTurn={handleChange} />

@@ -12,6 +12,7 @@ import {
   callOfCallee,
   closest,
   isCall,
+  keyOf,
   parentOf,
   withWrappers,
   type Call,
@@ -20,6 +21,7 @@ import type { Doubt, Group } from './group.js';
 import { alternativesOf, isTested } from './keys.js';
 import { reflectionsOn } from './reflection.js';
 import { groupOf, insideOf } from './search.js';
+import { isInTest } from './tests.js';
 
 /** What is done with the reads of a prop. */
 interface Reads {
@@ -77,38 +79,65 @@ function doubtsAbout(group: Group, veto: Veto, project: Project): Doubt[] {
     return clause ? [{ kind: 'obstacle', at, clause }] : [];
   });
   const reflected = reflectionsOn(group, group.prop, project).map(
-    ({ at, isNamed, isReached }): Doubt => ({
-      kind: isNamed && isReached ? 'obstacle' : 'supplier',
-      at,
-      clause: `${quote(at)} ${isReached ? 'reaches' : 'may reach'} into its element`,
-    }),
+    ({ at, isNamed, lostAt }): Doubt =>
+      lostAt
+        ? {
+            kind: 'supplier',
+            at: lostAt,
+            clause: `its element goes into ${quote(lostAt)} and maybe on to ${quote(at)}`,
+          }
+        : {
+            kind: isNamed && !isInTest(at) ? 'obstacle' : 'supplier',
+            at,
+            clause: `${quote(at)} reaches into its element`,
+          },
   );
   return [...group.doubts, ...vetoed, ...reflected];
 }
 
-/** A further group that is in any doubt is left out: to its neighbours it is just other code. */
+/** The object literal that a function is given with this value in it: `useMenu({ setOpen })`. */
+function argumentHolding(value: t.Node): { object: t.Node; entry: t.ObjectProperty } | undefined {
+  const entry = parentOf(value);
+  const object = entry && parentOf(entry);
+  const isArgument = object?.type === 'ObjectExpression' && isCall(parentOf(object));
+  return isArgument && entry?.type === 'ObjectProperty' && entry.value === value
+    ? { object, entry }
+    : undefined;
+}
+
+/**
+ * A further group never makes a safe rename unsafe. It is left out instead, and to its neighbours
+ * it is just other code.
+ */
 export function chainFrom(component: t.Node, prop: string, veto: Veto, project: Project): Chain {
   const first = groupOf(component, prop, project);
   const groups: Chain['groups'] = [first];
   const mentions = new Set(first.mentions);
+  const doubts = doubtsAbout(first, veto, project);
+  // A test's spelling of the name is in doubt only until some group accounts for it.
   const isOpen = ({ kind, at }: Doubt): boolean => kind === 'obstacle' || !mentions.has(at);
+  const isUnsafe = doubts.some((it) => !isInTest(it.at));
 
-  function link(next: t.Node, name: string, through: t.Node): void {
+  function link(start: t.Node, name: string, through: t.Node): void {
     if (!subjectOf(name) || mentions.has(through)) return;
-    const group = groupOf(next, name, project);
+    const group = groupOf(start, name, project);
     const own = new Set(group.mentions);
-    const isSure = doubtsAbout(group, veto, project).every(
-      (it) => !isOpen(it) || (it.kind !== 'obstacle' && own.has(it.at)),
-    );
-    if (!isSure || !own.has(through) || [...own].some((it) => mentions.has(it))) return;
+    const further = doubtsAbout(group, veto, project);
+    const isTolerated = (it: Doubt): boolean =>
+      it.kind !== 'obstacle' && (isUnsafe || own.has(it.at) || !isOpen(it));
+    if (!further.every(isTolerated) || !own.has(through) || [...own].some((it) => mentions.has(it)))
+      return;
     groups.push(group);
+    doubts.push(...further);
     for (const mention of own) mentions.add(mention);
   }
 
   for (const group of groups) {
-    for (const pass of group.reads.map((read) => passOf(read))) {
-      if (pass?.keys.length === 0 && !isDomElement(pass.element))
-        link(tagOf(pass.element), pass.prop, pass.entry);
+    for (const read of group.reads) {
+      const pass = passOf(read);
+      const argument = argumentHolding(read);
+      if (pass?.keys.length === 0) link(tagOf(pass.element), pass.prop, pass.entry);
+      else if (argument) link(argument.object, keyOf(argument.entry) ?? '', argument.entry);
     }
     for (const value of valuesOf(group)) {
       const read = propOfRead(value);
@@ -130,7 +159,7 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
     groups,
     forwards: [...reads].filter(isForward),
     sources: [...values].filter((value) => !reads.has(value)),
-    doubts: doubtsAbout(first, veto, project).filter(isOpen),
+    doubts: doubts.filter(isOpen),
   };
 }
 

@@ -195,7 +195,10 @@ export function followComponent(node: t.Node, slot: Slot, search: Search): void 
   if (isFunction(node)) readFunction(node, slot, search);
   else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
     readClass(node, search);
-  else if (lazy) followOrigin(originOfImport(lazy, fileOf(node).path, project), node, slot, search);
+  else if (node.type === 'StringLiteral') {
+    return search.doubt('obstacle', node, `it is spread onto ${quote(`<${node.value}>`)}`);
+  } else if (lazy)
+    followOrigin(originOfImport(lazy, fileOf(node).path, project), node, slot, search);
   else if (isCall(node) && node.arguments[0] && wrapsComponent(node)) {
     if (!passesPropsOn(node, search))
       search.doubt('reader', node, `the props pass through ${quote(node.callee)}`);

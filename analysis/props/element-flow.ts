@@ -4,7 +4,7 @@ import { componentBehind, definitionBehind } from '../project/components.js';
 import { isExported } from '../project/exports.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
-import { calleeNameOf } from '../react/api.js';
+import { calleeNameOf, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
 import { isDomElement, tagNameOf, tagOf, type Element } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
@@ -27,8 +27,8 @@ import {
 export interface ElementFlow {
   /** The expressions that may be one of the elements, or hold or return one. */
   reached: Set<t.Node>;
-  /** One goes somewhere that could not be followed, and so may end up anywhere. */
-  isLost: boolean;
+  /** Where one could not be followed, and so may end up anywhere. */
+  lostAt?: t.Node;
 }
 
 const HOLDS_ITS_PARTS =
@@ -42,9 +42,9 @@ export function flowOf(
   isNested: boolean,
   project: Project,
 ): ElementFlow {
-  const flow: ElementFlow = { reached: new Set(), isLost: false };
+  const flow: ElementFlow = { reached: new Set() };
   const add = (node: t.Node): void => void flow.reached.add(node);
-  const lose = (): void => void (flow.isLost = true);
+  const lose = (at: t.Node): void => void (flow.lostAt ??= at);
   const valueOf = (element: Element): t.Node =>
     isCall(element) ? element : (parentOf(element) as t.Node);
   const isFromPackage = (node: t.Node): boolean =>
@@ -52,10 +52,10 @@ export function flowOf(
       (it) => originOf(it, project).kind === 'package',
     );
 
-  function assign(target: t.Node | null | undefined): void {
-    if (!target || isMember(target)) return lose();
+  function assign(target: t.Node): void {
+    if (isMember(target)) return lose(target);
     for (const binding of Object.values(babel.types.getBindingIdentifiers(target)).map(bindingOf)) {
-      if (!binding || isExported(binding)) lose();
+      if (!binding || isExported(binding)) lose(target);
       binding?.references.filter((it) => !binding.writes.includes(it)).forEach(add);
     }
   }
@@ -66,19 +66,24 @@ export function flowOf(
     if (seen.has(element) || isDomElement(element)) return;
     if (!fn) {
       const isProvided = prop === 'children' && tagNameOf(element).endsWith('.Provider');
-      return isProvided || isFromPackage(tagOf(element)) ? undefined : lose();
+      return isProvided || isFromPackage(tagOf(element)) ? undefined : lose(tagOf(element));
     }
     const { reads, spreadInto, escapes } = propUsesOf(fn, prop);
-    if (escapes) lose();
+    if (escapes) lose(tagOf(element));
     reads.forEach(add);
     for (const next of spreadInto) pass(next, prop, seen.add(element));
   }
 
   function enter(call: Call, value: t.Node): void {
-    const fn = call.callee === value ? undefined : componentBehind(call.callee, project);
-    if (fn) return assign(fn.params[call.arguments.indexOf(value as t.Expression)]);
+    if (isReactCall(call, 'createElement')) {
+ return call.arguments.indexOf(value as t.Expression) > 1 ? pass(call, 'children') : lose(call);
+}
+ const fn = call.callee === value ? undefined : componentBehind(call.callee, project);
+    const receiver = fn?.params[call.arguments.indexOf(value as t.Expression)];
+    if (receiver) return assign(receiver);
     const isListMethod = /^(map|flatMap|from|concat)$/.test(calleeNameOf(call) ?? '');
-    if (call.callee !== value && !isListMethod && !isFromPackage(call.callee)) return lose();
+    if (call.callee !== value && !isListMethod && !isFromPackage(call.callee))
+      return lose(call.callee);
     add(call);
     for (const callback of call.arguments.filter((it) => it !== value)) {
       const parameter = componentBehind(callback, project)?.params[0];
@@ -91,7 +96,7 @@ export function flowOf(
     const isComponent =
       isComponentName(name) || parentOf(outermost)?.type === 'ExportDefaultDeclaration';
     if (isComponent) binding?.references.filter(callOfCallee).forEach(add);
-    else if (fn.type === 'FunctionDeclaration') assign(fn.id);
+    else if (fn.type === 'FunctionDeclaration') assign(fn.id ?? fn);
     else add(fn);
   }
 
@@ -112,7 +117,7 @@ export function flowOf(
     else if (parent.type === 'AssignmentExpression') assign(parent.left);
     else if (parent.type === 'ReturnStatement' || isFunction(parent)) {
       leave(enclosingFunction(value) as t.Function);
-    } else lose();
+    } else lose(parent);
   }
   return flow;
 }

@@ -4,7 +4,9 @@ import { remembered } from '../collections.js';
 import { parsedFile } from '../project/exports.js';
 import type { Project } from '../project/project.js';
 import { filesMatching } from '../project/text-search.js';
-import { calleeNameOf } from '../react/api.js';
+import { calleeNameOf, reactNameOf } from '../react/api.js';
+import babel from '../syntax/babel.cjs';
+import { bindingOf } from '../syntax/bindings.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
 import {
   childHolding,
@@ -28,7 +30,7 @@ interface Reflection {
   keys: string[] | undefined;
 }
 
-const MIGHT_REFLECT = /cloneElement|setProps|(?<!this)\.props?\b/;
+const MIGHT_REFLECT = /cloneElement|setProps|(?<!this)\.props?\b|[{,]\s*props\s*[,:}]/;
 /** Without this, a `.props` that is used whole belongs to something other than an element. */
 const HANDLES_ELEMENTS = /cloneElement|isValidElement|[cC]hild(ren)?\b/;
 
@@ -51,6 +53,11 @@ function keysSetBy(props: t.Node | undefined, project: Project): string[] | unde
   return lists.every((it) => it !== undefined) ? lists.flat() : undefined;
 }
 
+function keysOfPattern(pattern: t.Node): string[] | undefined {
+  const keyed = pattern.type === 'ObjectPattern' ? keysOfList(pattern.properties) : undefined;
+  return keyed?.others.length === 0 ? [...keyed.byKey.keys()] : undefined;
+}
+
 /** The keys that are read from `child.props`, or from Enzyme's `wrapper.props()`. */
 function keysReadFrom(props: t.Node): string[] | undefined {
   const parent = parentOf(withWrappers(props)) as t.Node;
@@ -60,13 +67,24 @@ function keysReadFrom(props: t.Node): string[] | undefined {
   if (parent.type === 'BinaryExpression' && parent.left.type === 'StringLiteral')
     return [parent.left.value];
   if (isTested(props)) return [];
-  if (parent.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern') {
-    const { byKey, others } = keysOfList(parent.id.properties);
-    if (others.length === 0) return [...byKey.keys()];
-  }
+  const taken = parent.type === 'VariableDeclarator' && keysOfPattern(parent.id);
+  if (taken) return taken;
   const clone = parent.type === 'SpreadElement' && parentOf(parentOf(parent) as t.Node);
   const isCopied = !!clone && isCall(clone) && calleeNameOf(clone) === 'cloneElement';
   return isCopied || !HANDLES_ELEMENTS.test(fileOf(props).text) ? [] : undefined;
+}
+
+/** `const { props } = child`. An element's flow goes on into the names that a pattern declares. */
+function destructuringsAt(node: t.Node): Reflection[] {
+  const pattern = node.type === 'ObjectProperty' && keyOf(node) === 'props' ? parentOf(node) : undefined;
+  const holder = pattern && parentOf(pattern);
+  const isOwn = holder?.type === 'VariableDeclarator' && holder.init?.type === 'ThisExpression';
+  if (pattern?.type !== 'ObjectPattern' || isOwn) return [];
+  const { value } = node as t.ObjectProperty;
+  const uses = Object.values(babel.types.getBindingIdentifiers(value)).flatMap((id) => bindingOf(id)?.references ?? []);
+  const keysOf = (use: t.Node): string[] | undefined =>
+    value.type === 'ObjectPattern' ? keysOfPattern(value) : keysReadFrom(use);
+  return uses.map((use) => ({ at: pattern, element: use, keys: keysOf(use) }));
 }
 
 function reflectionsIn(path: string, project: Project): Reflection[] {
@@ -76,9 +94,10 @@ function reflectionsIn(path: string, project: Project): Reflection[] {
   walk(file.program, (at) => {
     if (isPropsOfElement(at))
       found.push({ at, element: unwrap(at.object), keys: keysReadFrom(at) });
-    const [first, second] = isCall(at) ? at.arguments : [];
+    found.push(...destructuringsAt(at));
+ const [first, second] = isCall(at) ? at.arguments : [];
     if (!first || !isCall(at)) return;
-    const name = calleeNameOf(at);
+    const name = reactNameOf(at.callee) ?? calleeNameOf(at);
     const add = (keys: string[] | undefined): number =>
       found.push({ at, element: unwrap(first), keys });
     if (name === 'cloneElement') add(keysSetBy(second, project));
@@ -98,8 +117,8 @@ export interface Touch {
   at: t.Node;
   /** It spells the name out, as against touching any prop. */
   isNamed: boolean;
-  /** An element of the group was followed to it, as against being lost on the way. */
-  isReached: boolean;
+  /** Set if no element was followed all the way there. */
+  lostAt?: t.Node;
 }
 
 /** The places that may read or set a prop of this name on the group's elements. */
@@ -118,12 +137,16 @@ export function reflectionsOn(group: Group, name: string, project: Project): Tou
     .filter(({ at, keys }) => keys?.includes(name) ?? !isInTest(at));
   const elements = [...group.elements].filter((it) => !isInTest(it));
   const flows = new Map<boolean, ElementFlow>();
-  return suspects.flatMap(({ at, element, keys }) => {
+  const touches = suspects.flatMap(({ at, element, keys }): Touch[] => {
     const isNested = DESCENDS.test(textOf(childHolding(fileOf(at).program, at) as t.Node));
-    const { reached, isLost } = remembered(flows, isNested, () =>
+    const { reached, lostAt } = remembered(flows, isNested, () =>
       flowOf(elements, isNested, project),
     );
-    const isReached = reached.has(element);
-    return isReached || isLost || isInTest(at) ? { at, isNamed: !!keys, isReached } : [];
+    if (reached.has(element) || isInTest(at)) return [{ at, isNamed: !!keys }];
+    return lostAt ? [{ at, isNamed: !!keys, lostAt }] : [];
   });
+  // Of all that a lost element may meet, one that spells the name says the most.
+  const lost = touches.filter((it) => it.lostAt);
+  const shown = lost.find((it) => it.isNamed) ?? lost[0];
+  return touches.filter((it) => !it.lostAt || it === shown);
 }

@@ -64,7 +64,8 @@ function run(start: t.Node, prop: string, project: Project, findsCallers: boolea
     },
   };
 
-  search.component(start);
+  if (start.type === 'ObjectExpression') search.object(start);
+  else search.component(start);
   for (let done = 0, last = 0; done < steps.length || last < lastSteps.length;) {
     if (done === MOST_STEPS || group.entries.size > MOST_ENTRIES) {
       search.doubt('obstacle', start, 'too much code shares it');
@@ -82,9 +83,9 @@ function run(start: t.Node, prop: string, project: Project, findsCallers: boolea
   return group;
 }
 
-/** The group of a prop of the component that this tag or function stands for. */
-export const groupOf = (component: t.Node, prop: string, project: Project): Group =>
-  run(component, prop, project, true);
+/** The group of a prop, starting from a tag, a function or an object literal. */
+export const groupOf = (start: t.Node, prop: string, project: Project): Group =>
+  run(start, prop, project, true);
 
 /** How a component declares and reads a prop, with no search for its callers. */
 export const insideOf = (component: t.Node, prop: string, project: Project): Group =>

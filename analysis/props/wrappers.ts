@@ -4,7 +4,7 @@ import { quote } from '../phrases.js';
 import { componentBehind, definitionBehind } from '../project/components.js';
 import { originOf } from '../project/origins.js';
 import { isTransparentWrapper } from '../project/wrappers.js';
-import { isReactCall } from '../react/api.js';
+import { isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
 import { isSpread } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
@@ -112,6 +112,7 @@ export function passesPropsOn(call: Call, search: Search): boolean {
 export function wrapsComponent(call: Call): boolean {
   const inner = call.arguments[0] && unwrap(call.arguments[0]);
   if (isReactCall(call, 'memo', 'forwardRef', 'useCallback')) return true;
+  if (isHookCall(call)) return false;
   if (isCall(inner)) return wrapsComponent(inner);
   if (!isFunction(inner)) return !!inner && isComponentName(textOf(inner));
   const { name, outermost } = definitionOf(inner);

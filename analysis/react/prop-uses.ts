@@ -26,8 +26,7 @@ export interface PropUses {
   reads: t.Node[];
   /** The elements into which it is spread along with other props. */
   spreadInto: Element[];
-  /** The names that hold it along with other props: `props`, `rest`. */
-  holders: Binding[];
+
   /** All the props that the component mentions. */
   names: ReadonlyMap<string, unknown>;
   /** The props go somewhere whole or are read by a computed key, so the lists may be incomplete. */
@@ -47,7 +46,7 @@ interface Index {
   /** The places that destructure a prop, or read it from `props`, by its name. */
   named: Map<string, (t.ObjectProperty | Member)[]>;
   /** The other uses, each with the props that a pattern had taken out by then. */
-  wholes: { taken: Taken; holder?: Binding; element?: Element }[];
+  wholes: { taken: Taken; element?: Element }[];
 }
 
 type Taken = readonly ReadonlySet<string>[];
@@ -72,7 +71,6 @@ const indexOf = memoize((fn: FunctionNode): Index => {
         }
       }
     } else if (holder && isConstant(holder)) {
-      wholes.push({ taken, holder });
       for (const reference of holder.references) addUse(reference, taken);
     } else wholes.push({ taken });
   };
@@ -106,19 +104,10 @@ export function propUsesOf(fn: FunctionNode, prop: string): PropUses {
     patterns,
     reads: own.flatMap((it): t.Node[] => (isMember(it) ? [it] : (localOf(it)?.references ?? []))),
     spreadInto: holding.flatMap((it) => it.element ?? []),
-    holders: holding.flatMap((it) => it.holder ?? []),
+
     names: named,
-    escapes: holding.some((it) => !it.element && !it.holder) || !patterns.every(localOf),
+    escapes: holding.some((it) => !it.element) || !patterns.every(localOf),
   };
-}
-
-/** Every name for a component's props as a whole, or for the rest of them. */
-export const propsHoldersOf = (fn: FunctionNode): Binding[] => propUsesOf(fn, '').holders;
-
-/** Is it certain that a prop which the component doesn't name goes nowhere? */
-export function readsPropsByName(fn: FunctionNode): boolean {
-  const { escapes, spreadInto } = propUsesOf(fn, '');
-  return !escapes && spreadInto.length === 0;
 }
 
 /** The function and the prop behind an expression that is one of its props, by name or as `props.x`. */

@@ -12,15 +12,7 @@ import { bindingOf, constantValueOf, lookUp } from '../../analysis/syntax/bindin
 import { textOf, type SourceFile } from '../../analysis/syntax/source-file.js';
 import { closest, isTypeWrapper, parentOf, spanOf } from '../../analysis/syntax/tree.js';
 import { typeParametersOf } from '../../analysis/syntax/types.js';
-import {
-  arrayCode,
-  arrowCode,
-  arrowHead,
-  blockCode,
-  callCode,
-  fitsOnLine,
-  parenthesized,
-} from '../../edits/code.js';
+import { arrayCode, arrowCode, callCode, fitsOnLine, parenthesized } from '../../edits/code.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
@@ -228,19 +220,9 @@ export class Handlers {
       ...(mayChange ? [textOf(setter)] : []),
     ]);
 
-    const lead = `const ${name} = `;
     const arrow = arrowCode(style, parameters, body);
     const oneLine = callCode(style, hook, arrow, list);
-    if (fitsOnLine(style, indent, lead + oneLine + style.semi)) return oneLine;
-    const head = arrowHead(style, parameters);
-    if (!state.isCustom && fitsOnLine(style, indent, `${lead}${hook}(${style.pad}${head} {`)) {
-      return callCode(
-        style,
-        hook,
-        `${head} ${blockCode(style, indent, [body + style.semi])}`,
-        list,
-      );
-    }
+    if (fitsOnLine(style, indent, `const ${name} = ${oneLine}${style.semi}`)) return oneLine;
     const inner = `\n${indent}${style.indent}`;
     return `${hook}(${inner}${arrow},${inner}${list}${habitsOf(file).endsCallsWithComma ? ',' : ''}\n${indent})`;
   }

@@ -134,6 +134,7 @@ export function renamingFor(evidence: SetterEvidence, project: Project): Rewrite
     files: found.files.map(({ path, ...edits }) => ({ ...edits, file: fileAt(path) })),
     risks: found.risks.map((it) => ({ ...it, at: nodeOf(it.at) })),
     claims: found.claims,
+    simplerWith: found.onlyForwards ? 'allowHandlerProps' : undefined,
     sharedClaims: [...found.sharedClaims, state.owner.fn, ...found.receivers.map(nodeOf)],
   };
 }

@@ -1,0 +1,1 @@
+export const props = { decorate: (element: unknown) => element };

@@ -7,7 +7,7 @@ import { dependencyListOf } from '../react/dependencies.js';
 import { isDomElement, passOf, tagOf, valueOfEntry } from '../react/passed-props.js';
 import { propOfRead } from '../react/prop-uses.js';
 import { subjectOf } from '../react/state-names.js';
-import { textOf } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
   closest,
@@ -18,7 +18,7 @@ import {
   type Call,
 } from '../syntax/tree.js';
 import type { Doubt, Group } from './group.js';
-import { alternativesOf, isTested } from './keys.js';
+import { alternativesOf, isTested, spellingsIn } from './keys.js';
 import { reflectionsOn } from './reflection.js';
 import { groupOf, insideOf } from './search.js';
 import { isInTest } from './tests.js';
@@ -52,9 +52,9 @@ function sort(reads: readonly t.Node[]): Reads {
   for (const read of reads) {
     const parent = parentOf(read);
     const call = callOfCallee(read);
-    if (withWrappers(read) !== read && parent?.type !== 'TSNonNullExpression')
+    if (withWrappers(read) !== read && parent?.type !== 'TSNonNullExpression') {
       sorted.escapes.push(read);
-    else if (call) sorted.calls.push(call);
+    } else if (call) sorted.calls.push(call);
     else if (dependencyListOf(read)) sorted.dependencies.push(read);
     else if (isCall(parent) && textOf(parent.callee) === 'expect') sorted.assertions.push(read);
     else (isTested(read) ? sorted.tests : sorted.escapes).push(read);
@@ -95,6 +95,21 @@ function doubtsAbout(group: Group, veto: Veto, project: Project): Doubt[] {
   return [...group.doubts, ...vetoed, ...reflected];
 }
 
+/** Where the search stopped in a file that also gives the prop to something, that is the caller. */
+function straysNear(doubts: readonly Doubt[], prop: string, project: Project): Doubt[] {
+  const files = new Set(doubts.filter(({ at }) => !isInTest(at)).map(({ at }) => fileOf(at)));
+  const isGiving = (node: t.Node): boolean =>
+    node.type === 'JSXAttribute' || parentOf(node)?.type === 'ObjectExpression';
+  return [...files]
+    .flatMap((file) => spellingsIn(file, prop, project).filter(isGiving))
+    .map((at) => ({
+      kind: 'obstacle',
+      at,
+      clause: `${quote(at)} may reach it by a way that could not be followed`,
+      isSpelling: true,
+    }));
+}
+
 /** The object literal that a function is given with this value in it: `useMenu({ setOpen })`. */
 function argumentHolding(value: t.Node): { object: t.Node; entry: t.ObjectProperty } | undefined {
   const entry = parentOf(value);
@@ -114,8 +129,8 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
   const groups: Chain['groups'] = [first];
   const mentions = new Set(first.mentions);
   const doubts = doubtsAbout(first, veto, project);
-  // A test's spelling of the name is in doubt only until some group accounts for it.
-  const isOpen = ({ kind, at }: Doubt): boolean => kind === 'obstacle' || !mentions.has(at);
+
+  const isOpen = ({ at, isSpelling }: Doubt): boolean => !isSpelling || !mentions.has(at);
   const isUnsafe = doubts.some((it) => !isInTest(it.at));
 
   function link(start: t.Node, name: string, through: t.Node): void {
@@ -125,8 +140,13 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
     const further = doubtsAbout(group, veto, project);
     const isTolerated = (it: Doubt): boolean =>
       it.kind !== 'obstacle' && (isUnsafe || own.has(it.at) || !isOpen(it));
-    if (!further.every(isTolerated) || !own.has(through) || [...own].some((it) => mentions.has(it)))
+    if (
+      !further.every(isTolerated) ||
+      !own.has(through) ||
+      [...own].some((it) => mentions.has(it))
+    ) {
       return;
+    }
     groups.push(group);
     doubts.push(...further);
     for (const mention of own) mentions.add(mention);
@@ -159,7 +179,7 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
     groups,
     forwards: [...reads].filter(isForward),
     sources: [...values].filter((value) => !reads.has(value)),
-    doubts: doubts.filter(isOpen),
+    doubts: [...doubts, ...straysNear(doubts, prop, project)].filter(isOpen),
   };
 }
 
@@ -181,8 +201,9 @@ export function comparerOf(value: t.Node, project: Project): Comparer {
       dependencies.length > 0 ||
       group.isMemoized ||
       unread.some((it) => originOf(it.at, project).kind !== 'package')
-    )
+    ) {
       return 'anybody';
+    }
     if (unread.length > 0) comparer = 'package';
     for (const read of escapes) values.add(read);
   }

@@ -93,8 +93,9 @@ function readClass(node: t.Class, search: Search): void {
   const { props, whole } = thisUsesIn(node.body);
   const hidden = /^(Pure)?Component$/.test(base ?? '') ? whole[0] : (node.superClass ?? node);
   const stranger = node.decorators?.[0] ?? hidden;
-  if (stranger)
+  if (stranger) {
     search.doubt('reader', stranger, `the props are reachable through ${quote(stranger)}`);
+  }
   search.group.receivers.add(node);
   search.group.isMemoized ||= base === 'PureComponent';
   const [type] =
@@ -105,8 +106,9 @@ function readClass(node: t.Class, search: Search): void {
   readUses(props, search);
   for (const member of node.body.body) {
     const key = 'key' in member ? textOf(member.key) : '';
-    if (member.type === 'ClassProperty' && member.static)
+    if (member.type === 'ClassProperty' && member.static) {
       readStatic(key, member.value, member, search);
+    }
     const method = member.type === 'ClassProperty' ? member.value : member;
     if (!TAKES_PROPS.test(key) || !isFunction(method)) continue;
     // React calls it, so it has no callers to look for.
@@ -173,9 +175,9 @@ function followName(
   if (type) followTypeOfComponent(type, search);
   const value =
     kind === 'function' || kind === 'class' ? declaration : constantValueOf(bindingOf(id));
-  if (redeclarations[0] && kind === 'function')
+  if (redeclarations[0] && kind === 'function') {
     search.doubt('obstacle', id, `${quote(id.name)} has overloads`);
-  else if (value && !writes[0]) search.component(value, slot);
+  } else if (value && !writes[0]) search.component(value, slot);
   else search.doubt('reader', id, `${quote(id.name)} may be any component`);
   for (const use of search.usesOf(id)) followUse(use, slot, search);
 }
@@ -193,15 +195,16 @@ export function followComponent(node: t.Node, slot: Slot, search: Search): void 
   const lazy = lazyImportOf(node);
   const alternatives = alternativesOf(node);
   if (isFunction(node)) readFunction(node, slot, search);
-  else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression')
+  else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
     readClass(node, search);
-  else if (node.type === 'StringLiteral') {
+  } else if (node.type === 'StringLiteral') {
     return search.doubt('obstacle', node, `it is spread onto ${quote(`<${node.value}>`)}`);
-  } else if (lazy)
+  } else if (lazy) {
     followOrigin(originOfImport(lazy, fileOf(node).path, project), node, slot, search);
-  else if (isCall(node) && node.arguments[0] && wrapsComponent(node)) {
-    if (!passesPropsOn(node, search))
+  } else if (isCall(node) && node.arguments[0] && wrapsComponent(node)) {
+    if (!passesPropsOn(node, search)) {
       search.doubt('reader', node, `the props pass through ${quote(node.callee)}`);
+    }
     const type = typeArgumentsOf(node)[isReactCall(node, 'forwardRef') ? 1 : 0];
     if (type && isReactCall(node, 'memo', 'forwardRef')) search.type(type);
     search.component(node.arguments[0], slot);

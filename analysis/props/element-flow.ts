@@ -76,14 +76,17 @@ export function flowOf(
 
   function enter(call: Call, value: t.Node): void {
     if (isReactCall(call, 'createElement')) {
- return call.arguments.indexOf(value as t.Expression) > 1 ? pass(call, 'children') : lose(call);
-}
- const fn = call.callee === value ? undefined : componentBehind(call.callee, project);
+      return call.arguments.indexOf(value as t.Expression) > 1
+        ? pass(call, 'children')
+        : lose(call);
+    }
+    const fn = call.callee === value ? undefined : componentBehind(call.callee, project);
     const receiver = fn?.params[call.arguments.indexOf(value as t.Expression)];
     if (receiver) return assign(receiver);
     const isListMethod = /^(map|flatMap|from|concat)$/.test(calleeNameOf(call) ?? '');
-    if (call.callee !== value && !isListMethod && !isFromPackage(call.callee))
+    if (call.callee !== value && !isListMethod && !isFromPackage(call.callee)) {
       return lose(call.callee);
+    }
     add(call);
     for (const callback of call.arguments.filter((it) => it !== value)) {
       const parameter = componentBehind(callback, project)?.params[0];

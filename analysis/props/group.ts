@@ -14,6 +14,8 @@ export interface Doubt {
   at: t.Node;
   /** Such as "`Card` is passed to `register`". */
   clause: string;
+  /** It only spells the name, and is settled if it turns out to be renamed too. */
+  isSpelling?: boolean;
 }
 
 export class Group {

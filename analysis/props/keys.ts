@@ -10,7 +10,7 @@ import { isSpread } from '../react/passed-props.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { accessOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
-import { textOf } from '../syntax/source-file.js';
+import { textOf, type SourceFile } from '../syntax/source-file.js';
 import {
   isCall,
   isMember,
@@ -18,6 +18,7 @@ import {
   parentOf,
   returnedValuesOf,
   unwrap,
+  walk,
   withWrappers,
 } from '../syntax/tree.js';
 
@@ -127,4 +128,17 @@ export function isTested(read: t.Node): boolean {
     default:
       return false;
   }
+}
+
+/** The places in a file that spell a key, but for attributes of components that are in sight. */
+export function spellingsIn(file: SourceFile, name: string, project: Project): t.Node[] {
+  const found: t.Node[] = [];
+  if (!file.text.includes(name)) return found;
+  walk(file.program, (node) => {
+    if ((node.type === 'StringLiteral' ? node.value : keyIn(node)) !== name) return;
+    const element = parentOf(node);
+    if (element?.type !== 'JSXOpeningElement' || !componentBehind(element.name, project))
+      found.push(node);
+  });
+  return found;
 }

@@ -55,8 +55,9 @@ function readEntries(items: readonly t.Node[], search: Search): void {
   for (const entry of own) group.entries.add(entry as PropEntry);
   for (const other of others) {
     if (!isSpread(other)) doubtSource(other, search);
-    else if (!own.some((entry) => bySourceOrder(other, entry) < 0))
+    else if (!own.some((entry) => bySourceOrder(other, entry) < 0)) {
       followSpread(other.argument, search);
+    }
     // The entry after it wins under either name, so an old key matters only if it travels on.
     else search.finally(() => group.hasRest && followSpread(other.argument, search));
   }
@@ -87,9 +88,9 @@ function readPattern(pattern: t.ObjectPattern, search: Search): void {
     if (!localOf(property)) search.doubt('obstacle', property, 'it is taken apart');
   }
   for (const other of others) {
-    if (other.type !== 'RestElement')
+    if (other.type !== 'RestElement') {
       search.doubt('reader', other, `${quote(other)} has a computed key`);
-    else if (own.length === 0) search.object(other.argument);
+    } else if (own.length === 0) search.object(other.argument);
     else group.hasRest = true;
   }
 }

@@ -64,8 +64,9 @@ function keysReadFrom(props: t.Node): string[] | undefined {
   if (isCall(parent) && unwrap(parent.callee) === props) return keysReadFrom(parent);
   const key = isMember(parent) ? keyIn(parent) : undefined;
   if (key) return [key];
-  if (parent.type === 'BinaryExpression' && parent.left.type === 'StringLiteral')
+  if (parent.type === 'BinaryExpression' && parent.left.type === 'StringLiteral') {
     return [parent.left.value];
+  }
   if (isTested(props)) return [];
   const taken = parent.type === 'VariableDeclarator' && keysOfPattern(parent.id);
   if (taken) return taken;
@@ -76,12 +77,15 @@ function keysReadFrom(props: t.Node): string[] | undefined {
 
 /** `const { props } = child`. An element's flow goes on into the names that a pattern declares. */
 function destructuringsAt(node: t.Node): Reflection[] {
-  const pattern = node.type === 'ObjectProperty' && keyOf(node) === 'props' ? parentOf(node) : undefined;
+  const pattern =
+    node.type === 'ObjectProperty' && keyOf(node) === 'props' ? parentOf(node) : undefined;
   const holder = pattern && parentOf(pattern);
   const isOwn = holder?.type === 'VariableDeclarator' && holder.init?.type === 'ThisExpression';
   if (pattern?.type !== 'ObjectPattern' || isOwn) return [];
   const { value } = node as t.ObjectProperty;
-  const uses = Object.values(babel.types.getBindingIdentifiers(value)).flatMap((id) => bindingOf(id)?.references ?? []);
+  const uses = Object.values(babel.types.getBindingIdentifiers(value)).flatMap(
+    (id) => bindingOf(id)?.references ?? [],
+  );
   const keysOf = (use: t.Node): string[] | undefined =>
     value.type === 'ObjectPattern' ? keysOfPattern(value) : keysReadFrom(use);
   return uses.map((use) => ({ at: pattern, element: use, keys: keysOf(use) }));
@@ -92,10 +96,11 @@ function reflectionsIn(path: string, project: Project): Reflection[] {
   const file = parsedFile(path, project);
   if (!file) return found;
   walk(file.program, (at) => {
-    if (isPropsOfElement(at))
+    if (isPropsOfElement(at)) {
       found.push({ at, element: unwrap(at.object), keys: keysReadFrom(at) });
+    }
     found.push(...destructuringsAt(at));
- const [first, second] = isCall(at) ? at.arguments : [];
+    const [first, second] = isCall(at) ? at.arguments : [];
     if (!first || !isCall(at)) return;
     const name = reactNameOf(at.callee) ?? calleeNameOf(at);
     const add = (keys: string[] | undefined): number =>

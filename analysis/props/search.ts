@@ -78,8 +78,9 @@ function run(start: t.Node, prop: string, project: Project, findsCallers: boolea
   }
   const unread = group.doubts.find((it) => it.kind === 'reader');
   // With no read in sight, the code that could not be followed is surely what reads it.
-  if (unread && findsCallers && group.patterns.size + group.accesses.size === 0)
+  if (unread && findsCallers && group.patterns.size + group.accesses.size === 0) {
     unread.kind = 'obstacle';
+  }
   return group;
 }
 

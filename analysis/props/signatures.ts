@@ -26,8 +26,9 @@ export function typeTextOf({ call, declarator, initial, isCustom }: State): stri
   const [given] = typeArgumentsOf(call);
   if (!given) return initial && TYPES_OF_LITERALS[initial.type];
   const text = textOf(given);
-  if (text.length > LONGEST_TYPE || /\n|=>|\/[/*]|\b(typeof|extends)\b/.test(text))
+  if (text.length > LONGEST_TYPE || /\n|=>|\/[/*]|\b(typeof|extends)\b/.test(text)) {
     return undefined;
+  }
   return initial || /\| undefined$/.test(text) ? text : `${text} | undefined`;
 }
 

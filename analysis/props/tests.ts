@@ -1,14 +1,14 @@
 /** Stories, mocks and tests, whose tools handle components in ways that can't be followed. */
 import type * as t from '@babel/types';
 import { quote } from '../phrases.js';
-import { componentBehind } from '../project/components.js';
+
 import { isTestPath } from '../project/module-paths.js';
 import { propUsesOf } from '../react/prop-uses.js';
 import { referencesIn } from '../syntax/bindings.js';
 import { fileOf, textOf, type SourceFile } from '../syntax/source-file.js';
-import { contains, isFunction, isMember, parentOf, unwrap, walk } from '../syntax/tree.js';
+import { contains, isFunction, isMember, unwrap, walk } from '../syntax/tree.js';
 import type { Search } from './group.js';
-import { keyIn, keysOfList } from './keys.js';
+import { keyIn, keysOfList, spellingsIn } from './keys.js';
 
 export const isTestFile = (path: string): boolean =>
   isTestPath(path) || /test\.[jt]sx?$/.test(path);
@@ -21,19 +21,16 @@ export const isInTest = (node: t.Node): boolean => isTestFile(fileOf(node).path)
  */
 export function doubtMentionsIn(file: SourceFile, search: Search): void {
   const { group, project } = search;
-  if (!file.text.includes(group.prop)) return;
-  search.once('test', file.program, () =>
-    walk(file.program, (node) => {
-      const key = node.type === 'StringLiteral' ? node.value : keyIn(node);
-      const element = parentOf(node);
-      const isFollowed =
-        element?.type === 'JSXOpeningElement' &&
-        key === group.prop &&
-        componentBehind(element.name, project);
-      if (key !== group.prop || isFollowed) return;
-      group.doubts.push({ kind: 'supplier', at: node, clause: `a test has ${quote(node)}` });
-    }),
-  );
+  search.once('test', file.program, () => {
+    for (const at of spellingsIn(file, group.prop, project)) {
+      group.doubts.push({
+        kind: 'supplier',
+        at,
+        clause: `a test has ${quote(at)}`,
+        isSpelling: true,
+      });
+    }
+  });
 }
 
 /** The components that a mock puts in the real one's place read the same props. */

@@ -64,8 +64,9 @@ function read(type: t.Node, isOurs: boolean, search: Search, path: Set<Binding>)
     case 'TSInterfaceDeclaration':
       return readAll([type.body, ...(type.extends ?? [])]);
   }
-  if (type.type.endsWith('Keyword') || /^(const|Record<string, \w+>)$/.test(textOf(type)))
+  if (type.type.endsWith('Keyword') || /^(const|Record<string, \w+>)$/.test(textOf(type))) {
     return false;
+  }
 
   const [first, keys] = typeArgumentsOf(type);
   const origin = isNamed(type) ? originOf(nameIn(type), project) : undefined;

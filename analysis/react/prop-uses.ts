@@ -81,8 +81,9 @@ const indexOf = memoize((fn: FunctionNode): Index => {
     const element = elementOfProps(isSpread(parent) ? (parentOf(parent) as t.Node) : outer);
     if (isMember(parent) && parent.object === outer) addNamed(parent, taken);
     else if (parent.type === 'VariableDeclarator') addTarget(parent.id, taken);
-    else if (parent.type !== 'JSXMemberExpression' && !dependencyListOf(outer))
+    else if (parent.type !== 'JSXMemberExpression' && !dependencyListOf(outer)) {
       wholes.push({ taken, element });
+    }
   };
 
   const [first] = fn.params;

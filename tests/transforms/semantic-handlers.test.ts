@@ -1,4 +1,5 @@
 /** What semantic-handlers does that depends on a project's configs. */
+import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { withDefaults } from '../../engine/detect.js';
 import { semanticHandlers } from '../../transforms/semantic-handlers.js';
@@ -24,7 +25,10 @@ function mend(others: Files, page = PAGE) {
   const setup = {
     rules: semanticHandlers.rules.map(withDefaults),
     transforms: [semanticHandlers],
-    host: project.host,
+    host: {
+      ...project.host,
+      read: (it: string) => (existsSync(it) ? project.host.read(it) : undefined),
+    },
   };
   return { findings: check(files, setup), output: fix(files, setup, false).files.get(path) ?? '' };
 }

@@ -39,8 +39,9 @@ function allAreNeeded({ groups, calls }: Chain, count: number): boolean {
   const needing = new Set(groups.filter(callsAll));
   for (const { entries } of needing) {
     const given = [...entries].map(valueOfEntry);
-    for (const group of groups)
+    for (const group of groups) {
       if (group.reads.some((it) => given.includes(it))) needing.add(group);
+    }
   }
   return needing.size === groups.length;
 }
@@ -93,8 +94,9 @@ function namesFor(
     const surroundings = {
       components: groups.flatMap((it) => [...it.receivers]).map(nameOfReceiver),
       hasNeighbour(test: (name: string) => boolean): boolean {
-        for (const list of lists)
+        for (const list of lists) {
           for (const key of list.keys()) if (key !== prop && test(key)) return true;
+        }
         return false;
       },
     };

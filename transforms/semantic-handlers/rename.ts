@@ -57,8 +57,9 @@ function renameEntry(entry: PropEntry, names: string[], pending: Pending, patch:
 function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): void {
   const { prop } = group;
   const names = plan.names.get(prop) as [string, ...string[]];
-  for (const entry of [...group.entries, ...group.descriptions])
+  for (const entry of [...group.entries, ...group.descriptions]) {
     renameEntry(entry, names, pending, patch);
+  }
   for (const it of group.patterns) {
     const renaming = (name: string) => [
       textOf(it.value) === name ? replacing(it, name) : respelling(it.key, name),
@@ -90,8 +91,9 @@ function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): 
 /** `onClick={() => onClose()}` can take `onClose` itself, unless the arrow's being new matters. */
 function needlessArrowAround(call: Call, project: Project): t.Node | undefined {
   const arrow = enclosingFunction(call);
-  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.params.length > 0 || arrow.async)
+  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.params.length > 0 || arrow.async) {
     return undefined;
+  }
   const pass = passOf(arrow);
   const isListener = pass && valueOfEntry(pass.entry) === arrow;
   const isPlain = call.type === 'CallExpression' && call.callee === unwrap(call.callee);

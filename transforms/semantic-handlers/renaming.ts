@@ -21,7 +21,7 @@ import { suppressionsIn, turnsOff } from '../../engine/suppression.js';
 import { offer, type Rewrite } from '../../engine/transform.js';
 import { Handlers, type Need } from './handlers.js';
 import { planFor, type Plan } from './plan.js';
-import { removeUnusedReact } from './react-import.js';
+
 import { rename } from './rename.js';
 
 /** A rewrite as plain data, which outlives the syntax trees. */
@@ -29,7 +29,7 @@ interface Renaming {
   files: (Omit<FilePatch, 'file'> & { path: string })[];
   risks: (Omit<Risk, 'at'> & { at: Place })[];
   claims: string[];
-  sharedClaims: string[];
+
   onlyForwards: boolean;
   receivers: Place[];
   /** The setters that stay as they are, for want of a place to declare a handler. */
@@ -68,7 +68,6 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
   if (stuck[0] && intents.length > 0) return 'a call site has no room for a handler';
   const met = needs.filter((list) => !list.some((need) => stuck.includes(need)));
   rename(plan, handlers.write(met), patch, project);
-  const { claims, sharedClaims } = removeUnusedReact(patch, project);
 
   // Other props of these components may change in the same pass, but not to the same names, and
   // not so that the last use of a local type goes.
@@ -83,8 +82,7 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
   return {
     files: files.map(({ file, ...edits }) => ({ ...edits, path: file.path })),
     risks: risks.map((it) => ({ ...it, at: placeOf(it.at) })),
-    claims: [...claims, ...newNames, ...handlers.claims, ...localTypes],
-    sharedClaims,
+    claims: [...newNames, ...handlers.claims, ...localTypes],
     onlyForwards: intents.length === 0 && !allowHandlerProps,
     receivers,
     bare: stuck.map((it) => placeOf(it.setter)),
@@ -135,6 +133,6 @@ export function renamingFor(evidence: SetterEvidence, project: Project): Rewrite
     risks: found.risks.map((it) => ({ ...it, at: nodeOf(it.at) })),
     claims: found.claims,
     simplerWith: found.onlyForwards ? 'allowHandlerProps' : undefined,
-    sharedClaims: [...found.sharedClaims, state.owner.fn, ...found.receivers.map(nodeOf)],
+    sharedClaims: [state.owner.fn, ...found.receivers.map(nodeOf)],
   };
 }

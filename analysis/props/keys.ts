@@ -137,8 +137,9 @@ export function spellingsIn(file: SourceFile, name: string, project: Project): t
   walk(file.program, (node) => {
     if ((node.type === 'StringLiteral' ? node.value : keyIn(node)) !== name) return;
     const element = parentOf(node);
-    if (element?.type !== 'JSXOpeningElement' || !componentBehind(element.name, project))
+    if (element?.type !== 'JSXOpeningElement' || !componentBehind(element.name, project)) {
       found.push(node);
+    }
   });
   return found;
 }

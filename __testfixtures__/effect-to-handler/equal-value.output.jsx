@@ -3,8 +3,9 @@ import { post } from './post';
 
 export const Bell = () => {
   const [floor, setFloor] = useState(0);
-  return <button onClick={() => {
-    setFloor(3);
-    post(3);
-  }}>Floor {floor}</button>;
+  const updateFloor = (nextFloor) => {
+    setFloor(nextFloor);
+    if (nextFloor > 0) post(nextFloor);
+  };
+  return <button onClick={() => updateFloor(3)}>Floor {floor}</button>;
 };

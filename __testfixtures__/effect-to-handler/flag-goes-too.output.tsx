@@ -5,11 +5,11 @@ export const Telegram = ({ office }: { office: string }) => {
   const [text, setText] = useState('');
 
   function handleSend() {
-    console.log('sending');
     // Send what has been typed so far.
     const words = text.split(' ');
 
     post(office, words); // Paid by the word.
+    console.log('sending');
   }
 
   function handleClear() {

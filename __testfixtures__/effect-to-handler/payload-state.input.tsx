@@ -1,9 +1,11 @@
 import { useEffect, useState } from 'react';
 import { post } from './post';
 
-type Order = { size: 'half' | 'whole'; count: number };
+type Order = { size: 'half' | 'whole' };
 
-export const Bakery = ({ count }: { count: number }) => {
+const HALF: Order = { size: 'half' };
+
+export const Bakery = () => {
   const [order, setOrder] = useState<Order | null>(null);
   useEffect(() => {
     if (order !== null) {
@@ -11,12 +13,9 @@ export const Bakery = ({ count }: { count: number }) => {
     }
   }, [order]);
   return (
-    <button
-      onClick={() => {
-        setOrder({ size: 'half', count });
-      }}
-    >
-      Order
-    </button>
+    <p>
+      <button onClick={() => setOrder({ size: 'whole' })}>Whole</button>
+      <button onClick={() => setOrder(HALF)}>Half</button>
+    </p>
   );
 };

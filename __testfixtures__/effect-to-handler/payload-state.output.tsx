@@ -1,16 +1,19 @@
 import { post } from './post';
 
-type Order = { size: 'half' | 'whole'; count: number };
+type Order = { size: 'half' | 'whole' };
 
-export const Bakery = ({ count }: { count: number }) => {
+const HALF: Order = { size: 'half' };
+
+export const Bakery = () => {
+  const handleOrder = (order: Order | null) => {
+    if (order !== null) {
+      post('/orders', { order });
+    }
+  };
   return (
-    <button
-      onClick={() => {
-        const order: Order | null = { size: 'half', count };
-        post('/orders', { order });
-      }}
-    >
-      Order
-    </button>
+    <p>
+      <button onClick={() => handleOrder({ size: 'whole' })}>Whole</button>
+      <button onClick={() => handleOrder(HALF)}>Half</button>
+    </p>
   );
 };

@@ -1,1 +1,3 @@
+export const differs = true;
 export const mocks = { './post': { post: spy('post') } };
+export const steps = [{ click: 'Whole' }, { click: 'Half' }, { click: 'Half' }];

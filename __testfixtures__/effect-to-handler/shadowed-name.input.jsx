@@ -1,12 +1,18 @@
 import { useEffect, useState } from 'react';
 
-export const Shelf = ({ onPick, name }) => {
-  const [picked, setPicked] = useState(null);
+export const Shelf = ({ onTouch, name }) => {
+  const [isTouched, setIsTouched] = useState(false);
   useEffect(() => {
-    if (picked) onPick(name, picked);
-  }, [picked]);
+    if (isTouched) onTouch(name);
+  }, [isTouched]);
   return ['jam', 'tea'].map((name) => (
-    <button key={name} disabled={name === picked} onClick={() => setPicked(name)}>
+    <button
+      key={name}
+      title={String(isTouched)}
+      onClick={() => {
+        setIsTouched(true);
+      }}
+    >
       {name}
     </button>
   ));

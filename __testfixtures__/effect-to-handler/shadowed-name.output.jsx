@@ -1,15 +1,19 @@
 import { useState } from 'react';
 
-export const Shelf = ({ onPick, name }) => {
-  const [picked, setPicked] = useState(null);
-  const handlePickedChange = (nextPicked) => {
-    if (nextPicked) onPick(name, nextPicked);
+export const Shelf = ({ onTouch, name }) => {
+  const [isTouched, setIsTouched] = useState(false);
+  const updateIsTouched = (nextIsTouched) => {
+    setIsTouched(nextIsTouched);
+    if (nextIsTouched) onTouch(name);
   };
   return ['jam', 'tea'].map((name) => (
-    <button key={name} disabled={name === picked} onClick={() => {
-      setPicked(name);
-      handlePickedChange(name);
-    }}>
+    <button
+      key={name}
+      title={String(isTouched)}
+      onClick={() => {
+        updateIsTouched(true);
+      }}
+    >
       {name}
     </button>
   ));

@@ -1,15 +1,15 @@
 import { useEffect, useState } from 'react';
-import { gauge } from './gauge';
 
-const Tank = () => {
-  const [level, setLevel] = useState(0);
-  const [start] = useState(level);
+const Ruler = () => {
+  const [width, setWidth] = useState(0);
+  const [start] = useState(width);
   useEffect(() => {
-    const copy = () => setLevel(gauge.value);
-    copy();
-    return gauge.subscribe(copy);
+    const measure = () => setWidth(window.innerWidth);
+    measure();
+    window.addEventListener('resize', measure);
+    return () => window.removeEventListener('resize', measure);
   }, []);
-  return <p>{level - start}</p>;
+  return <p>{width - start}</p>;
 };
 
-export const Cellar = ({ isOpen }) => <div>{isOpen && <Tank />}</div>;
+export const Drawer = ({ isOpen }) => <div>{isOpen && <Ruler />}</div>;

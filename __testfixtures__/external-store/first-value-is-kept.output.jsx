@@ -1,18 +1,18 @@
 import { useState, useSyncExternalStore } from 'react';
-import { gauge } from './gauge';
 
-function subscribeToLevel(copy) {
-  return gauge.subscribe(copy);
+function subscribeToWidth(onChange) {
+  window.addEventListener('resize', onChange);
+  return () => window.removeEventListener('resize', onChange);
 }
 
-const Tank = () => {
-  const level = useSyncExternalStore(
-    subscribeToLevel,
-    () => gauge.value,
+const Ruler = () => {
+  const width = useSyncExternalStore(
+    subscribeToWidth,
+    () => window.innerWidth,
     () => 0,
   );
-  const [start] = useState(level);
-  return <p>{level - start}</p>;
+  const [start] = useState(width);
+  return <p>{width - start}</p>;
 };
 
-export const Cellar = ({ isOpen }) => <div>{isOpen && <Tank />}</div>;
+export const Drawer = ({ isOpen }) => <div>{isOpen && <Ruler />}</div>;

@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToResize(measure) {
-  window.addEventListener('resize', measure, { once: true });
-  return () => window.removeEventListener('resize', measure);
+function subscribeToWidth(onChange) {
+  window.addEventListener('resize', onChange, { once: true });
+  return () => window.removeEventListener('resize', onChange);
 }
 
 export const Blind = () => {
   const width = useSyncExternalStore(
-    subscribeToResize,
+    subscribeToWidth,
     () => window.innerWidth,
     () => 0,
   );

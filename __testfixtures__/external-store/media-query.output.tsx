@@ -1,10 +1,10 @@
 import { useCallback, useSyncExternalStore } from 'react';
 
 function useMatches(query: string) {
-  const subscribe = useCallback((onChange: () => void) => {
+  const subscribe = useCallback((onStoreChange: () => void) => {
     const list = window.matchMedia(query);
-    list.addEventListener('change', onChange);
-    return () => list.removeEventListener('change', onChange);
+    list.addEventListener('change', onStoreChange);
+    return () => list.removeEventListener('change', onStoreChange);
   }, [query]);
   const matches = useSyncExternalStore(
     subscribe,

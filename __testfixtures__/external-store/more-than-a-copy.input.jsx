@@ -82,3 +82,36 @@ export function useOptionalGauge(spare) {
   }, [spare]);
   return level;
 }
+
+export function useTwoValues() {
+  const [litres, setLitres] = useState(0);
+  const [degrees, setDegrees] = useState(0);
+  useEffect(() => {
+    const copy = () => {
+      setLitres(gauge.litres);
+      setDegrees(gauge.degrees);
+    };
+    copy();
+    return gauge.subscribe(copy);
+  }, []);
+  return litres * degrees;
+}
+
+export function useUnlistedGauge(spare) {
+  const [level, setLevel] = useState(0);
+  useEffect(() => {
+    setLevel(spare.value);
+    return spare.subscribe(() => setLevel(spare.value));
+  }, []);
+  return level;
+}
+
+export function useRefreshable() {
+  const [level, setLevel] = useState(0);
+  const refresh = () => setLevel(gauge.value);
+  useEffect(() => {
+    refresh();
+    return gauge.subscribe(refresh);
+  }, []);
+  return [level, refresh];
+}

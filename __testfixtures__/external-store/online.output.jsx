@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToOnline(update) {
-  window.addEventListener('online', update);
-  window.addEventListener('offline', update);
+function subscribeToOnline(onChange) {
+  window.addEventListener('online', onChange);
+  window.addEventListener('offline', onChange);
   return () => {
-    window.removeEventListener('online', update);
-    window.removeEventListener('offline', update);
+    window.removeEventListener('online', onChange);
+    window.removeEventListener('offline', onChange);
   };
 }
 

@@ -1,10 +1,10 @@
 import { useCallback, useSyncExternalStore } from 'react';
 
 export const Menu = ({ query = '(min-width: 600px)' }) => {
-  const subscribe = useCallback((update) => {
+  const subscribe = useCallback((onChange) => {
     const list = window.matchMedia(query);
-    list.addEventListener('change', update);
-    return () => list.removeEventListener('change', update);
+    list.addEventListener('change', onChange);
+    return () => list.removeEventListener('change', onChange);
   }, [query]);
   const isWide = useSyncExternalStore(
     subscribe,

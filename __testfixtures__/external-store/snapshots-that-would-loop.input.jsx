@@ -62,3 +62,35 @@ export function useNewOnTheServer(size) {
   }, []);
   return level;
 }
+
+const merge = () => Object.assign({}, gauge.limits, gauge.overrides);
+
+export function useMerged() {
+  const [limits, setLimits] = useState(gauge.limits);
+  useEffect(() => {
+    const copy = () => setLimits(merge());
+    copy();
+    return gauge.subscribe(copy);
+  }, []);
+  return limits;
+}
+
+export function useUnseenGetter() {
+  const [report, setReport] = useState(null);
+  useEffect(() => {
+    const copy = () => setReport(gauge.report());
+    copy();
+    return gauge.subscribe(copy);
+  }, []);
+  return report;
+}
+
+export function useBothSides() {
+  const [size, setSize] = useState([window.innerWidth, window.innerHeight]);
+  useEffect(() => {
+    const measure = () => setSize([window.innerWidth, window.innerHeight]);
+    window.addEventListener('resize', measure);
+    return () => window.removeEventListener('resize', measure);
+  }, []);
+  return size;
+}

@@ -5,6 +5,10 @@ export const Tank = ({ gauge }) => {
     const subscription = gauge.watch(onChange);
     return () => subscription.stop();
   }, [gauge]);
-  const level = useSyncExternalStore(subscribe, () => gauge.value, () => 0);
+  const level = useSyncExternalStore(
+    subscribe,
+    () => gauge.value,
+    () => 0,
+  );
   return <p>{JSON.stringify(level)}</p>;
 };

@@ -6,5 +6,12 @@ const gaugeAt = (value: number) => ({
   },
 });
 
+const spare = gaugeAt(2);
+
+export const differs = true;
 export const props = { gauge: gaugeAt(1) };
-export const steps = [{ props: { gauge: gaugeAt(2) } }];
+export const steps = [
+  { props: { gauge: spare } },
+  { run: () => (spare.value = 3) },
+  { props: { unit: 'pints' } },
+];

@@ -1,11 +1,11 @@
 import { useSyncExternalStore } from 'react';
 import { gauge } from './gauge';
 
-function subscribeToLevel(copy) {
-  return gauge.subscribe(copy);
-}
-
 const initialLevel = [];
+
+function subscribeToLevel(onChange) {
+  return gauge.subscribe(onChange);
+}
 
 export const Tank = () => {
   const level = useSyncExternalStore(

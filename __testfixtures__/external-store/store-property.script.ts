@@ -13,4 +13,9 @@ const change = (value: unknown) => () => {
 };
 
 export const mocks = { './gauge': { gauge } };
-export const steps = [{ run: change([2]) }, { run: change([1]) }];
+export const steps = [
+  { run: change([2]) },
+  { run: () => (gauge.value = [3]) },
+  { props: { unit: 'pints' } },
+];
+export const differs = true;

@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToFocus(copy) {
-  window.addEventListener('focus', copy);
-  return () => window.removeEventListener('focus', copy);
+function subscribeToLevel(onChange) {
+  window.addEventListener('focus', onChange);
+  return () => window.removeEventListener('focus', onChange);
 }
 
 export const Tank = ({ name }) => {
   const level = useSyncExternalStore(
-    subscribeToFocus,
+    subscribeToLevel,
     () => window.innerWidth,
     () => 0,
   );

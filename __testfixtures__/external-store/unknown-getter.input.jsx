@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { gauge } from './gauge';
 
 export const Tank = () => {
-  const [level, setLevel] = useState(null);
+  const [level, setLevel] = useState(0);
   useEffect(() => {
     const copy = () => setLevel(gauge.read());
     copy();

@@ -1,15 +1,15 @@
 import { useSyncExternalStore } from 'react';
 import { gauge } from './gauge';
 
-function subscribeToLevel(copy) {
-  return gauge.subscribe(copy);
+function subscribeToLevel(onChange) {
+  return gauge.subscribe(onChange);
 }
 
 export const Tank = () => {
   const level = useSyncExternalStore(
     subscribeToLevel,
     () => gauge.read(),
-    () => null,
+    () => 0,
   );
   return <p>{JSON.stringify(level)}</p>;
 };

@@ -1,8 +1,8 @@
 import { useSyncExternalStore } from 'react';
 import { gauge } from './gauge';
 
-function subscribeToLevel(copy) {
-  return gauge.subscribe(copy);
+function subscribeToLevel(onChange) {
+  return gauge.subscribe(onChange);
 }
 
 export const Tank = ({ scale }) => {

@@ -18,18 +18,23 @@ export function useWidth() {
 }
 `;
 
-function verdictUnder(manifest: string): string | undefined {
+function verdictUnder(manifest: string, source = SOURCE): string | undefined {
   const read = (path: string) => (path === '/shop/package.json' ? manifest : undefined);
   const host = { ...hostOfOneFile(PATH), read };
-  const [finding] = check(new Map([[PATH, SOURCE]]), { ...EVERYTHING, host });
+  const [finding] = check(new Map([[PATH, source]]), { ...EVERYTHING, host });
   return finding?.fix?.safety ?? finding?.declined?.reason;
 }
 
 test.each([
-  ['{ "dependencies": { "react": "16.14.0" } }', 16],
-  ['{ "peerDependencies": { "react": "^18.2.0 || ^17.0.2" } }', 17],
-])('external-store declines under %s', (manifest, major) => {
-  expect(verdictUnder(manifest)).toContain(`allows React ${major}`);
+  '{ "dependencies": { "react": "16.14.0" } }',
+  '{ "peerDependencies": { "react": "^18.2.0 || ^17.0.2" } }',
+])('external-store declines under %s', (manifest) => {
+  expect(verdictUnder(manifest)).toContain('upgrade to 18');
+});
+
+test('external-store declines in plain Preact', () => {
+  const source = SOURCE.replace("'react'", "'preact/hooks'");
+  expect(verdictUnder('{}', source)).toContain('needs `preact/compat`');
 });
 
 test.each([

@@ -20,7 +20,7 @@ function useSummary() {
 }
 
 export const App = () => (
-  <button title={useJars().join()} onClick={() => pantry.add('plum')}>
+  <button title={useJars().join()} onClick={() => pantry.add('plum')} onFocus={pantry.raid}>
     {useSummary().count}
   </button>
 );

@@ -10,6 +10,10 @@ function createPantry() {
       jars = [...jars, jar];
       listeners.forEach((listener) => listener());
     },
+    /** Tells nobody. */
+    raid() {
+      jars = [];
+    },
     subscribe(listener: () => void) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

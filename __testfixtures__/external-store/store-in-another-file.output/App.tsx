@@ -1,11 +1,11 @@
 import { useEffect, useState, useSyncExternalStore } from 'react';
 import { pantry, type Jar } from './pantry';
 
+const initialJars: Jar[] = [];
+
 function subscribeToJars(onChange: () => void) {
   return pantry.subscribe(onChange);
 }
-
-const initialJars: Jar[] = [];
 
 function useJars() {
   const jars = useSyncExternalStore<Jar[]>(
@@ -26,7 +26,7 @@ function useSummary() {
 }
 
 export const App = () => (
-  <button title={useJars().join()} onClick={() => pantry.add('plum')}>
+  <button title={useJars().join()} onClick={() => pantry.add('plum')} onFocus={pantry.raid}>
     {useSummary().count}
   </button>
 );

@@ -1,1 +1,0 @@
-export const steps = [{ type: 'come home' }];

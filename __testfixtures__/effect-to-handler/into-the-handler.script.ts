@@ -1,0 +1,2 @@
+export const differs = true;
+export const steps = [{ click: 'button' }, { click: 'button' }];

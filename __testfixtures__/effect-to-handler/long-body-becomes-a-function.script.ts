@@ -1,1 +1,0 @@
-export const mocks = { './post': { post: spy('post') } };

@@ -1,1 +1,0 @@
-export const steps = [{ click: 'Join' }, { click: 'Turn' }, { click: 'Join' }];

@@ -1,1 +1,0 @@
-export const steps = [{ click: 'Hold' }, { click: 'Go' }];

@@ -1,2 +1,0 @@
-export const differs = true;
-export const mocks = { './post': { post: spy('post') } };

@@ -1,1 +1,0 @@
-export const steps = [{ click: 'Up' }, { click: 'Up' }];

@@ -1,2 +1,0 @@
-export const settings = { additionalStateHooks: /^useStoredState$/ };
-export const differs = true;

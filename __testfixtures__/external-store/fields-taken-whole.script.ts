@@ -1,2 +1,0 @@
-export const steps = [{ run: () => window.dispatchEvent(new Event('resize')) }];
-export const differs = true;

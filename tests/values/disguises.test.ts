@@ -95,8 +95,9 @@ describe('what render changes', () => {
     let renders = 0; const countOf = () => renders; export const bump = () => { renders += 1; };`;
   const grid = 'const [grid] = useState(() => new Grid());';
   it.each([
-    ['unknown', 'useGrid(rows).cells', ''],
-    ['unknown', 'grid.cells', `${grid} const same = grid.fill(rows)`],
+    ['unstable', 'useGrid(rows).cells', ''],
+    ['unknown', 'grid.cells', `${grid} if (label) grid.fill(rows)`],
+    ['unstable', 'grid.cells', `${grid} const same = grid.fill(rows)`],
     ['unstable', 'grid.cells', `${grid} refill(grid)`],
     ['unstable', 'grid.cells', `${grid} useRefill(grid)`],
     ['unknown', 'grid.cells', `${grid} const sync = () => grid.fill(rows); sync()`],

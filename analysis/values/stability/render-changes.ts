@@ -10,10 +10,16 @@ import { memberChainAt, memberPathOf } from '../../syntax/members.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
 import type { Call, FunctionNode } from '../../syntax/tree.js';
 import {
+  bySourceOrder,
   callOfCallee,
   enclosingFunction,
   isCall,
+  isFunction,
+  isMember,
+  keyOf,
   parentOf,
+  returnStatementsOf,
+  unwrap,
   withWrappers,
 } from '../../syntax/tree.js';
 import {
@@ -24,12 +30,21 @@ import {
   PURE_METHODS,
 } from '../builtins.js';
 import { receiverOf } from '../flow/calls.js';
-import { functionOfMember } from '../flow/classes.js';
-import { ELEMENT, isIndex, isInvocation, valueOf, type Key, type Value } from '../flow/value.js';
+import { functionOfMember, valuesAssignedIn } from '../flow/classes.js';
+import { conditionsAround } from '../flow/names.js';
+import {
+  ELEMENT,
+  invocationOf,
+  isIndex,
+  isInvocation,
+  valueOf,
+  type Key,
+  type Value,
+} from '../flow/value.js';
 import { membersOf } from '../members.js';
 import { impuritiesOf, type Impurity } from '../purity.js';
 import { spell } from '../spelling.js';
-import { unknown, type Judge, type Stability } from './verdicts.js';
+import { unknown, unstable, type Judge, type Stability } from './verdicts.js';
 
 /** Does this run whenever `render` does: in its body, a callback of a plain call, or a local helper? */
 function runsWith(node: t.Node, render: FunctionNode, seen = new Set<t.Node>()): boolean {
@@ -108,6 +123,28 @@ function changeThrough(
   return reference && parentOf(withWrappers(memberChainAt(reference)));
 }
 
+/** Does this call of a method put a new value there each time, under no condition? */
+function surelyReplaces(call: t.Node, { path, frame }: Value, judge: Judge): boolean {
+  const [key, ...rest] = path;
+  const callee = isCall(call) ? unwrap(call.callee) : undefined;
+  if (!isCall(call) || !isMember(callee) || !bindingOf(callee.object)) return false;
+  if (typeof key !== 'string' || conditionsAround(call).length > 0) return false;
+  const receiver = valueOf(callee.object, frame);
+  const [fn] = membersOf(receiver, keyOf(callee) ?? '', judge.project, false).found.map(
+    functionOfMember,
+  );
+  if (!isFunction(fn)) return false;
+  const inside = { fn, invocation: invocationOf(call, frame), closure: undefined };
+  const mayBeSkipped = (node: t.Node): boolean =>
+    conditionsAround(node).length > 0 ||
+    returnStatementsOf(fn).some((exit) => bySourceOrder(exit, node) < 0);
+  return valuesAssignedIn(fn, key).some(
+    (node) =>
+      !mayBeSkipped(node) &&
+      judge.stabilityOf(valueOf(node, inside, rest), 'identity').kind === 'unstable',
+  );
+}
+
 /** Judges a name, on the way back from a value, whose members are read. */
 export function judgeRenderChanges(value: Value, judge: Judge): Stability | undefined {
   const { node, path, isTarget } = value;
@@ -118,5 +155,8 @@ export function judgeRenderChanges(value: Value, judge: Judge): Stability | unde
   // What each render makes anew is followed through its changes, as any value is.
   const lasts =
     judge.stabilityOf({ ...value, path: [], onlyIf: undefined }, 'identity').kind === 'stable';
-  return lasts ? unknown(`${quote(change)} may change ${quote(node)} on every render`) : undefined;
+  if (!lasts) return undefined;
+  return enclosingFunction(change) === render && surelyReplaces(change, value, judge)
+    ? unstable(`${quote(change)} replaces ${quote(String(path[0]))} on every render`)
+    : unknown(`${quote(change)} may change ${quote(node)} on every render`);
 }

@@ -128,9 +128,6 @@ export function reactBugsAround(
   );
 }
 
-export const storeReadAtRiskIn = (fn: FunctionNode, project: Project): Call | undefined =>
-  reactBugsAround(fn, project, { setsOnMount: false })[0]?.call;
-
 /**
  * Can this file import `useSyncExternalStore` beside its other hooks? Plain Preact has it only in
  * `preact/compat`, and loading that changes how every element behaves.

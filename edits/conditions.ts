@@ -1,5 +1,7 @@
 /** Negates and joins conditions, with no more parentheses than they need. */
 import type * as t from '@babel/types';
+import { fileOf } from '../analysis/syntax/source-file.js';
+import { keyOf } from '../analysis/syntax/tree.js';
 import { arrowCode, isTight, parenthesized } from './code.js';
 import type { Style } from './style.js';
 
@@ -47,6 +49,15 @@ const OPPOSITES: Record<string, string> = { '===': '!==', '!==': '===', '==': '!
 export const isNot = (node: t.Node): node is t.UnaryExpression =>
   node.type === 'UnaryExpression' && node.operator === '!';
 
+/** `rows.length > 0`, whose opposite is `rows.length === 0`. */
+const testsForItems = (node: t.Node): node is t.BinaryExpression & { operator: '>' } =>
+  node.type === 'BinaryExpression' &&
+  node.operator === '>' &&
+  node.left.type === 'MemberExpression' &&
+  keyOf(node.left) === 'length' &&
+  node.right.type === 'NumericLiteral' &&
+  node.right.value === 0;
+
 /** Is it simpler to say the opposite of this than to put a `!` before it? */
 function hasOpposite(node: t.Node): boolean {
   if (node.type === 'LogicalExpression') {
@@ -58,6 +69,8 @@ function hasOpposite(node: t.Node): boolean {
 /** The opposite of a test, for use as a test. `spell` gives the code of any part of it. */
 export function negated(test: t.Node, spell: (node: t.Node) => Code, style: Style): Code {
   if (isNot(test)) return spell(test.argument);
+  if (testsForItems(test) && fileOf(test).isTypeScript)
+    return { text: `${spell(test.left).text} === 0`, binds: 'operand' };
   if (test.type === 'LogicalExpression' && hasOpposite(test)) {
     const sides = [test.left, test.right].map((side) => negated(side, spell, style));
     return joined(test.operator === '&&' ? '||' : '&&', sides, style);

@@ -46,8 +46,22 @@ function placeFor(own: StateEffect): t.Node | undefined {
 }
 
 function offerForm(own: StateEffect, form: Form, project: Project): Outcome {
-  const { patch, excerpts, at, code, compared, setsOnMount, names, claims, redeclared = [] } = form;
-  const risks = grade({ from: own, to: 'adjustment', at, compared, setsOnMount }, project);
+  const {
+    patch,
+    excerpts,
+    at,
+    code,
+    compared,
+    uncompared,
+    setsOnMount,
+    names,
+    claims,
+    redeclared = [],
+  } = form;
+  const risks = grade(
+    { from: own, to: 'adjustment', at, compared, uncompared, setsOnMount },
+    project,
+  );
   if (isDeclined(risks)) return risks;
   const departing = [...departingStatementsOf(own), ...redeclared];
   const leftovers = leftoversOf(departing, excerpts, project);

@@ -4,7 +4,7 @@ export function Status({ job, onStart }: { job: string; onStart: (job: string) =
   const [status, setStatus] = useState('idle');
 
   useEffect(() => {
-    setStatus('running');
+    setStatus(`running since ${Date.now()}`);
     onStart(job);
   }, [job]);
 

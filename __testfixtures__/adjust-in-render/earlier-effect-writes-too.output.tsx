@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 
 export function Status({ job, onStart }: { job: string; onStart: (job: string) => void }) {
-  const [status, setStatus] = useState<string>(job === '' ? 'idle' : 'running');
+  const [status, setStatus] = useState(job === '' ? 'idle' : 'running');
 
   const [prevJob, setPrevJob] = useState(job);
   if (job !== prevJob) {

@@ -8,7 +8,7 @@ export function Playlist({ songs }: { songs: { title: string }[] }) {
     setTrack(0);
   }
 
-  const [warning, setWarning] = useState<string>(track >= songs.length ? 'No such track' : '');
+  const [warning, setWarning] = useState(track >= songs.length ? 'No such track' : '');
   const [prevTrack, setPrevTrack] = useState(track);
   const [prevSongs, setPrevSongs] = useState(songs);
   if (track !== prevTrack || songs !== prevSongs) {

@@ -4,8 +4,7 @@ export function Meter({ level, onShow }: { level: number; onShow: (shown: number
   const [shown, setShown] = useState(0);
   useEffect(() => setShown(level), [level]);
   useEffect(() => {
-    console.log('muted');
-    setShown(0);
+    setShown(Math.floor(Math.random()));
   }, [level]);
   useEffect(() => {
     onShow(shown);

@@ -8,17 +8,17 @@ interface Filters {
 
 export function Pager({ query, sort, pageSize }: Filters) {
   const [page, setPage] = useState(1);
-  const [prevQuery, setPrevQuery] = useState(query);
-  const [prevSortColumn, setPrevSortColumn] = useState(sort.column);
-  const [prevPageSize, setPrevPageSize] = useState(pageSize);
+  const [prevPageSources, setPrevPageSources] = useState({
+    query,
+    sortColumn: sort.column,
+    pageSize,
+  });
   if (
-    query !== prevQuery ||
-    sort.column !== prevSortColumn ||
-    !Object.is(pageSize, prevPageSize)
+    query !== prevPageSources.query ||
+    sort.column !== prevPageSources.sortColumn ||
+    !Object.is(pageSize, prevPageSources.pageSize)
   ) {
-    setPrevQuery(query);
-    setPrevSortColumn(sort.column);
-    setPrevPageSize(pageSize);
+    setPrevPageSources({ query, sortColumn: sort.column, pageSize });
     setPage(1);
   }
   return <button onClick={() => setPage(page + 1)}>{page}</button>;

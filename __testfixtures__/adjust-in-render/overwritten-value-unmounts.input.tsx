@@ -13,8 +13,7 @@ export function Round({ id }: { id: string }) {
   }, [id]);
 
   useEffect(() => {
-    setIsOver(false);
-    document.title = id;
+    setIsOver(Math.random() > 1);
   }, [id]);
 
   return isOver ? <hr /> : <Tally />;

@@ -1,2 +1,3 @@
 export const steps = [{ click: 'Leak' }, { click: 'Bail' }];
 export const differs = true;
+export const takesAlternative = true;

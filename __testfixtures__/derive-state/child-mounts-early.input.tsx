@@ -11,8 +11,8 @@ export default function Note({ body }: { body?: string }) {
 
   useEffect(() => setIsLoading(body === undefined), [body]);
   useEffect(() => {
-    console.log('received', body);
-    setText(body ?? '');
+    const clean = body ?? '';
+    setText(clean.slice(0, Date.now()));
   }, [body]);
 
   return isLoading ? <progress /> : <Editor text={text} />;

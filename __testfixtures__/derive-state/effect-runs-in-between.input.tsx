@@ -6,8 +6,7 @@ export function Atlas({ place, onSearch }: { place: string; onSearch: (query: st
 
   useEffect(() => setCity(place.slice(0, 5)), [place]);
   useEffect(() => {
-    console.log('parsing', place);
-    setCountry(place.slice(6));
+    setCountry(place.slice(6, Date.now()));
   }, [place]);
   useEffect(() => {
     onSearch(`${city}/${country}`);

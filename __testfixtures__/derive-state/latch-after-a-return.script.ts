@@ -1,3 +1,4 @@
 export const props = { team: { players: ['Uma', 'Ada'] } };
 export const steps = [{ props: { team: undefined } }];
 export const differs = true;
+export const takesAlternative = true;

@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useState } from 'react';
+import { useEffect, useState } from 'react';
 
 function Slide({ slides, deck }) {
   const [at, setAt] = useState(0);
@@ -15,16 +15,7 @@ export function IndexInAChild({ all, deck }) {
   return <Slide slides={slides} deck={deck} />;
 }
 
-const captionOf = (slide) => slide.title.trim();
 const Caption = (props) => <b>{props.slide.title}</b>;
-
-export function IndexInAReducer({ decks, deck }) {
-  const [slides, setSlides] = useState(decks[deck]);
-  const [at, goTo] = useReducer((_, next) => next, 0);
-  useEffect(() => goTo(0), [deck]);
-  useEffect(() => setSlides(decks[deck]), [decks, deck]);
-  return <button onClick={() => goTo(1)}>{captionOf(slides[at])}</button>;
-}
 
 export function IndexInTheParent({ decks, deck, at, onGoTo }) {
   const [slides, setSlides] = useState(decks[deck]);

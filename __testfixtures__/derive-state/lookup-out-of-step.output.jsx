@@ -37,8 +37,9 @@ function useCursor(deck) {
 }
 
 export function IndexInAHook({ decks, deck }) {
+  const [slides, setSlides] = useState(decks[deck]);
   const [at, setAt] = useCursor(deck);
-  const slides = decks[deck];
+  useEffect(() => setSlides(decks[deck]), [decks, deck]);
   const slide = slides[at];
   return <button onClick={() => setAt(1)}>{slide.title}</button>;
 }

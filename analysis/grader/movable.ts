@@ -151,7 +151,7 @@ export function movable(
         `${quote(isCall(log) ? log.callee : log)} now runs during render, and so may log more than once.`,
       ),
     ),
-    ...recomputedRisks(move),
+    ...recomputedRisks(move, project),
     ...throwingRisks(from, project),
     ...customEffectRisks(from.effect),
   ];

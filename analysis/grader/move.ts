@@ -15,6 +15,8 @@ export interface Move {
   at: t.Node;
   /** For an adjustment, the values that render compares. */
   compared?: readonly t.Node[];
+  /** Dependencies that it no longer follows. */
+  uncompared?: readonly t.Node[];
   /** For an adjustment: it may call a setter in the very first render. */
   setsOnMount?: boolean;
 }

@@ -14,6 +14,7 @@ import { freshDefaultOf, stabilityOfCompared } from '../state-effects/compared.j
 import { resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
+import { isSameCode } from '../syntax/sameness.js';
 import { constantOf, oracleFor } from '../values/constants.js';
 import { stabilityOf } from '../values/stability.js';
 import { reactBugsAround, type ReactBug } from '../values/store-reads.js';
@@ -88,6 +89,24 @@ const REACT_BUGS: Record<ReactBug['kind'], (call: string) => string> = {
     `React 16's server renderer makes ${call} anew in each pass, so comparing it loops.`,
 };
 
+/** A cleanup ran before the effect's next run. It would now run after it, and undo it. */
+function cleanupAgainst({ effect, writes }: StateEffect): Declined | undefined {
+  const undoing = modelOf(effect).writes.find(
+    (it) =>
+      it.phase === 'cleanup' &&
+      writes.some(
+        ({ state, value }) =>
+          state === it.state && !(value && it.value && isSameCode(value, it.value)),
+      ),
+  );
+  return (
+    undoing &&
+    decline(
+      `The cleanup resets ${quote(undoing.state.name)}, and would undo an adjustment; give the component a \`key\`, and start the state from its props.`,
+    )
+  );
+}
+
 function obstacleIn(write: Write, own: StateEffect, project: Project): string | undefined {
   const name = namesOf([write.state]);
   if (write.state.isCustom && !write.state.sharedHook) {
@@ -118,7 +137,7 @@ export function settles(
   if (to !== 'adjustment') return [];
   const obstacle = from.writes.map((it) => obstacleIn(it, from, project)).find(Boolean);
   if (obstacle) return decline(obstacle);
-  const contest = contestOver(from, project);
+  const contest = cleanupAgainst(from) ?? contestOver(from, project);
   if (contest) return contest;
 
   const risks: Risk[] = [];

@@ -9,9 +9,10 @@ import { phaseAt, unitAround } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { decline, isDeclined, type Declined } from '../declined.js';
 import { modelOf } from '../effects/model.js';
-import { quote } from '../phrases.js';
+import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
+import { kindOfHookCaller } from '../react/components.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
@@ -115,9 +116,13 @@ function risksBeside(
 }
 
 /** The other half of a lookup may lag too: a prop that an effect asks for, or a hook's state. */
-function laggingLookups({ state, sinks }: Change, { from }: Move, project: Project): Declined[] {
+function laggingLookups(
+  { state, sinks }: Change,
+  { from }: Move,
+  project: Project,
+): (Risk | Declined)[] {
   const { fn, effects } = state.owner;
-  return sinks.flatMap(({ kind, place, isDelayed }) => {
+  return sinks.flatMap(({ kind, place, isDelayed }): Risk | Declined | [] => {
     if (kind !== 'lookup' || isDelayed) return [];
     const at = nodeAt(place, project);
     const unit = unitAround(at);
@@ -128,7 +133,14 @@ function laggingLookups({ state, sinks }: Change, { from }: Move, project: Proje
     const lags =
       effects.some((it) => (it !== from.effect || from.leaving) && callsBack(it)) ||
       findIn(roots.map(placeOf), 'update', project, 'own render');
-    return lags ? outOfStep(state, 'what other effects set', at) : [];
+    if (!lags) return [];
+    if (unit === fn || (unit && kindOfHookCaller(unit) === 'component'))
+      return outOfStep(state, 'what other effects set', at);
+    return risk(
+      'can-throw',
+      at,
+      `${capitalize(describe(at, fn))} may throw, now that ${quote(state.name)} changes a render before what other effects set.`,
+    );
   });
 }
 

@@ -76,7 +76,7 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
     return risk(
       'write-order',
       rival.call,
-      `${seer} now sees a ${name} that ${describe(rival.call, home)} used to overwrite at once.`,
+      `${seer} now sees a value of ${name} that ${describe(rival.call, home)} used to overwrite at once.`,
     );
   });
 

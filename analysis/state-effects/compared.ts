@@ -6,9 +6,11 @@ import { isHookCall } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isConstant } from '../syntax/bindings.js';
+import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { findInside, isCall, parentOf, unwrap } from '../syntax/tree.js';
+import { callOfCallee, contains, findInside, isCall, parentOf, unwrap } from '../syntax/tree.js';
+import { PURE_METHODS } from '../values/builtins.js';
 import { valueOf } from '../values/flow/value.js';
 import { impuritiesOf } from '../values/purity.js';
 import { stabilityOf, stabilityOfValue } from '../values/stability.js';
@@ -29,6 +31,22 @@ export function changingDependenciesOf({ dependencies }: StateEffect, project: P
       !stateOfSetter(node) &&
       listed.findIndex((it) => isSameCode(it, node)) === index &&
       !neverChanges(node, project),
+  );
+}
+
+/** A callback or an instance that is listed only because the effect's other work calls it. */
+export function isToolOfRest(
+  dependency: t.Node,
+  { leaving, callback, code }: StateEffect,
+): boolean {
+  const uses = bindingOf(dependency)?.references.filter((it) => contains(callback, it)) ?? [];
+  const isCalled = (use: t.Node): boolean =>
+    !!callOfCallee(memberChainAt(use)) &&
+    !PURE_METHODS.has(memberPathOf(memberChainAt(use)).keys.at(-1) ?? '');
+  return (
+    !!leaving &&
+    uses.length > 0 &&
+    uses.every((use) => isCalled(use) && !code.some((it) => contains(it, use)))
   );
 }
 

@@ -7,16 +7,24 @@ import type { Project } from '../project/project.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { isSameValue } from '../syntax/sameness.js';
 import { alwaysExits } from '../syntax/statements.js';
-import { childHolding, contains, returnStatementsOf, unwrap } from '../syntax/tree.js';
+import {
+  bySourceOrder,
+  childHolding,
+  contains,
+  returnStatementsOf,
+  unwrap,
+} from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
 import { kindsOf } from '../values/kinds.js';
 import { unlistedReadsOf } from './compared.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, type Write } from './steps.js';
 
-/** The conditions under which a write runs. */
+/** The conditions under which a write runs, in the order in which they are tested. */
 export const guardsOfWrite = ({ node }: Write, { callback }: StateEffect): Condition[] =>
-  conditionsOf(node, callback).flatMap(conjunctsOf).reverse();
+  conditionsOf(node, callback)
+    .flatMap(conjunctsOf)
+    .sort((a, b) => bySourceOrder(a.test, b.test));
 
 /** The values that must stay the same for `write` to end this condition; `undefined` if it doesn't. */
 function endedBy(

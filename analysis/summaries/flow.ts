@@ -3,6 +3,7 @@
  * syntax is either understood here or makes an `unknown` sink.
  */
 import type * as t from '@babel/types';
+import { iterates } from '../component/callbacks.js';
 import { isCheckedAt } from '../component/conditions.js';
 import { isAfterAwait, isUnit, phaseAt, phaseOfFunction, unitAround } from '../component/phases.js';
 import type { Project } from '../project/project.js';
@@ -61,6 +62,18 @@ const BRANCHES = /^(If|Switch|While|DoWhile|For|ForIn|ForOf)Statement$|^SwitchCa
 
 function returnsNothing(fn: FunctionNode): boolean {
   return !!fn.async || phaseOfFunction(fn) === 'event' || returnedValuesOf(fn).every(isSetterCall);
+}
+
+/** An index or a key that a loop takes from the collection itself. */
+function isCounter(key: t.Node): boolean {
+  const binding = bindingOf(key);
+  if (!binding) return false;
+  const holder = parentOf(
+    binding.kind === 'param' ? binding.declaration : (parentOf(binding.declaration) ?? key),
+  );
+  return binding.kind === 'param'
+    ? isCall(holder) && iterates(holder)
+    : /^For/.test(holder?.type ?? '');
 }
 
 export class Flow {
@@ -217,6 +230,12 @@ export class Flow {
     return varies ? mixedBy(taint, by) : taint;
   }
 
+  /** A lookup can miss if its other half changes by itself. */
+  lookedUp(node: t.Node, part: t.Node, taint: Taint): Taint {
+    const isLookup = this.combined(node, part, { path: [], mix: 'none' }).mix !== 'none';
+    return { ...this.combined(node, part, taint), isLookup };
+  }
+
   run(): FlowSummary {
     let steps = 0;
     do {
@@ -244,7 +263,7 @@ export class Flow {
     }
     const key = keyOf(member);
     if (member.object !== node) {
-      return this.push(member, { ...this.combined(member, node, whole(taint)), isLookup: true });
+      return this.push(member, this.lookedUp(member, node, whole(taint)));
     }
     if (taint.isLookup && member.type === 'MemberExpression') {
       if (!isCheckedAt(member, node, unitAround(node) ?? node)) this.#takeApart(member, taint);
@@ -253,7 +272,12 @@ export class Flow {
     if (call && taint.path[0] !== key && followMethod(this, call, node, taint)) return;
     const held = atKey(taint, key);
     if (!held || key !== undefined) return this.push(member, held);
-    this.push(member, { ...this.combined(member, node, held), isLookup: held.path.length === 0 });
+    this.push(
+      member,
+      held.path.length === 0 && !isCounter(member.property)
+        ? this.lookedUp(member, node, held)
+        : held,
+    );
   }
 
   #logical(parent: t.LogicalExpression, node: t.Node, taint: Taint): void {

@@ -29,7 +29,7 @@ export interface Comparison {
 }
 
 /** With more dependencies than this, one state holds them all. */
-const MOST_SEPARATE_STATES = 3;
+const MOST_SEPARATE_STATES = 2;
 
 const WIDTH_OF_DECLARATION = 'const [prevPageSources, setPrevPageSources] = useState();'.length;
 

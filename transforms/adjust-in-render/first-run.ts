@@ -37,6 +37,8 @@ import type { Trigger } from './triggers.js';
 export interface Fold {
   state: State;
   call: string;
+  /** How many characters the value takes. */
+  length: number;
   /** It reads what is declared below the state, so the declaration moves down to the block. */
   movesDown: boolean;
 }
@@ -47,8 +49,8 @@ export type FirstRun =
   /** The block runs in the first render. It is idle while `unset` is undefined, if there is one. */
   | { kind: 'kept'; unset: Trigger | undefined };
 
-/** The value stands twice once folded, which is only worth it while it is short. */
-const LONGEST_FOLD = 100;
+/** Past these, an unset marker is shorter than the initial values would be. */
+const LONGEST_FOLD = 130;
 const MOST_FOLDS = 6;
 
 /** Would dropping the old initial value leave a name unused, or lose work or a comment? */
@@ -105,7 +107,8 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const style = styleOf(owner.file);
   const indent = indentOf(state.call);
   const value = spellFormula(formula, { indent, changes }, excerpts, project);
-  if (value.text.replace(/\s+/g, ' ').length > LONGEST_FOLD) return undefined;
+  const { length } = value.text.replace(/\s+/g, ' ');
+  if (length > LONGEST_FOLD) return undefined;
   if (isInitialNeeded(state, excerpts, project)) return undefined;
 
   const code = nodes.some(isCostly) ? thunkCode(value, style) : inside('value', value, style);
@@ -113,7 +116,7 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const head = owner.file.text.slice(lineStartAt(owner.file.text, start), start).trimStart();
   const line = head + callWithInitial(state, code, excerpts) + style.semi;
   const isBroken = !code.includes('\n') && !fitsOnLine(style, indent, line);
-  return { state, call: callWithInitial(state, code, excerpts, { isBroken }), movesDown };
+  return { state, call: callWithInitial(state, code, excerpts, { isBroken }), length, movesDown };
 }
 
 export function firstRunOf(

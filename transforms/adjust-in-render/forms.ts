@@ -4,7 +4,11 @@ import { lastInputOf, positionOf } from '../../analysis/component/positions.js';
 import { decline, type Declined } from '../../analysis/declined.js';
 import type { Move } from '../../analysis/grader/move.js';
 import type { Project } from '../../analysis/project/project.js';
-import { changingDependenciesOf, inputsOf } from '../../analysis/state-effects/compared.js';
+import {
+  changingDependenciesOf,
+  inputsOf,
+  isToolOfRest,
+} from '../../analysis/state-effects/compared.js';
 import { changesOnMount } from '../../analysis/state-effects/mount.js';
 import {
   guardsOfWrite,
@@ -29,11 +33,11 @@ import { blockFor, guardedCopyFor, linesFor } from './block.js';
 import { bodyLinesOf } from './body.js';
 import { comparisonFor } from './comparison.js';
 import { hoistDefaults } from './defaults.js';
-import { firstRunOf } from './first-run.js';
+import { firstRunOf, type FirstRun } from './first-run.js';
 import { blockComparing } from './shared-block.js';
 import { readTrigger } from './triggers.js';
 
-export interface Form extends Pick<Move, 'at' | 'compared' | 'setsOnMount'> {
+export interface Form extends Pick<Move, 'at' | 'compared' | 'uncompared' | 'setsOnMount'> {
   code: string;
   patch: Patch;
   excerpts: Excerpts;
@@ -46,7 +50,9 @@ export interface Form extends Pick<Move, 'at' | 'compared' | 'setsOnMount'> {
 }
 
 /** With more previous values than this, the block is harder to read than the effect was. */
-const MOST_COMPARED = 3;
+const MOST_COMPARED = 2;
+/** A folded value stands twice, which is only worth it while all of them together are short. */
+const LONGEST_REPETITION = 130;
 
 const start = ({ effect }: StateEffect): Pick<Form, 'patch' | 'excerpts'> => ({
   patch: new Patch(),
@@ -97,9 +103,29 @@ function obstacleToComparing(
     : undefined;
 }
 
+function whyOnRequest(
+  { states }: StateEffect,
+  firstRun: FirstRun,
+  comparisons: number,
+): string | undefined {
+  const adjusting = `Adjusting ${namesOf(states)} during render would be no simpler than the effect`;
+  if (
+    firstRun.kind === 'kept' ||
+    firstRun.folds.reduce((sum, it) => sum + it.length, 0) > LONGEST_REPETITION
+  ) {
+    return `${adjusting}: its run on mount is too long to repeat in \`useState\`. A child with a \`key\` could own that state.`;
+  }
+  return comparisons > MOST_COMPARED
+    ? `${adjusting}: it takes ${comparisons} previous values. Set it in the events that change those.`
+    : undefined;
+}
+
 /** Each dependency is compared with its previous value, in a new block or in one that does so already. */
 export function comparingForm(own: StateEffect, place: t.Node, project: Project): Form | Declined {
-  const compared = changingDependenciesOf(own, project);
+  const changing = changingDependenciesOf(own, project);
+  const tools = changing.filter((it) => isToolOfRest(it, own));
+  const uncompared = tools.length < changing.length ? tools : [];
+  const compared = changing.filter((it) => !uncompared.includes(it));
   const obstacle = obstacleToComparing(own, compared);
   if (obstacle) return decline(obstacle);
   const writer = start(own);
@@ -134,7 +160,15 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     const lead =
       comments && indentOf(own.statement) + styleOf(file).indent + comments.replace(/[ \t]*$/, '');
     patch.insert(file, lineStartAt(file.text, closing), lead + lines);
-    return { ...writer, at: shared as t.Node, code: '', compared: [], claims: [shared as t.Node] };
+    return {
+      ...writer,
+      at: shared as t.Node,
+      code: '',
+      compared: [],
+      uncompared,
+      claims: [shared as t.Node],
+      onRequest: whyOnRequest(own, firstRun, 0),
+    };
   }
 
   const indent = indentOf(own.statement);
@@ -152,11 +186,6 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
         ),
       };
     });
-  let onRequest: string | undefined;
-  if (firstRun.kind === 'kept')
-    onRequest = `The first ${namesOf(own.states)} can't be a short initial value, so an adjustment would be no simpler than the effect.`;
-  else if (compared.length > MOST_COMPARED)
-    onRequest = `An adjustment of ${namesOf(own.states)} would track ${compared.length} previous values, and be no simpler than the effect.`;
   return {
     ...writer,
     at: place,
@@ -166,6 +195,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     names: comparison.names,
     claims: hoistDefaults(compared, patch),
     redeclared: moved.map((it) => it.statement),
-    onRequest,
+    uncompared,
+    onRequest: whyOnRequest(own, firstRun, compared.length),
   };
 }

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { capitalize, uncapitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import { functionOf } from '../../analysis/react/hooks.js';
+import { usesOf } from '../../analysis/react/state-uses.js';
 import { seemsToBeFunction } from '../../analysis/state-effects/functions.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { referencesIn } from '../../analysis/syntax/bindings.js';
@@ -19,6 +20,7 @@ import {
   unwrap,
 } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
+import { typeOfState } from '../state-effects/state-type.js';
 
 export interface Trigger {
   node: t.Node;
@@ -88,6 +90,28 @@ function isAlwaysTakenApart(node: t.Node, { callback }: StateEffect): boolean {
   });
 }
 
+/** In TypeScript, what goes into a state has that state's type. */
+function isSetAsNoNumber(node: t.Node, { writes, effect }: StateEffect, project: Project): boolean {
+  const leavesOf = (it: t.Node): t.Node[] =>
+    it.type === 'LogicalExpression' && it.operator === '??'
+      ? [it.left, it.right].flatMap(leavesOf)
+      : [it];
+  return writes.some(({ state, value }) => {
+    const [read] = usesOf(state).reads;
+    const isSet =
+      !!value && leavesOf(value).some((it) => it === unwrap(it) && isSameValue(it, node));
+    const type = typeOfState(state)?.source;
+    const isNoNumber =
+      typeof type === 'string'
+        ? type !== 'number'
+        : !!type &&
+          !!read &&
+          !kindsOf(read, project).mayBeNaN &&
+          !kindsOf(read, project).possible.has('number');
+    return effect.owner.file.isTypeScript && isSet && isNoNumber;
+  });
+}
+
 export function readTrigger(wrapped: t.Node, own: StateEffect, project: Project): Trigger {
   const node = unwrap(wrapped);
   const { possible, isComplete, mayBeNaN } = kindsOf(node, project);
@@ -97,7 +121,7 @@ export function readTrigger(wrapped: t.Node, own: StateEffect, project: Project)
     node: wrapped,
     name: nameFor(node),
     isComputed: !isName(memberPathOf(node).root) || !!findInside(node, isCall),
-    mayBeNaN: mayBeNaN && !functionOf(node),
+    mayBeNaN: mayBeNaN && !functionOf(node) && !isSetAsNoNumber(node, own, project),
     mayBeUndefined: (!isComplete || possible.has('undefined')) && !isAlwaysTakenApart(node, own),
     isFunction: holdsFunction,
   };

@@ -17,6 +17,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
+import { isOnly } from '../../analysis/values/kinds/kind-sets.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { enumOf, spellType, typeOfState } from '../state-effects/state-type.js';
 
@@ -106,6 +107,10 @@ export function annotationFor(
   const type = typeOfState(state);
   if (!type) return inferredAnnotationFor(state, values, excerpts, project);
   const isTested = isTestedBeyond(state, values);
+  const isBoolean =
+    typeof type.source !== 'string' && type.source.type === 'TSBooleanKeyword' && !type.isOptional;
+  if (isBoolean && !isTested && values.every((it) => isOnly(kindsOf(it, project), 'boolean')))
+    return undefined;
   if (typeof type.source === 'string') {
     const isWide = (value: t.Node): boolean =>
       /^(BinaryExpression|TemplateLiteral)$/.test(unwrap(value).type);

@@ -14,7 +14,7 @@ import { valuesOf, type Formula } from '../state-effects/formula.js';
 import { spellFormula, type Layout } from '../state-effects/spelling.js';
 import { spellType, typeOfState } from '../state-effects/state-type.js';
 import { annotationFor } from './annotation.js';
-import { memoDependenciesOf, spellDependencies } from './memo.js';
+import { lintCommentFor, memoDependenciesOf, spellDependencies } from './memo.js';
 
 export class DeclarationWriter {
   /** It holds the import of `useMemo`, if that is needed. */
@@ -43,11 +43,21 @@ export class DeclarationWriter {
 
   #list(indent: string, formula?: Formula): string {
     return spellDependencies(
-      memoDependenciesOf(this.own, formula),
+      memoDependenciesOf(this.own, this.project, formula),
       this.own,
       indent,
       this.excerpts,
     );
+  }
+
+  /** A line for above the list, with the indentation of the line after it. */
+  #lintLine(indent: string, formula?: Formula): string {
+    const comment = lintCommentFor(
+      this.own,
+      memoDependenciesOf(this.own, this.project, formula),
+      formula,
+    );
+    return comment ? `${comment}\n${indent}` : '';
   }
 
   constant(state: State, formula: Formula): string {
@@ -80,7 +90,7 @@ export class DeclarationWriter {
     const head = `const ${state.name} = ${this.#useMemo(annotation?.type)}`;
     const thunk = (at: string): string => thunkCode(this.#spell(formula, { indent: at }), style);
     const line = callCode(style, head, thunk(indent), this.#list(indent, formula)) + style.semi;
-    if (fitsOnLine(style, indent, line)) return line;
+    if (fitsOnLine(style, indent, line) && !this.#lintLine('', formula)) return line;
 
     const deeper = indent + style.indent;
     const deepest = deeper + style.indent;
@@ -91,7 +101,8 @@ export class DeclarationWriter {
     const fn = staysBeside
       ? thunk(deeper)
       : `${arrowHead(style, [])}\n${deepest}${value(!fitsOnLine(style, deepest, `${value(false)},`))}`;
-    const list = this.#list(deeper, formula) + style.trailingComma;
+    const list =
+      this.#lintLine(deeper, formula) + this.#list(deeper, formula) + style.trailingComma;
     return `${head}(\n${deeper}${fn},\n${deeper}${list}\n${indent})${style.semi}`;
   }
 
@@ -99,8 +110,12 @@ export class DeclarationWriter {
   memoOfStatements(): string | undefined {
     const style = this.#style;
     const { own, indent, excerpts } = this;
-    const body = computationOf(own, indent, excerpts);
-    if (body === undefined) return undefined;
+    const computation = computationOf(own, indent, excerpts);
+    if (computation === undefined) return undefined;
+    const lint = this.#lintLine(indent);
+    const body = lint
+      ? `${computation.slice(0, -1).trimEnd()}\n${indent}${style.indent}${lint}}`
+      : computation;
     const names = own.states.map(({ name }) => name);
     const needed = own.states.map((state) => {
       const values = writesOfResult(resultOf(own.steps, state)).flatMap(({ value }) => value ?? []);

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { partsOfResult, type Result } from '../../analysis/state-effects/results.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
+import { keyOf } from '../../analysis/syntax/tree.js';
 
 export interface Test {
   node: t.Node;
@@ -25,7 +26,20 @@ function choice(test: Test, then: Formula, otherwise: Formula): Formula {
   if ('tests' in then && isSame(then.otherwise, otherwise)) {
     return { ...then, tests: [test, ...then.tests] };
   }
-  return { tests: [test], then, otherwise };
+  return { tests: [test], then, otherwise: withoutTested(otherwise, test) };
+}
+
+/** Where `site` is missing, `site?.city ?? ''` is just `''`. */
+function withoutTested(formula: Formula, { node, isNegated }: Test): Formula {
+  const value = 'value' in formula ? formula.value : undefined;
+  if (isNegated || value?.type !== 'LogicalExpression' || value.operator === '&&') return formula;
+  const { left, right } = value;
+  const readsTested =
+    left.type === 'OptionalMemberExpression' &&
+    left.optional &&
+    isSameCode(left.object, node) &&
+    keyOf(left) !== 'length';
+  return readsTested ? { value: right } : formula;
 }
 
 /**

@@ -1,12 +1,14 @@
 /** Writes a formula the way a person would: `a || b`, not `a ? a : b`. */
 import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
-import { unwrap } from '../../analysis/syntax/tree.js';
+import { isSameCode } from '../../analysis/syntax/sameness.js';
+import { fileOf } from '../../analysis/syntax/source-file.js';
+import { isMember, keyOf, spanOf, unwrap } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { callCode } from '../../edits/code.js';
 import { bindsOf, inside, isNot, joined, negated, type Code } from '../../edits/conditions.js';
 import type { Excerpts } from '../../edits/excerpts.js';
-import type { Splice } from '../../edits/splice.js';
+import { inserting, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
 import { isSame, type Formula, type Test } from './formula.js';
 
@@ -68,6 +70,37 @@ function valueAndFallbackOf({
     : undefined;
 }
 
+/** `site ? site.city ?? '' : ''` is `site?.city ?? ''`, with a `?` at this offset. */
+function optionalChainFor({
+  tests,
+  then,
+  otherwise,
+}: Exclude<Formula, { value: unknown }>): { value: t.Node; at: number } | undefined {
+  const [test, second] = tests;
+  const value = 'value' in then ? then.value : undefined;
+  if (
+    !test ||
+    second ||
+    test.isNegated ||
+    value?.type !== 'LogicalExpression' ||
+    value.operator === '&&'
+  )
+    return undefined;
+  const file = fileOf(value);
+  let member: t.Node = value.left;
+  while (isMember(member) && !isSameCode(member.object, test.node)) member = member.object;
+  if (
+    member.type !== 'MemberExpression' ||
+    keyOf(member) === 'length' ||
+    !isSame({ value: value.right }, otherwise)
+  )
+    return undefined;
+  const at = spanOf(member.object).end;
+  return file.text[at] === '.' && (file.isTypeScript || file.text.includes('?.'))
+    ? { value, at }
+    : undefined;
+}
+
 export function spellFormula(
   formula: Formula,
   { indent, isBroken = false, changes }: Layout,
@@ -117,6 +150,13 @@ export function spellFormula(
     if (booleanIn(otherwise) === false)
       return isTest(then) ? allOf(tests) : joined('&&', [allOf(tests), part(then)], style);
     if (booleanIn(then) === false) return joined('&&', [opposite(), part(otherwise)], style);
+  }
+  const chained = optionalChainFor(formula);
+  if (chained && !changes?.length) {
+    return {
+      text: excerpts.take(chained.value, indent, [inserting(chained.at, '?')]),
+      binds: bindsOf(chained.value),
+    };
   }
   const operands = valueAndFallbackOf(formula)?.map(part);
   if (operands) return joined('||', operands, style);

@@ -79,7 +79,7 @@ export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Ta
   }
   if (isWhole) {
     const isLookup = /^(find|findLast|at|get)$/.test(name);
-    flow.push(call, { ...flow.combined(call, receiver, whole(taint)), isLookup });
+    flow.push(call, flow[isLookup ? 'lookedUp' : 'combined'](call, receiver, whole(taint)));
   } else if (/^(filter|slice|concat|sort|toSorted|reverse|toReversed)$/.test(name)) {
     flow.push(call, under(ANY_KEY, item));
   } else if (/^(find|findLast|at|get|pop|shift)$/.test(name)) flow.push(call, item);

@@ -1,0 +1,14 @@
+import { useEffect, useState } from 'react';
+
+export function Sheet({ isOpen, onShow }: { isOpen: boolean; onShow: () => void }) {
+  const [step, setStep] = useState(0);
+
+  useEffect(() => {
+    if (isOpen) {
+      setStep(0);
+      onShow();
+    }
+  }, [isOpen, onShow]);
+
+  return <button onClick={() => setStep(step + 1)}>{step}</button>;
+}

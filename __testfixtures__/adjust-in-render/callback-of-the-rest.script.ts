@@ -1,0 +1,3 @@
+export const props = { isOpen: true };
+export const steps = [{ click: 'button' }, { props: { onShow: () => {} } }];
+export const differs = true;

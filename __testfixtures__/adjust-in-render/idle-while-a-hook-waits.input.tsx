@@ -1,0 +1,15 @@
+import { useEffect, useState } from 'react';
+
+function useAnswer() {
+  const [answer, setAnswer] = useState<{ text: string } | null>(null);
+  return { answer, ask: () => setAnswer({ text: 'Yes' }) };
+}
+
+export default function Oracle() {
+  const oracle = useAnswer();
+  const [draft, setDraft] = useState('');
+  useEffect(() => {
+    if (oracle.answer) setDraft(oracle.answer.text);
+  }, [oracle.answer]);
+  return <input value={draft} onFocus={oracle.ask} onChange={(event) => setDraft(event.target.value)} />;
+}

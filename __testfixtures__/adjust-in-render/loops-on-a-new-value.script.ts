@@ -1,0 +1,2 @@
+export const mocks = { 'filter-kit': { useFilters: () => ({}) } };
+export const differs = true;

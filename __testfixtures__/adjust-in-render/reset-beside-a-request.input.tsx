@@ -1,0 +1,15 @@
+import { useEffect, useState } from 'react';
+
+export function Thread({ id, onLoad }: { id: string; onLoad: (id: string) => void }) {
+  const [reply, setReply] = useState('');
+
+  useEffect(() => {
+    if (!id) return;
+    // A reply belongs to one thread.
+    setReply('');
+    console.log('subscribe', id);
+    return () => console.log('unsubscribe', id);
+  }, [id]);
+
+  return <input value={reply} onBlur={() => onLoad(id)} onChange={(event) => setReply(event.target.value)} />;
+}

@@ -1,0 +1,2 @@
+export const steps = [{ type: 'Milk' }, { props: { id: 'next' } }];
+export const differs = true;

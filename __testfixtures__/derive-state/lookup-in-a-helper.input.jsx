@@ -1,0 +1,11 @@
+import { useEffect, useReducer, useState } from 'react';
+
+const captionOf = (slide) => slide.title.trim();
+
+export default function Show({ decks, deck }) {
+  const [slides, setSlides] = useState(decks[deck]);
+  const [at, goTo] = useReducer((_, next) => next, 0);
+  useEffect(() => goTo(0), [deck]);
+  useEffect(() => setSlides(decks[deck]), [decks, deck]);
+  return <button onClick={() => goTo(1)}>{captionOf(slides[at])}</button>;
+}

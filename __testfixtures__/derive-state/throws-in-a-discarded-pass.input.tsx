@@ -1,0 +1,11 @@
+import { useEffect, useState } from 'react';
+
+export function Scoreboard({ rounds }: { rounds: { winner: string }[] }) {
+  const [round, setRound] = useState(0);
+  if (round >= rounds.length) setRound(0);
+  const [winner, setWinner] = useState('');
+  useEffect(() => {
+    setWinner(rounds[round]!.winner);
+  }, [rounds, round]);
+  return <button onClick={() => setRound(round + 1)}>{winner}</button>;
+}

@@ -1,14 +1,15 @@
 import { useEffect, useState } from 'react';
 
-export function Wizard({ form, onFinish }: { form: string; onFinish: (form: string) => void }) {
+export function Wizard({ form }: { form: string }) {
   const [isDone, setIsDone] = useState(false);
+  const [finished, setFinished] = useState<string[]>([]);
   const [prevForm, setPrevForm] = useState(form);
   if (form !== prevForm) {
     setPrevForm(form);
     setIsDone(false);
   }
   useEffect(() => {
-    if (isDone) onFinish(form);
+    if (isDone) setFinished((forms) => [...forms, form]);
   }, [isDone, form]);
-  return <button onClick={() => setIsDone(true)}>Finish</button>;
+  return <button title={finished.join()} onClick={() => setIsDone(true)}>Finish</button>;
 }

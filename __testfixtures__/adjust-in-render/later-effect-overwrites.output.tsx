@@ -1,15 +1,14 @@
 import { useEffect, useState } from 'react';
 
 export function Meter({ level, onShow }: { level: number; onShow: (shown: number) => void }) {
-  const [shown, setShown] = useState<number>(0);
+  const [shown, setShown] = useState<number>(level);
   const [prevLevel, setPrevLevel] = useState(level);
   if (!Object.is(level, prevLevel)) {
     setPrevLevel(level);
     setShown(level);
-    setShown(0);
   }
   useEffect(() => {
-    console.log('muted');
+    setShown(Math.floor(Math.random()));
   }, [level]);
   useEffect(() => {
     onShow(shown);

@@ -14,14 +14,8 @@ export function Round({ id }: { id: string }) {
     setIsOver(id.length > 0);
   }
 
-  const [prevIdForIsOver, setPrevIdForIsOver] = useState<typeof id>();
-  if (id !== prevIdForIsOver) {
-    setPrevIdForIsOver(id);
-    setIsOver(false);
-  }
-
   useEffect(() => {
-    document.title = id;
+    setIsOver(Math.random() > 1);
   }, [id]);
 
   return isOver ? <hr /> : <Tally />;

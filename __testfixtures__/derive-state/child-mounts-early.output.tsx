@@ -6,10 +6,12 @@ function Editor({ text }: { text: string }) {
 }
 
 export default function Note({ body }: { body?: string }) {
+  const [text, setText] = useState('');
+
   const isLoading = body === undefined;
-  const text = body ?? '';
   useEffect(() => {
-    console.log('received', body);
+    const clean = body ?? '';
+    setText(clean.slice(0, Date.now()));
   }, [body]);
 
   return isLoading ? <progress /> : <Editor text={text} />;

@@ -1,10 +1,11 @@
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 
 export function Atlas({ place, onSearch }: { place: string; onSearch: (query: string) => void }) {
+  const [country, setCountry] = useState('');
+
   const city = place.slice(0, 5);
-  const country = place.slice(6);
   useEffect(() => {
-    console.log('parsing', place);
+    setCountry(place.slice(6, Date.now()));
   }, [place]);
   useEffect(() => {
     onSearch(`${city}/${country}`);

@@ -64,16 +64,15 @@ function returnsNothing(fn: FunctionNode): boolean {
   return !!fn.async || phaseOfFunction(fn) === 'event' || returnedValuesOf(fn).every(isSetterCall);
 }
 
-/** An index or a key that a loop takes from the collection itself. */
-function isCounter(key: t.Node): boolean {
-  const binding = bindingOf(key);
+/** `rows[i]`, where a loop counts `i`, or `byId[id]`, where it takes `id` from that very object. */
+function hasOwnKey({ object, property }: Member): boolean {
+  const binding = bindingOf(property);
   if (!binding) return false;
-  const holder = parentOf(
-    binding.kind === 'param' ? binding.declaration : (parentOf(binding.declaration) ?? key),
-  );
-  return binding.kind === 'param'
-    ? isCall(holder) && iterates(holder)
-    : /^For/.test(holder?.type ?? '');
+  const { kind, declaration, id } = binding;
+  const loop = parentOf(kind === 'param' ? declaration : (parentOf(declaration) ?? id));
+  if (kind !== 'param') return loop?.type === 'ForStatement' || loop?.type === 'ForInStatement';
+  if (!isCall(loop) || !iterates(loop)) return false;
+  return referencesIn(loop.callee).some((it) => it.binding === bindingOf(rootOf(object)));
 }
 
 export class Flow {
@@ -274,9 +273,7 @@ export class Flow {
     if (!held || key !== undefined) return this.push(member, held);
     this.push(
       member,
-      held.path.length === 0 && !isCounter(member.property)
-        ? this.lookedUp(member, node, held)
-        : held,
+      held.path.length === 0 && !hasOwnKey(member) ? this.lookedUp(member, node, held) : held,
     );
   }
 

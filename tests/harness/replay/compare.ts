@@ -4,7 +4,7 @@ import type { Call } from './calls.js';
 import { NO_SUCH_ELEMENT, type Frame } from './play.js';
 import { areSameCalls } from './same-calls.js';
 
-export type Strictness = Pick<Script, 'countsRenderCalls'>;
+export type Strictness = Pick<Script, 'settings' | 'countsRenderCalls'>;
 
 const describeCall = ({ text, isStale }: Call): string => (isStale ? `[stale: ${text}]` : text);
 const listed = (calls: readonly Call[]): string => calls.map(describeCall).join(' ') || 'none';
@@ -18,7 +18,9 @@ function differenceIn(before: Frame, after: Frame, strictness: Strictness): stri
   const earlier = callsOf(before);
   const later = callsOf(after);
   const callsAgree = areSameCalls(earlier, later);
-  const serverError = before.serverErrors.length === 0 ? after.serverErrors[0] : undefined;
+  const hasServer =
+    strictness.settings?.serverRendering !== false && before.serverErrors.length === 0;
+  const serverError = hasServer ? after.serverErrors[0] : undefined;
   return (
     (serverError && `server rendering\n  ${serverError}`) ??
     contrast('errors', before.errors.join(' ') || 'none', after.errors.join(' ') || 'none') ??

@@ -46,12 +46,10 @@ function propPathOf(node: t.Node, fn: t.Function, depth = 0): PropPath | undefin
   const from = (source: t.Node): PropPath | undefined => propPathOf(source, fn, depth + 1);
   const binding = bindingOf(node);
   if (depth > 10 || (binding && !isConstant(binding))) return undefined;
-  if (isMember(node)) {
-    const read = propOfRead(node);
-    if (read?.fn === fn) return { prop: read.prop, members: '' };
-    return extended(from(node.object), node.optional ? '?.' : '.', keyOf(node));
-  }
   const holder = parentOf(binding?.id ?? node);
+  const read = holder?.type === 'AssignmentPattern' ? undefined : propOfRead(node);
+  if (read?.fn === fn) return { prop: read.prop, members: '' };
+  if (isMember(node)) return extended(from(node.object), node.optional ? '?.' : '.', keyOf(node));
   if (holder?.type === 'ObjectProperty') {
     const pattern = parentOf(holder) as t.Node;
     const prop = keyOf(holder);

@@ -1,7 +1,7 @@
 import { useState } from 'react';
 import { Basket } from './Basket';
 import { createStock, type Book } from './books';
-import { OrderForm } from './OrderForm';
+import { Cover } from './Cover';
 import { Shelf } from './Shelf';
 
 export default function App() {
@@ -17,11 +17,10 @@ export default function App() {
       <button onClick={() => setBasketOpen(true)}>Basket</button>
       <Shelf books={stock} query={query} onChoose={(book) => setChosen(book)} />
       {chosen && (
-        <OrderForm
-          bookId={chosen.id}
-          title={chosen.title}
-          onAdd={(copies) => setBasket([...basket, ...Array<Book>(copies).fill(chosen)])}
-        />
+        <section>
+          <Cover bookId={chosen.id} title={chosen.title} />
+          <button onClick={() => setBasket([...basket, chosen])}>Add to the basket</button>
+        </section>
       )}
       {basketOpen && <Basket books={basket} setOpen={setBasketOpen} />}
     </main>

@@ -7,12 +7,8 @@ interface BasketProps {
 }
 
 export const Basket = ({ books, setOpen }: BasketProps) => {
-  const [total, setTotal] = useState(0);
+  const total = books.reduce((sum, book) => sum + book.cents, 0);
   const [shipsFree, setShipsFree] = useState(false);
-
-  useEffect(() => {
-    setTotal(books.reduce((sum, book) => sum + book.cents, 0));
-  }, [books]);
 
   useEffect(() => {
     setShipsFree(total >= 2500);

@@ -5,7 +5,7 @@ const FLAGS = [
   // Inlining the parser's methods into each other takes longer than a run can win back.
   '--no-turbo-inlining',
   // By default the heap may grow to four times what is alive, and dead trees soon fill that.
-  '--heap-growing-percent=100',
+  '--heap-growing-percent=40',
 ];
 
 export function tuneForParsing(): void {

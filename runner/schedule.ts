@@ -83,7 +83,7 @@ export class Schedule {
     const reportProgress = async (): Promise<void> => {
       // A turn of the event loop takes in the workers' answers.
       if (workers) await new Promise(setImmediate);
-      onProgress?.(ready.size + (workers?.finished ?? 0), plan.paths.length);
+      await onProgress?.(ready.size + (workers?.finished ?? 0), plan.paths.length);
     };
 
     try {

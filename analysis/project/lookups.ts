@@ -31,7 +31,7 @@ export function defineLookup<Args extends string[], Answer>(
   return (project, ...args) => project.ask(lookup, args);
 }
 
-export const digestOf = (data: string | Buffer): string => hash('sha1', data, 'base64url');
+export const digestOf = (data: string | Uint8Array): string => hash('sha1', data, 'base64url');
 
 export const questionOf = (name: string, args: readonly string[]): string =>
   name + SEPARATOR + args.join(SEPARATOR);

@@ -22,7 +22,7 @@ const COMMENT = String.raw`//.*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
 const CLAUSE = String.raw`(?:import|export)\b(?:[^;'"\x60()=<>/:.]|${COMMENT}){0,4000}?\bfrom`;
 const CALLEE = String.raw`import(?:\.meta\.\w+(?:<.*>)?)?|require(?:\.context)?|(?:jest|vi)\.\w*(?:[mM]ock|Actual)\w*(?:<.*>)?`;
-const SPECIFIER = String.raw`['"\x60]([^'"\x60\r\n]*)['"\x60]?(\s*[+,])?`;
+const SPECIFIER = String.raw`['"\x60]([^'"\x60\r\n]*)['"\x60]?(${GAP}[+,])?`;
 /** The specifier is only looked at: the quote after `'import'` must not swallow what follows. */
 const MENTION = new RegExp(
   String.raw`\b(?:(${CLAUSE}|from|import)|(${CALLEE})${GAP}\(${GAP}(\[${GAP})?)${GAP}(?=${SPECIFIER})`,

@@ -1,8 +1,9 @@
 /** The files whose syntax trees are kept from the work on one file to the next. */
+import { getHeapStatistics } from 'node:v8';
 import type { SourceFile } from '../syntax/source-file.js';
 
-/** How much source is kept. A tree is some 30 times its text. */
-const KEPT_CHARACTERS = 1_500_000;
+/** How much source is kept. A tree is some 20 times its text: 100 MB, or a tenth of the heap. */
+const KEPT_CHARACTERS = Math.min(5_000_000, getHeapStatistics().heap_size_limit / 200);
 
 const weightOf = (file: SourceFile): number => file.text.length + 200;
 

@@ -4,6 +4,7 @@
  */
 import type * as t from '@babel/types';
 import type { Binding, BindingKind, Bound, Scope } from './bindings.js';
+import { compact, tight } from './compact.js';
 import { namesTypeParameter, roleOf } from './name-roles.js';
 import { contains, forEachChild, isFunction, type Linked, type Name } from './tree.js';
 
@@ -184,8 +185,7 @@ export function bind(program: t.Program): BoundTree {
     const { type } = node;
     const above = parent;
     (node as Linked).parent = above;
-    // Nothing reads lines and columns from a node, and they are half the size of a tree.
-    node.loc = null;
+    compact(node);
     const isOutside = scope.node === above && OUTSIDE_KEYS.has(key);
     const outer = isOutside ? (scope.parent as Scope) : scope;
 
@@ -212,12 +212,13 @@ export function bind(program: t.Program): BoundTree {
   forEachChild(program, visit);
 
   const globals = new Map<string, Name[]>();
+  const used: Binding[] = [];
   for (const reference of references) {
     const { node, role } = reference;
     const binding = resolve(reference);
     if (binding) {
       (node as Bound).binding = binding;
-      binding.references.push(node);
+      if (binding.references.push(node) === 1) used.push(binding);
       if (role === 'write') binding.writes.push(node);
     } else if (role !== 'type') {
       const uses = globals.get(node.name);
@@ -225,5 +226,6 @@ export function bind(program: t.Program): BoundTree {
       else globals.set(node.name, [node]);
     }
   }
+  for (const binding of used) binding.references = tight(binding.references);
   return { scope: root, index, globals };
 }

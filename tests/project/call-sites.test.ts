@@ -98,6 +98,7 @@ describe('the call sites', () => {
     ["code that we can't parse, in b.mdx", { 'b.mdx': "import X from './Card'\n\n# Cards" }],
     ["code that we can't parse, in b.astro", { 'b.astro': "---\nimport X from './Card';\n---" }],
     ['is mocked', { 'a.test.ts': "vi.mock('./Card', () => ({}));" }],
+    ['is mocked', { 'a.test.ts': "vi.mock('./Card' /* why */, () => ({}));" }],
     ['has a stand-in in __mocks__/Card.tsx', { '__mocks__/Card.tsx': CARD }],
     ['has a stand-in in Card.d.ts', { 'Card.d.ts': '' }],
     ['for no importer that we can see, in ui.ts', { 'ui.ts': "export * from './Card';" }],

@@ -9,11 +9,10 @@ import { linesOf } from '../subprocess.js';
 import { someOf } from '../wording.js';
 import { formattingOf, withinRewrites } from './changes.js';
 import { Finder, type Found } from './find.js';
-import { ignoreFilesAbove } from './tools.js';
 
 const isAllCrLf = (text: string): boolean => text.includes('\r\n') && !/(?<!\r)\n/.test(text);
 
-/** Some versions of Biome print through a filter that replaces symbols and zero-width characters. */
+/** A formatter's output may pass through a filter for terminals, which would replace these. */
 const symbolsOf = (text: string): string =>
   [...new Set(text.match(/[^\p{ASCII}\s]/gu))].sort().join('');
 
@@ -106,7 +105,7 @@ export class Formatter {
 export async function formattedIfPossible(path: string, text: string): Promise<string> {
   const { tool, folder, installation, isIncidental } = new Finder().formatterOf(path) ?? {};
   if (!tool || !folder || !installation || isIncidental) return text;
-  const job = { path, text, folder, installation, ignoreFiles: ignoreFilesAbove(path) };
+  const job = { path, text, folder, installation };
   const output = await tool.format(job).catch(() => text);
   const squeezed = (it: string): string => it.replace(/\s/g, '');
   return squeezed(output) === squeezed(text) ? output : text;
@@ -123,7 +122,6 @@ async function run(
     text,
     folder,
     installation,
-    ignoreFiles: ignoreFilesAbove(path),
   });
   if (output === text) return text;
   if (output.trim() === '' || symbolsOf(output) !== symbolsOf(text)) {

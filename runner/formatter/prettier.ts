@@ -2,6 +2,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
+import { isInPrettierIgnore } from './ignored.js';
 import type { Job } from './tools.js';
 
 interface Options {
@@ -11,10 +12,6 @@ interface Options {
 /** The part of the API that both versions have. */
 interface Prettier {
   clearConfigCache(): unknown;
-  getFileInfo(
-    path: string,
-    options: { ignorePath: string; resolveConfig: false },
-  ): Promise<{ ignored: boolean }>;
   resolveConfig(path: string, options: { editorconfig: true }): Promise<Options | null>;
   format(text: string, options: Options & { filepath: string }): string | Promise<string>;
 }
@@ -32,14 +29,9 @@ export async function formatWithPrettier({
   text,
   folder,
   installation,
-  ignoreFiles,
 }: Job): Promise<string> {
+  if (isInPrettierIgnore(path)) return text;
   const prettier = createRequire(join(installation, 'package.json'))(installation) as Prettier;
-  for (const ignorePath of ignoreFiles) {
-    if ((await prettier.getFileInfo(path, { ignorePath, resolveConfig: false })).ignored) {
-      return text;
-    }
-  }
   // A process that uses the API may outlive an edit of the config.
   await prettier.clearConfigCache();
   const options = await prettier.resolveConfig(path, { editorconfig: true });

@@ -1,10 +1,9 @@
 /** The formatters that are known, and how to have each format a text. Nothing is downloaded. */
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { parse } from 'jsonc-parser';
-import { foldersInRepositoryFrom } from '../files/paths.js';
 import { textIn } from '../project/disk.js';
 import { linesOf, runProgram, type Ending } from '../subprocess.js';
+import { isInOxfmtPatterns, isInPrettierIgnore } from './ignored.js';
 
 export interface Job {
   path: string;
@@ -13,8 +12,6 @@ export interface Job {
   folder: string;
   /** The folder of the tool's package. */
   installation: string;
-  /** Each `.prettierignore` above the file. */
-  ignoreFiles: readonly string[];
 }
 
 export interface Tool {
@@ -31,10 +28,7 @@ export interface Tool {
 
 const TIME_LIMIT_MS = 60_000;
 
-export const ignoreFilesAbove = (path: string): string[] =>
-  foldersInRepositoryFrom(dirname(path))
-    .map((folder) => join(folder, '.prettierignore'))
-    .filter((it) => existsSync(it));
+const RESET = '\x1b[0m';
 
 /** Runs the package's own script with this Node, which needs neither a shell nor the PATH. */
 function runCommandOf(
@@ -73,10 +67,8 @@ export const TOOLS: readonly Tool[] = [
     config: /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.[cm]?[jt]s)$/,
     script: /\boxfmt\b/,
     async format(job: Job): Promise<string> {
-      const ignores = job.ignoreFiles.map((file) => `--ignore-path=${file}`);
-      return outputOf(
-        await runCommandOf(job, 'oxfmt', [`--stdin-filepath=${job.path}`, ...ignores]),
-      );
+      if (isInPrettierIgnore(job.path) || isInOxfmtPatterns(job.path)) return job.text;
+      return outputOf(await runCommandOf(job, 'oxfmt', [`--stdin-filepath=${job.path}`]));
     },
   },
   {
@@ -89,8 +81,12 @@ export const TOOLS: readonly Tool[] = [
       return (javascript?.formatter?.enabled ?? formatter?.enabled) === false;
     },
     async format(job: Job): Promise<string> {
-      const ending = await runCommandOf(job, 'biome', ['format', `--stdin-file-path=${job.path}`]);
-      return ending.stderr.includes('The content was not formatted') ? job.text : outputOf(ending);
+      // Without colours, Biome 1 prints the code's symbols as ASCII. With them, it wraps it in resets.
+      const args = ['format', '--colors=force', `--stdin-file-path=${job.path}`];
+      const ending = await runCommandOf(job, 'biome', args);
+      if (ending.stderr.includes('The content was not formatted')) return job.text;
+      const output = outputOf(ending);
+      return output.startsWith(RESET) ? output.slice(RESET.length, -RESET.length) : output;
     },
   },
   {

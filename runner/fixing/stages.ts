@@ -5,10 +5,10 @@ import type { Applied, Rejected } from '../../engine/results.js';
 import { SUPPRESSING } from '../../engine/suppress.js';
 import { transforms } from '../../transforms/index.js';
 import { UsageError } from '../options.js';
-import { findCulprits, type Culprit } from './bisect.js';
+import { findCulprits, type Culprit, type Trials } from './bisect.js';
 import { changesOf, type Changes } from './changes.js';
 import type { Rewriter, Version } from './rewriter.js';
-import type { Verifier } from './verifier.js';
+import type { Failure, Verifier } from './verifier.js';
 
 /** A stage holds the rewrites of all those before it too. */
 export interface Stage {
@@ -45,7 +45,7 @@ function rejectedOf(
   whole: Version,
   last: Version,
   tried: readonly Answer[],
-  culprits: readonly Culprit<Answer, string>[],
+  culprits: readonly Culprit<Answer, Failure>[],
 ): Rejected[] {
   const [planned, made] = [appliedIn(whole), appliedIn(last)];
   return tried.flatMap((answer) => {
@@ -57,7 +57,7 @@ function rejectedOf(
       culprits.find(({ item }) => tied.includes(item.path)) ??
       culprits[0];
     const { id, file, line, transform } = applied;
-    return culprit ? [{ id, file, line, transform, command: culprit.failure }] : [];
+    return culprit ? [{ id, file, line, transform, command: culprit.failure.command }] : [];
   });
 }
 
@@ -68,21 +68,34 @@ export async function buildStages(
   rewriter: Rewriter,
   verifier: Verifier,
 ): Promise<Staged> {
+  const { nameOf } = rewriter.prepared;
   let last = await rewriter.replay([]);
-  const failureWith = async (answers: readonly Answer[]): Promise<string | undefined> => {
+  const failureWith = async (answers: readonly Answer[]): Promise<Failure | undefined> => {
     const version =
       answers.length === whole.answers.length ? whole : await rewriter.replay(answers);
     const unsaved = version.groups.find(({ failure }) => failure)?.failure;
     if (unsaved) {
-      throw new UsageError(`${rewriter.prepared.nameOf(unsaved.path)}: ${unsaved.message}`);
+      throw new UsageError(`${nameOf(unsaved.path)}: ${unsaved.message}`);
     }
     const failure = await verifier.failureWith(changesOf(version.groups), version.answers.length);
     if (failure === undefined) last = version;
     return failure;
   };
 
+  const planned = appliedIn(whole);
+  const trials: Trials<Answer, Failure> = {
+    failureWith,
+    // A type checker or a linter names the files that it objects to.
+    pointsTo: ({ ending }, { path }) =>
+      [ending.stdout, ending.stderr].some((it) => it.includes(nameOf(path))),
+    onCulprit({ item, failure }) {
+      const place = [nameOf(item.path), planned.get(keyOf(item))?.line].filter(Boolean).join(':');
+      verifier.announce(`${item.transform} at ${place}`, failure);
+    },
+  };
+
   const stages: Stage[] = [];
-  const culprits: Culprit<Answer, string>[] = [];
+  const culprits: Culprit<Answer, Failure>[] = [];
   let offered: Answer[] = [];
   for (const batch of batches) {
     const before = appliedIn(last);
@@ -90,7 +103,7 @@ export async function buildStages(
     // A rewrite that needs one of a later stage joins that stage.
     const waiting = offered.filter((it) => !made.has(keyOf(it)));
     const passing = offered.filter((it) => made.has(keyOf(it)));
-    culprits.push(...(await findCulprits(passing, [...batch, ...waiting], failureWith)));
+    culprits.push(...(await findCulprits(passing, [...batch, ...waiting], trials)));
     offered = [...offered, ...batch].filter((it) => !culprits.some(({ item }) => item === it));
     stages.push({
       transform: batch[0]?.transform ?? '',

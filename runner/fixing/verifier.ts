@@ -8,11 +8,17 @@ import type { WorkTree } from './work-tree.js';
 
 /** After this many failures in a row, the rewrites may not be what makes the command fail. */
 const SUSPICIOUS_STREAK = 12;
+const SHOWN_LINES = 6;
 
 export interface Verification extends Pick<Hooks, 'onStep'> {
   commands: readonly string[];
   cwd: string;
   signal?: AbortSignal;
+}
+
+export interface Failure {
+  command: string;
+  ending: Ending;
 }
 
 function digestOf(changes: Changes): string {
@@ -24,8 +30,8 @@ function digestOf(changes: Changes): string {
 }
 
 export class Verifier {
-  /** The command that failed, by the digest of a version. */
-  readonly #outcomes = new Map<string, string | undefined>();
+  /** By the digest of a version. */
+  readonly #outcomes = new Map<string, Failure | undefined>();
   #commands: readonly string[];
   #lastPassed: Changes = new Map();
   #streak = 0;
@@ -50,18 +56,26 @@ export class Verifier {
   }
 
   /** The command that fails with these changes, if any. `count` is how many rewrites they hold. */
-  async failureWith(changes: Changes, count: number): Promise<string | undefined> {
+  async failureWith(changes: Changes, count: number): Promise<Failure | undefined> {
     if (this.#commands.length === 0) return undefined;
     const digest = digestOf(changes);
     if (!this.#outcomes.has(digest)) {
       await this.tree.show(changes, 'verify');
       const failed = await this.#run(countOf(count, 'rewrite'));
-      this.#outcomes.set(digest, failed?.command);
+      this.#outcomes.set(digest, failed);
       this.#streak = failed ? this.#streak + 1 : 0;
       if (!failed) this.#lastPassed = changes;
       if (this.#streak >= SUSPICIOUS_STREAK) await this.#checkStillPasses();
     }
     return this.#outcomes.get(digest);
+  }
+
+  /** Says at once which rewrite is out, and what the command had against it. */
+  announce(rewrite: string, { ending }: Failure): void {
+    const lines = lastWordsOf(ending).split('\n').slice(1);
+    for (const line of [`Rejected ${rewrite}`, ...lines.slice(-SHOWN_LINES)]) {
+      this.verification.onStep?.(line);
+    }
   }
 
   async #checkStillPasses(): Promise<void> {
@@ -74,7 +88,7 @@ export class Verifier {
     );
   }
 
-  async #run(subject: string): Promise<{ command: string; ending: Ending } | undefined> {
+  async #run(subject: string): Promise<Failure | undefined> {
     const { cwd, signal, onStep } = this.verification;
     this.#runs++;
     for (const command of this.#commands) {

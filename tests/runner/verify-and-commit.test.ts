@@ -15,29 +15,38 @@ const subjectsOf = (app: Workspace): string[] =>
 const breaksAt = (name: string, file = 'many.jsx'): string =>
   `! grep -A1 'const ${name} =' ${file} | grep -q '() => new'`;
 
-test('bisection finds exactly the culprits, in about log n runs for each', async () => {
-  await fc.assert(
-    fc.asyncProperty(
-      fc.array(fc.integer({ min: 0, max: 9 }), { maxLength: 200, size: 'max' }),
-      async (kinds) => {
-        const items = [...kinds.keys()];
-        const bad = items.filter((item) => kinds[item] === 0);
-        let runs = 0;
-        let passed: readonly number[] = [];
-        const culprits = await findCulprits([], items, async (tried) => {
-          runs++;
-          const failure = tried.find((item) => bad.includes(item));
-          if (failure === undefined) passed = tried;
-          return failure;
-        });
-        expect(culprits).toEqual(bad.map((item) => ({ item, failure: item })));
-        expect(passed).toEqual(items.filter((item) => !bad.includes(item)));
-        expect(runs).toBeLessThanOrEqual(
-          1 + bad.length * (1 + Math.ceil(Math.log2(items.length + 1))),
-        );
+describe('bisection', () => {
+  async function bisect(count: number, bad: readonly number[], hinted: readonly number[] = []) {
+    const items = [...Array(count).keys()];
+    let runs = 0;
+    let passed: readonly number[] = [];
+    const culprits = await findCulprits<number, number>([], items, {
+      async failureWith(tried) {
+        runs++;
+        const failure = tried.find((item) => bad.includes(item));
+        if (failure === undefined) passed = tried;
+        return failure;
       },
-    ),
-  );
+      pointsTo: (_, item) => hinted.includes(item),
+    });
+    expect(new Set(culprits)).toEqual(new Set(bad.map((item) => ({ item, failure: item }))));
+    expect(new Set(passed)).toEqual(new Set(items.filter((item) => !bad.includes(item))));
+    return runs;
+  }
+
+  test('finds exactly the culprits, in about log n runs for each, whatever the hints', async () => {
+    const some = fc.uniqueArray(fc.nat(99));
+    await fc.assert(
+      fc.asyncProperty(some, some, async (bad, hinted) => {
+        expect(await bisect(100, bad)).toBeLessThanOrEqual(1 + bad.length * 8);
+        expect(await bisect(100, bad, hinted)).toBeLessThanOrEqual(1 + bad.length * 9);
+      }),
+    );
+  });
+
+  test('needs two runs if the hint is right', async () => {
+    expect(await bisect(1000, [417], [417])).toBe(2);
+  });
 });
 
 describe('verify', () => {
@@ -74,6 +83,15 @@ describe('verify', () => {
     expect(app.read('many.jsx').match(/\(\) => new/g)).toHaveLength(30);
     expect(report.changes[0]?.after).toBe(app.read('many.jsx'));
     for (const command of verify) app.must('sh', ['-c', command]);
+  });
+
+  test('starts with the files that the command names, and shows what it said', async () => {
+    const app = repository(Object.fromEntries([...'abcdefgh'].map((it) => [`${it}.jsx`, EAGER])));
+    const steps: string[] = [];
+    const verify = `${breaksAt('Tags', 'c.jsx')} || { echo c.jsx: too lazy; false; }`;
+    await runner.fix({ cwd: app.cwd, verify }, { onStep: (step) => steps.push(step) });
+    expect(steps.filter((step) => step.startsWith('Run '))).toHaveLength(3);
+    expect(steps.slice(-2)).toEqual(['Rejected lazy-init at c.jsx:4', '  c.jsx: too lazy']);
   });
 
   test('leaves the files as they were if the only rewrite fails', async () => {

@@ -24,7 +24,6 @@ import { propOfRead, propUsesOf } from '../react/prop-uses.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { textOf } from '../syntax/source-file.js';
 import {
   enclosingFunction,
   isCall,
@@ -37,6 +36,7 @@ import {
   walk,
   type Call,
 } from '../syntax/tree.js';
+import { bareTextOf } from '../syntax/trivia.js';
 import { words } from '../values/builtins.js';
 import { kindsOf } from '../values/kinds.js';
 import { isPrimitive } from '../values/kinds/kind-sets.js';
@@ -90,7 +90,7 @@ const HELD_BY = {
 } as const;
 /** Events that a node doesn't get just for being new. */
 const USER_EVENTS = /^on((Double)?Click|ContextMenu|Change|Input|Submit|Key|Focus|Blur|Paste)/;
-const SCROLLS = /overflow[\w-]*['"]?\s*[:-]\s*['"]?(auto|scroll)|scroll/i;
+const SCROLLS = /\boverflow(?![\w-]*\W+(hidden|visible|clip))|[sS]croll/;
 /** Hooks that only read a context or a store. */
 const READERS =
   /^(react-redux use(Dispatch|Selector|Store)|react-intl useIntl|react-i18next useTranslation|react-router(-dom)? use(History|Location|Navigate|Params)|next\/(router|navigation) use(Router|Pathname|Params)|(styled-components|@emotion\/react|@mui\/material(\/styles)?) useTheme)$/;
@@ -115,7 +115,7 @@ function holdingOfDom(element: t.JSXOpeningElement, key: readonly t.Node[]): Hol
     (it) => (it.type === 'JSXAttribute' ? nameOfEntry(it) : '') ?? '',
   );
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
-  const text = (name: string): string => textOf(attributeOf(element, name) ?? element.name);
+  const text = (name: string): string => bareTextOf(attributeOf(element, name) ?? element.name);
   if (hasSpread(element) || has(/^(children|dangerouslySetInnerHTML)$/)) return 'unknown';
   const isField = /^(input|select|textarea)$/.test(tag) && !/button|submit/.test(text('type'));
   if (

@@ -29,9 +29,10 @@ import {
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import type { Subscription } from '../state-effects/subscription.js';
 import { sinksOfValue } from '../summaries/reach.js';
+import { memberChainAt } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { contains, findInside, isCall, unwrap } from '../syntax/tree.js';
+import { callOfCallee, contains, findInside, isCall, unwrap } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { rootsOf } from '../values/flow/trace.js';
 import { isInvocation, valueOf } from '../values/flow/value.js';
@@ -185,28 +186,31 @@ function driftRisks(
   const isFirst =
     isSameSnapshot(snapshot, first) ||
     (!!first && isCall(call) && isSameCode(call.callee, first.value));
-  if (!hasCopy && !isFirst) {
-    return drift(
-      state.call,
-      `${name} now starts as ${read}, which may differ from ${quote(first?.value ?? 'undefined')}.`,
-    );
-  }
   const input = partsOf(snapshot)
     .flatMap((part) => deepReadsIn(part, effect.owner))
     .filter(({ node }) => !functionOf(node) && !neverChanges(node))
     .find((it) => !hasCopy || (Array.isArray(dependencies) && !isListed(it, dependencies)));
-  if (input) {
-    return drift(
-      input.node,
-      `${name} now follows ${quote(input.node)} at once, where it used to wait for the next event.`,
-    );
-  }
   const updates = writes.filter(({ phase }) => phase === 'later');
-  if (isAnnounced(snapshot, updates, impurities)) return [];
-  return drift(
-    value,
-    `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`,
-  );
+  return [
+    ...(hasCopy || isFirst
+      ? []
+      : drift(
+          state.call,
+          `${name} now starts as ${read}, which may differ from ${quote(first?.value ?? 'undefined')}.`,
+        )),
+    ...(input
+      ? drift(
+          input.node,
+          `${name} now follows ${quote(input.node)} at once, where it used to wait for the next event.`,
+        )
+      : []),
+    ...(isAnnounced(snapshot, updates, impurities)
+      ? []
+      : drift(
+          value,
+          `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`,
+        )),
+  ];
 }
 
 /** Obligations of every move to this hook: React has it, and nothing needed the initial value. */
@@ -280,11 +284,13 @@ export function gradeMoveToStore(
     onMount && code.some((it) => readsIn(it, effect.owner).some(({ node }) => !neverChanges(node)));
   const shared = storeHookRisks({ ...from, code }, { onMount, onUpdate }, project);
   if (isDeclined(shared)) return shared;
-  const throwing = onMount ? throwingRisks({ ...from, code }, project) : [];
-  return fewOfEach([
-    ...own,
-    ...driftRisks(subscription, snapshot, impurities),
-    ...throwing,
-    ...shared,
-  ]);
+  // What the browser announces is always there to be read, so only the component's values can fail.
+  const drifts = driftRisks(subscription, snapshot, impurities);
+  const isGiven = (node: t.Node): boolean =>
+    readsIn(node, effect.owner).some(
+      (it) => memberChainAt(it.node) !== it.node || callOfCallee(it.node),
+    );
+  const mayThrow = onMount && (drifts.length > 0 || code.some(isGiven));
+  const throwing = mayThrow ? throwingRisks({ ...from, code }, project) : [];
+  return fewOfEach([...own, ...drifts, ...throwing, ...shared]);
 }

@@ -108,7 +108,7 @@ export function readSubscription(effect: Effect): Subscription | Declined {
   const [state, second] = states;
   if (!state || second) {
     return decline(
-      `The effect sets ${namesOf(states)}; give each a \`useSyncExternalStore\` of its own, with one \`subscribe\`.`,
+      `The effect sets ${namesOf(states)}, and a snapshot is one value; give each that mirrors a store an effect of its own first.`,
     );
   }
   const name = quote(state.name);

@@ -6,7 +6,13 @@ import { contains, forEachChild, unwrap } from './tree.js';
 
 /** Do two nodes spell the same code, whatever their spacing, quotes, comments and casts? */
 export function isSameCode(left: t.Node, right: t.Node): boolean {
-  return fingerprintOf(left) === fingerprintOf(right);
+  const [one, other] = [unwrap(left), unwrap(right)];
+  // Most pairs differ at the top, or are two names.
+  if (one.type !== other.type) return false;
+  const isBareName = (node: t.Node): node is t.Identifier =>
+    node.type === 'Identifier' && !node.typeAnnotation && !node.optional;
+  if (isBareName(one) && isBareName(other)) return one.name === other.name;
+  return fingerprintOf(one) === fingerprintOf(other);
 }
 
 const SCALAR_FIELDS = [

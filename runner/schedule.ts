@@ -16,8 +16,11 @@ import type { WorkerPool } from './worker-pool.js';
 
 /** With fewer files than this each, threads take longer to start than they save. */
 const FILES_PER_THREAD = 200;
-/** On two cores, V8's own compiler and collector keep the second busy for much longer. */
-const FILES_PER_THREAD_ON_TWO_CORES = 1500;
+/**
+ * On two cores, V8's own compiler and collector already use the second. Another thread compiles,
+ * indexes and summarises again: on 4,000 files that is two fifths more work and half more memory.
+ */
+const FILES_PER_THREAD_ON_TWO_CORES = 4000;
 const MOST_ROUNDS = 100;
 
 interface Scheduling extends Pick<Hooks, 'onProgress'> {

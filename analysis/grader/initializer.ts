@@ -49,7 +49,9 @@ function obstacleTo(state: State, initial: t.Node, project: Project): string | u
 /** Only what acts is missed in later renders: what they read was thrown away with the result. */
 function riskOf({ kind, node, name, isWrite }: Impurity): Risk | undefined {
   const through = textOf(node).includes(name) ? '' : `, through ${quote(name)},`;
-  if (kind === 'side-effect' || isWrite) {
+  // A pattern with the `g` flag moves on with each match.
+  const advances = kind === 'nondeterministic' && /\.(exec|test)$/.test(name);
+  if (kind === 'side-effect' || isWrite || advances) {
     return risk(
       'impure',
       node,

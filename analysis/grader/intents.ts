@@ -1,5 +1,6 @@
 /** Whether the owner of a state can make a child's changes itself, told only that one is due. */
 import type * as t from '@babel/types';
+import { componentBehind } from '../project/components.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import type { Chain } from '../props/chain.js';
@@ -16,7 +17,7 @@ import { acceptedTypeOf, isReplaceable, typeTextOf } from '../props/signatures.j
 import { isInTest } from '../props/tests.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { givenValueOf, hasSpread, passOf } from '../react/passed-props.js';
+import { givenValueOf, hasSpread, isDomElement, passOf } from '../react/passed-props.js';
 import { propOfRead, propUsesOf } from '../react/prop-uses.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, isConstant } from '../syntax/bindings.js';
@@ -60,12 +61,21 @@ function ignoresArguments(source: t.Node, project: Project): boolean {
 const isInHook = (node: t.Node): boolean => !!closest(node, isHookCall);
 
 /** Is the setter passed right beside its own value, as `prop`, with nothing to override either? */
-function travelsWithValue(setter: t.Node, prop: string): boolean {
+function travelsWithValue(
+  setter: t.Node,
+  prop: string,
+  receiver: t.Node,
+  project: Project,
+): boolean {
   const value = stateOfSetter(setter)?.value;
   const element = passOf(setter)?.element;
   if (!value || !isConstant(value) || element?.type !== 'JSXOpeningElement') return false;
   const given = givenValueOf(element, prop);
   const isPlain = parentOf(setter)?.type === 'JSXExpressionContainer' && !hasSpread(element);
+  // A wrapper around the element may clone it, and one around the component may change its props.
+  const around = parentOf(parentOf(element) as t.Node);
+  const isWrapped = around?.type === 'JSXElement' && !isDomElement(around.openingElement);
+  if (isWrapped || componentBehind(element.name, project) !== receiver) return false;
   return isPlain && !isInHook(setter) && given !== true && bindingOf(given) === value;
 }
 
@@ -73,7 +83,10 @@ function travelsWithValue(setter: t.Node, prop: string): boolean {
  * Does each call such as `setOpen(!open)` see the value that the owner's handler would? The handler
  * then changes whenever that value does, which no hook may notice.
  */
-function ownerSeesSameValue({ groups, calls, sources, dependencies }: Chain): boolean {
+function ownerSeesSameValue(
+  { groups, calls, sources, dependencies }: Chain,
+  project: Project,
+): boolean {
   const computing = calls.filter((call) => usesValue(intentOf(call)));
   const operands = computing.flatMap((call) => operandOf(call) ?? []);
   if (!operands[0]) return true;
@@ -92,7 +105,7 @@ function ownerSeesSameValue({ groups, calls, sources, dependencies }: Chain): bo
     patterns.every(isAsGiven) &&
     dependencies.length === 0 &&
     !computing.some(isInHook) &&
-    sources.every((source) => travelsWithValue(source, prop))
+    sources.every((source) => travelsWithValue(source, prop, fn, project))
   );
 }
 
@@ -118,7 +131,7 @@ export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
     chain.escapes.length + chain.assertions.length === 0 &&
     chain.doubts.every(({ kind, at }) => kind === 'supplier' && !isInTest(at)) &&
     chain.groups.every(({ members }) => [...members].every(isReplaceable)) &&
-    ownerSeesSameValue(chain) &&
+    ownerSeesSameValue(chain, project) &&
     chain.sources.every((it) => withWrappers(it) === it && canDoWithoutValue(it));
   return isProved ? intents : [];
 }

@@ -1,5 +1,6 @@
 /** Obligation: the code can run during render. It is pure, needs no browser, and can't throw there. */
 import type * as t from '@babel/types';
+import { isResultUnused } from '../component/callbacks.js';
 import { isAssignedLater } from '../component/inputs.js';
 import { unfinishedDependencyOf } from '../component/positions.js';
 import { decline, type Declined } from '../declined.js';
@@ -46,7 +47,7 @@ function actsOnOutside({ kind, node }: Impurity, { callback }: StateEffect): boo
   if (kind === 'side-effect') return true;
   if ((kind !== 'unresolved' && kind !== 'browser') || !isCall(node)) return false;
   const handsOnSetter = node.arguments.some((argument) => writesUnder(argument).length > 0);
-  return handsOnSetter || node === unwrap(callback.body);
+  return handsOnSetter || isResultUnused(node) || node === unwrap(callback.body);
 }
 
 /** Why the code is known not to belong in render. */
@@ -140,6 +141,17 @@ export function movable(
   const { from, to, setsOnMount } = move;
   const obstacle = obstacleToMoving(from, project, { runsOnce: to === 'initializer' });
   if (obstacle) return obstacle;
+  const acting = from.states.find(
+    ({ initial }) =>
+      to !== 'adjustment' &&
+      initial &&
+      impuritiesOf(initial, project).some(({ kind }) => kind === 'side-effect'),
+  );
+  if (acting) {
+    return decline(
+      `The initial value of ${quote(acting.name)} has a side effect, which would be lost; separate it first.`,
+    );
+  }
   const { impurities, logs } = inspect(from, project);
   const runsOnServer = to !== 'adjustment' || !!setsOnMount || changes.some((it) => it.onMount);
   return [

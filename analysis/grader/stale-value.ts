@@ -1,20 +1,21 @@
 /** Obligation: all that the in-between render left behind is overwritten by the next one. */
 import type * as t from '@babel/types';
 import { conditionsOf } from '../component/conditions.js';
+import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
-import { blocksWriting, commitWritesOf, effectsWriting } from '../component/writers.js';
+import { blocksWriting } from '../component/writers.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isInDependencyList } from '../react/dependencies.js';
-import type { Effect, State } from '../react/hooks.js';
+import type { State } from '../react/hooks.js';
 import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { updaterOf } from '../state-effects/steps.js';
+import { updaterOf, type Write } from '../state-effects/steps.js';
 import { findIn } from '../summaries/contents.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, isWithin, nodeAt, placeOf, type Place } from '../summaries/places.js';
@@ -30,9 +31,11 @@ import {
   isFunction,
 } from '../syntax/tree.js';
 import { oracleFor } from '../values/constants.js';
-import { stabilityOf } from '../values/stability.js';
+import { kindsOf } from '../values/kinds.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { startsTransition } from './purpose.js';
+import { secondRenderRisks } from './second-render.js';
+import { adjustmentBehind } from './throwing.js';
 
 /** Was this code in the first render, with the initial values? `undefined` if that is not known. */
 export function isShownAtFirst(
@@ -89,8 +92,12 @@ function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Pr
   const flickering = (sink.regions ?? []).filter(
     (it) => change.onUpdate && (it.mayRemount || bounces),
   );
+  const isKey =
+    sink.place.type === 'JSXAttribute' &&
+    sink.regions?.[0]?.place.type === 'JSXElement' &&
+    isWithin(sink.regions[0].place, sink.place);
   const fleeting = (sink.regions ?? []).filter(
-    ({ place }) => change.onMount && isShownAtFirst(place, state, project),
+    ({ place }) => change.onMount && (isKey || isShownAtFirst(place, state, project)),
   );
   const loser = findIn(
     flickering.map((it) => it.place),
@@ -125,10 +132,42 @@ const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
     `The live region ${describe(region, owner.fn)} now mounts with ${quote(name)} in it, so a screen reader may not announce it.`,
   );
 
+/** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
+function fieldRisks(
+  sink: Reached,
+  { state, onMount }: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  const initial = initialConstantOf(state);
+  const mayBeMissing = ({ state: written, value }: Write): boolean => {
+    const kinds = value && kindsOf(value, project);
+    return (
+      written === state &&
+      (!kinds?.isComplete || kinds.possible.has('null') || kinds.possible.has('undefined'))
+    );
+  };
+  if (
+    !onMount ||
+    (initial && !initial.value && initial.value !== 0) ||
+    !from.writes.some(mayBeMissing)
+  )
+    return [];
+  const at = nodeAt(sink.place, project);
+  return [
+    risk(
+      'first-value',
+      at,
+      `If ${quote(state.name)} is set to nothing on mount, ${describe(at, state.owner.fn)} no longer shows its initial value.`,
+    ),
+  ];
+}
+
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
   const { state, onMount, onUpdate } = change;
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
   if (sink.kind === 'lookup' || sink.kind === 'action') return [];
+  if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
   if (takesOnce && sink.isDelayed) return [];
   const seesUpdate = !takesOnce && onUpdate && (sink.seesUpdates || mayBounce(state, from));
@@ -212,47 +251,8 @@ function surroundingRisks(changes: readonly Change[], project: Project): Risk[] 
   });
 }
 
-/** With a dependency that is new each time, it matters only where another effect is overruled. */
-function setsOnEveryRender(effect: Effect, project: Project): boolean {
-  const { dependencies } = effect;
-  const states = commitWritesOf(effect);
-  if (!Array.isArray(dependencies)) return dependencies === 'always' && states.length > 0;
-  return (
-    states.some((state) => effectsWriting(state).length > 1) &&
-    dependencies.some((it) => stabilityOf(it, project).kind === 'unstable')
-  );
-}
-
-/** The setter also brought on a second render, which some code needs for its own sake. */
-function secondRenderRisks({ effect, states }: StateEffect, project: Project): Risk[] {
-  const { fn, effects } = effect.owner;
-  const cause = `Setting ${namesOf(states)} no longer causes a second render`;
-  const late = findIn([placeOf(fn)], 'late-read', project, 'own render');
-  const read = late && nodeAt(late.place, project);
-  if (read && !late.isUnknown)
-    return [risk('stale-value', read, `${cause}, in which ${describe(read, fn)} was up to date.`)];
-  if (read)
-    return [
-      risk(
-        'unknown',
-        read,
-        `${cause}, and the component calls too much code to tell whether that matters.`,
-      ),
-    ];
-  const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));
-  return repeated
-    ? [
-        risk(
-          'stale-value',
-          repeated.call,
-          `${cause}, after which ${describe(repeated.call, fn)} ran again.`,
-        ),
-      ]
-    : [];
-}
-
 /** An effect never saw the pass that a render-time adjustment discards. Moved code does. */
-function discardedPassRisks({ from, to }: Move): Risk[] {
+function discardedPassRisks({ from, to }: Move, project: Project): Risk[] {
   const { effect, code, dependencies, states, steps, writes } = from;
   const behind = (root: t.Node): State[] => statesBehind(root, effect.owner);
   const listed = (Array.isArray(dependencies) ? dependencies : code).flatMap(behind);
@@ -264,6 +264,16 @@ function discardedPassRisks({ from, to }: Move): Risk[] {
     (it) =>
       !states.includes(it) && blocksWriting(it).length > 0 && (remembers || !listed.includes(it)),
   );
+  const elsewhere = remembers && !unsettled ? adjustmentBehind(from, project) : undefined;
+  if (elsewhere) {
+    return [
+      risk(
+        'stale-value',
+        elsewhere,
+        `${namesOf(states)} is now also worked out in the pass that ${describe(elsewhere, effect.owner.fn)} discards.`,
+      ),
+    ];
+  }
   const [block] = unsettled ? blocksWriting(unsettled) : [];
   return unsettled && block
     ? [
@@ -297,6 +307,6 @@ export function staleValueUnobserved(
       ),
     ...surroundingRisks(changes, project),
     ...secondRenderRisks(from, project),
-    ...discardedPassRisks(move),
+    ...discardedPassRisks(move, project),
   ];
 }

@@ -4,17 +4,19 @@
  */
 import type * as t from '@babel/types';
 import { isCheckedAt } from '../component/conditions.js';
-import { statesBehind } from '../component/inputs.js';
+import { readsIn, statesBehind } from '../component/inputs.js';
+import { unitAround } from '../component/phases.js';
 import { blocksWriting } from '../component/writers.js';
 import { quote } from '../phrases.js';
+import { callSitesOf } from '../project/call-sites.js';
 import type { Project } from '../project/project.js';
 import { filesMatching } from '../project/text-search.js';
-import { calleeNameOf } from '../react/api.js';
+import { calleeNameOf, isHookCall } from '../react/api.js';
 import { isSetterCall } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
-import { nodeAt, placeOf } from '../summaries/places.js';
+import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { dereferencedBy, rootOf } from '../syntax/members.js';
 import { fileOf } from '../syntax/source-file.js';
@@ -72,11 +74,30 @@ function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
   );
 }
 
-/** The end of a sentence that says in which render the effect didn't run, if there is one. */
-function abandonedRenderOf(
-  { effect: { owner }, code, states }: StateEffect,
+/** A set during render in a hook that gives the code an input, or in a caller that does. */
+export function adjustmentBehind(
+  { effect: { owner, call }, code }: StateEffect,
   project: Project,
-): string | undefined {
+): t.Node | undefined {
+  const inputs = new Set<t.Node>([...code, ...call.arguments.slice(1)]);
+  const sources: t.Node[] = [];
+  for (const input of inputs) {
+    for (const { binding } of readsIn(input, owner)) {
+      if (binding.kind !== 'param') inputs.add(binding.declaration);
+      else if (owner.kind === 'hook')
+        sources.push(...callSitesOf(owner.fn, project).sites.flatMap((it) => unitAround(it) ?? []));
+    }
+    sources.push(...findOwn(input, isHookCall));
+  }
+  const found = findIn(sources.map(placeOf), 'adjustment', project, 'own render');
+  const at = found && !found.isUnknown ? nodeAt(found.place, project) : undefined;
+  return at && unitAround(at) !== owner.fn ? at : undefined;
+}
+
+/** The end of a sentence that says in which render the effect didn't run, if there is one. */
+function abandonedRenderOf(own: StateEffect, project: Project): string | undefined {
+  const { code, states } = own;
+  const { owner } = own.effect;
   const adjusted = owner.states.filter(
     (it) => !states.includes(it) && blocksWriting(it).length > 0,
   );
@@ -85,6 +106,8 @@ function abandonedRenderOf(
     findOwn(block, (it) => it.type === 'ReturnStatement').length > 0;
   const unsettled = adjusted.find((it) => inputs.includes(it) || blocksWriting(it).some(bailsOut));
   if (unsettled) return `before ${quote(unsettled.name)} is adjusted`;
+  const adjustment = adjustmentBehind(own, project);
+  if (adjustment) return `before ${describe(adjustment, owner.fn)}`;
   const { path, text } = fileOf(owner.fn);
   const occurs = (pattern: RegExp): boolean =>
     pattern.test(text) || !!filesMatching(pattern, path, project)?.length;

@@ -114,6 +114,13 @@ function sharesDependency(
   return ours.some((one) => theirs.some((other) => isSameCode(one, other)));
 }
 
+/** Any two dependencies can change at once, which matters where two effects address one thing. */
+function actOnSame(one: Effect, other: Effect): boolean {
+  const targetsOf = (it: Effect): t.Node[] =>
+    modelOf(it).actions.flatMap(({ isCommand, target }) => (isCommand ? target : []));
+  return targetsOf(one).some((ours) => targetsOf(other).some((theirs) => isSameCode(ours, theirs)));
+}
+
 /** An effect that waited for the state ran a commit after the others. Now it may run before them. */
 function effectOrderRisks(
   { state, sinks, onMount }: Change,
@@ -124,7 +131,7 @@ function effectOrderRisks(
   const { effects, fn } = effect.owner;
   const actsAlong = (it: Effect): boolean =>
     (it !== effect || !!leaving) &&
-    (onMount || it.owner.fn !== fn || sharesDependency(effect, it)) &&
+    (onMount || (it.owner.fn === fn && sharesDependency(effect, it))) &&
     acts(it);
   const atHome = effects.filter(actsAlong);
   for (const sink of sinks.filter(({ isDelayed }) => !isDelayed)) {
@@ -136,10 +143,13 @@ function effectOrderRisks(
     if (!place) continue;
     const at = nodeAt(place, project);
     const waiter = isEffect ? effectDeclaredBy(at) : undefined;
-    const siblings = waiter && (onMount || waiter.owner.fn === fn) ? waiter.owner.effects : [];
+    const siblings =
+      waiter?.owner.effects.filter((it) => onMount || !modelOf(it).isMountOnly) ?? [];
     const overtaken =
-      siblings.find((it) => runsAfter(it, waiter as Effect) && actsAlong(it)) ??
-      (waiter?.owner.fn === fn ? undefined : atHome[0]);
+      siblings.find(
+        (it) =>
+          runsAfter(it, waiter as Effect) && (actsAlong(it) || actOnSame(it, waiter as Effect)),
+      ) ?? (waiter?.owner.fn === fn ? undefined : atHome[0]);
     if (overtaken) {
       const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(overtaken.call, overtaken.owner.fn)}.`;
       return [risk('write-order', at, message)];

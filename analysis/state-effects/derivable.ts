@@ -10,7 +10,6 @@ import { stateOfValue, usesOf } from '../react/state-uses.js';
 import { isSameValue } from '../syntax/sameness.js';
 import { siblingsOf } from '../syntax/statements.js';
 import { callOfCallee, contains, isFunction, parentOf } from '../syntax/tree.js';
-import { impuritiesOf } from '../values/purity.js';
 import { expressionsOf, resultOf, writesOfResult } from './results.js';
 import { namesOf, type StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, updaterOf } from './steps.js';
@@ -71,12 +70,6 @@ export function obstacleToDeriving(
   }
   if (writes.some((write) => setsFunction(write, project))) {
     return `${name} is set to a function, which the setter calls; rewrite it by hand.`;
-  }
-  if (
-    state.initial &&
-    impuritiesOf(state.initial, project).some(({ kind }) => kind === 'side-effect')
-  ) {
-    return `The initial value of ${name} has a side effect, which would be lost; separate it first.`;
   }
   const isRead = usesOf(state).reads.some((read) => !contains(own.effect.call, read));
   return isRead && inputs.every(isSetterRead)

@@ -11,12 +11,12 @@ import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
-import { attributeOf, isDomElement, tagNameOf } from '../react/passed-props.js';
-import { stateOfValue } from '../react/state-uses.js';
-import { bindingOf, constantValueOf, importOf, isModuleLevel } from '../syntax/bindings.js';
+import { isDomElement, tagNameOf } from '../react/passed-props.js';
+import { isSetterCall, stateOfValue } from '../react/state-uses.js';
+import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../syntax/members.js';
-import { isAssignedTo, roleOf } from '../syntax/name-roles.js';
-import { fileOf, textOf } from '../syntax/source-file.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
+import { textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
   closest,
@@ -28,9 +28,11 @@ import {
   isTypeWrapper,
   keyOf,
   parentOf,
+  type FunctionNode,
 } from '../syntax/tree.js';
-import { PURE_METHODS, words } from '../values/builtins.js';
+import { PURE_METHODS } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
+import { differsOnServer, isBrowserCode } from './browser-code.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
 
@@ -49,6 +51,8 @@ export type Feature =
   | 'callback'
   /** A read of a ref or a shared variable, which only a later render can show up to date. */
   | 'late-read'
+  /** A set during render, after which React discards the pass. */
+  | 'adjustment'
   /** Code that gives up the render: it suspends, or throws. */
   | 'bail-out';
 
@@ -66,50 +70,6 @@ interface Contents {
 
 /** Past this many functions, what the rest hold is unknown. */
 const MOST_FUNCTIONS = 250;
-
-const BROWSER_GLOBALS = words(`window document navigator location history localStorage screen
-  sessionStorage matchMedia getComputedStyle innerWidth innerHeight DOMParser Image HTMLElement`);
-const DIFFERS_BY_MACHINE =
-  /^(Date|Date\.now|Math\.random|crypto\.randomUUID)$|(^|\.)toLocale(Date|Time)?String$/;
-
-/** Hooks of packages whose names say that they read the browser. */
-const READS_BROWSER =
-  /^use((Read)?(Local|Session)Storage|Media(Query)?$|Window|Cookie|Network|(Is)?Online|Prefers)/;
-
-function isBrowserCode(node: t.Node): boolean {
-  if (node.type === 'Identifier') {
-    if (!BROWSER_GLOBALS.has(node.name) || bindingOf(node)) return false;
-    const parent = parentOf(node) as t.Node;
-    const key = isMember(parent) && parent.property === node ? 'property' : 'object';
-    return (
-      !parent.type.startsWith('TS') &&
-      !('key' in parent && parent.key === node) &&
-      roleOf(node, parent, key) === 'read'
-    );
-  }
-  // React focuses such an element when it creates it, and not when it hydrates it.
-  if (node.type === 'JSXOpeningElement') return !!attributeOf(node, 'autoFocus');
-  return (isCall(node) && calleeNameOf(node) === 'createPortal') || differsOnServer(node);
-}
-
-/** An unguarded `window.x` in render is no sign: such code never runs on a server at all. */
-function differsOnServer(node: t.Node): boolean {
-  if (node.type === 'UnaryExpression')
-    return node.operator === 'typeof' && isBrowserCode(node.argument);
-  // On a static page, Next's router knows these only in the browser.
-  if (isMember(node) || node.type === 'ObjectProperty')
-    return (
-      /^(isReady|asPath)$/.test(keyOf(node) ?? '') && fileOf(node).text.includes('next/router')
-    );
-  if (!isCall(node) && node.type !== 'NewExpression') return false;
-  const source = importOf(bindingOf(node.callee))?.source;
-  if (
-    source === 'next-themes' ||
-    (source && !source.startsWith('.') && READS_BROWSER.test(calleeNameOf(node) ?? ''))
-  )
-    return true;
-  return node.arguments.length === 0 && DIFFERS_BY_MACHINE.test(spell(node.callee));
-}
 
 function sourcesNamedBy(node: t.Node, project: Project): t.Node[] {
   const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
@@ -150,7 +110,8 @@ function isLateRead(node: t.Node): boolean {
   const binding = bindingOf(isRef ? node.object : node);
   if (!binding || isAssignedTo(node) || isInDependencyList(memberChainAt(node))) return false;
   if (!isRef) return isName(node) && isModuleLevel(binding) && binding.writes.some(runsInEffect);
-  if (!/ref$/i.test(binding.name) && !isReactCall(constantValueOf(binding), 'useRef')) return false;
+  const isOwnRef = isReactCall(constantValueOf(binding), 'useRef');
+  if (!/ref$/i.test(binding.name) && !isOwnRef && binding.kind !== 'param') return false;
   const writes = binding.references.filter((it) => isAssignedTo(memberChainAt(it)));
   const isHandedOn = binding.references.some((it) => !isMember(parentOf(it)));
   if (binding.kind === 'param' || isHandedOn) return true;
@@ -179,6 +140,15 @@ const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
       /^(default|initial|on(Change|Click)$)/.test(String(it.name.name)),
   );
 
+/** `children`, or the result of a render prop: elements that may hold anything. */
+function isGivenContent(node: t.Node): boolean {
+  const value = isCall(node) ? node.callee : node;
+  const binding = bindingOf(isMember(value) ? value.object : value);
+  if (binding?.kind !== 'param' || !isUnit(binding.declaration as FunctionNode)) return false;
+  const name = (isMember(value) ? keyOf(value) : binding.name) ?? '';
+  return name === 'children' || (isCall(node) && !PURE_METHODS.has(name));
+}
+
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   const contents: Contents = { features: {}, calls: [], children: [], sources: [] };
   const note = (feature: Feature | 'unknown', node: t.Node): void => {
@@ -198,7 +168,8 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
         const methods = receiver.node.body.body.filter((it) => it.type === 'ClassMethod');
         const named = (name: RegExp): t.Node[] =>
           methods.filter((it) => isName(it.key) && name.test(it.key.name));
-        if (named(/^componentDidMount$/).length > 0) note('action', element);
+        if (named(/^componentDidMount$/).length > 0)
+          for (const it of ['action', 'callback'] as const) note(it, element);
         contents.children.push(...named(/^(render|constructor)/).map(placeOf));
       } else if (receiver.kind === 'outside' && isUncontrolled(element)) {
         note('state', element);
@@ -221,6 +192,8 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     if (differsOnServer(node)) note('differs', node);
     if (search === 'sources') contents.sources.push(...sourcesNamedBy(node, project).map(placeOf));
     if (isLateRead(node)) note('late-read', node);
+    if (isSetterCall(node)) note('adjustment', node);
+    if (!(isFunction(root) && isUnit(root)) && isGivenContent(node)) note('state', node);
     const suspends =
       isReactCall(node, 'use') || (isCall(node) && /^useSuspense/.test(calleeNameOf(node) ?? ''));
     const isPromise =

@@ -38,6 +38,7 @@ import {
   atKey,
   GETTER,
   HANDLER,
+  holdsFunction,
   mixedBy,
   under,
   whole,
@@ -267,6 +268,9 @@ export class Flow {
     if (taint.isLookup && member.type === 'MemberExpression') {
       if (!isCheckedAt(member, node, unitAround(node) ?? node)) this.#takeApart(member, taint);
     }
+    // A ref never makes an effect run again, whether it is listed or not.
+    const isLatest = key === 'current' && !holdsFunction(taint) && atKey(taint, key);
+    if (isLatest && /^(effect|cleanup)$/.test(phaseAt(member))) this.sink('unlisted', member, true);
     const call = callOfCallee(member);
     if (call && taint.path[0] !== key && followMethod(this, call, node, taint)) return;
     const held = atKey(taint, key);

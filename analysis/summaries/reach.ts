@@ -8,8 +8,10 @@ import { isHookName } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
+import type { Binding } from '../syntax/bindings.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
 import { fileOf } from '../syntax/source-file.js';
-import { enclosingFunction, isCall, isName } from '../syntax/tree.js';
+import { enclosingFunction, isCall, isMember, isName, parentOf } from '../syntax/tree.js';
 import { Flow } from './flow.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { hidesReaders } from './receivers.js';
@@ -61,13 +63,11 @@ function summaryAt(start: Start, subject: Subject, project: Project): FlowSummar
   });
 }
 
-function reachFrom(uses: readonly t.Node[], state: State, flow: Flow): Reached[] {
+/** Runs a flow that has been given its first uses, all beside `origin`, and goes on along its edges. */
+function reachFrom(flow: Flow, origin: t.Node): Reached[] {
   const { project, subject } = flow;
-  const taint = { path: subject === 'setter' ? [HANDLER] : [], mix: 'none' } as const;
-  for (const use of uses) flow.pushUse(use, state.owner.fn, taint);
   const own = flow.run();
-  callersEdges(own, state.call, flow);
-  if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
+  callersEdges(own, origin, flow);
 
   const reached: Reached[] = own.sinks.map((sink) => ({
     ...sink,
@@ -138,7 +138,24 @@ function reachOf(
     places.some((it) => it.start <= (node.start as number) && (node.end as number) <= it.end);
   const { reads, setters } = usesOf(state);
   const kind = `reach of ${subject} ${state.name} without ${places.map((it) => it.start).join()}`;
-  return project.rememberFor(kind, state.call, () =>
-    reachFrom(subject === 'value' ? reads : setters, state, new Flow(project, subject, isIgnored)),
-  );
+  return project.rememberFor(kind, state.call, () => {
+    const flow = new Flow(project, subject, isIgnored);
+    const taint = { path: subject === 'setter' ? [HANDLER] : [], mix: 'none' } as const;
+    for (const use of subject === 'value' ? reads : setters)
+      flow.pushUse(use, state.owner.fn, taint);
+    if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
+    return reachFrom(flow, state.call);
+  });
+}
+
+/** The effects, here or in other components, that run code which reads this ref. */
+export function commitsRunning(ref: Binding, project: Project): Place[] {
+  return project.rememberFor('commits that read', ref.id, () => {
+    const flow = new Flow(project, 'setter');
+    const reads = ref.references.filter(
+      (it) => isMember(parentOf(it)) && !isAssignedTo(parentOf(it) as t.Node),
+    );
+    for (const read of reads) flow.calledAt(read, { path: [HANDLER], mix: 'none' });
+    return reachFrom(flow, ref.id).flatMap(({ kind, place }) => (kind === 'commit' ? place : []));
+  });
 }

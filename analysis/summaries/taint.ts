@@ -56,6 +56,8 @@ export type SinkKind =
   | 'capture'
   /** Shows it in a live region, which announces only changes. */
   | 'live-region'
+  /** It is the `value` of a field, which keeps what it shows when that goes missing. */
+  | 'field'
   /** A memo or an effect reads it, or the elements that show it, and doesn't run again for it. */
   | 'unlisted'
   /** An effect runs again for it, and what the earlier run did is not overwritten. */

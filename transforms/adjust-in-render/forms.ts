@@ -82,7 +82,9 @@ export function guardedCopyForm(own: StateEffect, at: t.Node, project: Project):
   if (!write || !value || isCostly(value)) return undefined;
   const isConstant = !!constantOf(value) && value.type !== 'ArrayExpression';
   if (!isConstant && !isName(memberPathOf(value).root)) return undefined;
-  if (guardsOfWrite(write, own).some(({ outcome }) => outcome === undefined)) return undefined;
+  const guards = guardsOfWrite(write, own);
+  if (guards.some(({ outcome }) => outcome === undefined) || (isConstant && guards.length === 0))
+    return undefined;
   const writer = start(own);
   const compared = isConstant ? [] : [value];
   const code = guardedCopyFor(write, own, writer.excerpts, project);

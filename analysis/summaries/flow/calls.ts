@@ -8,7 +8,7 @@ import { isSetterCall } from '../../react/state-uses.js';
 import { isGlobal } from '../../syntax/bindings.js';
 import { rootOf } from '../../syntax/members.js';
 import { textOf } from '../../syntax/source-file.js';
-import { isCall, isMember, unwrap, type Call } from '../../syntax/tree.js';
+import { isCall, isMember, parentOf, unwrap, type Call } from '../../syntax/tree.js';
 import {
   COLLECTION_WRITERS,
   MUTATING_GLOBALS,
@@ -60,6 +60,8 @@ export function followCallee(flow: Flow, call: CallOrNew, taint: Taint): void {
   flow.push(call, resultOf(flow, call, call.callee, taint));
 }
 
+const isChild = (call: Call): boolean => parentOf(call)?.type === 'JSXExpressionContainer';
+
 /** `rows.map(…)`, where `rows` holds the value. False if the member itself is what holds it. */
 export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Taint): boolean {
   const name = calleeNameOf(call) ?? '';
@@ -73,7 +75,7 @@ export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Ta
         flow.enter(fn, index, { ...item, isLookup: false }, call);
       }
       if (!isWhole) continue;
-      if (buildsElements(fn)) gate(flow, receiver, [[fn, undefined]], taint);
+      if (buildsElements(fn) || isChild(call)) gate(flow, receiver, [[fn, undefined]], taint);
       if (fn === unwrap(callback)) followControl(flow, fn, taint);
     }
   }

@@ -14,21 +14,12 @@ import {
 } from '../../react/passed-props.js';
 import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { textOf } from '../../syntax/source-file.js';
-import {
-  closest,
-  findInside,
-  isFunction,
-  isMember,
-  isName,
-  keyOf,
-  parentOf,
-  walk,
-  type Call,
-} from '../../syntax/tree.js';
+import { closest, isMember, keyOf, parentOf, type Call } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
 import { consumersOf, receiversBehind } from '../receivers.js';
 import { ANY_KEY, atKey, ELEMENT, HANDLER, holdsFunction, under, type Taint } from '../taint.js';
 import { gate } from './branches.js';
+import { comparerOf, followComparer, followIntoClass } from './classes.js';
 import { TAKEN_ONCE } from './hooks.js';
 import { followElementRef } from './refs.js';
 
@@ -112,6 +103,11 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   if (prop === 'children' && takesChildrenOnce(opening)) flow.sink('capture', opening, false);
   if (prop === 'children' && isReactTag(opening, /Activity$/)) flow.sink('unlisted', opening, true);
   if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
+  if (/^(value|checked)$/.test(prop) && isDomElement(opening) && taint.path.length === 1)
+    flow.sink('field', at, false);
+  // The browser fits a default value to the limits that the field has as it mounts.
+  if (/^(min|max|step|type|multiple)$/.test(prop) && attributeOf(opening, 'defaultValue'))
+    flow.sink('capture', at, false);
   if (BLOCKS_FOCUS.test(prop) && attributeOf(opening, 'autoFocus')) flow.sink('capture', at, false);
   if (!isDomElement(opening) && !ONLY_STYLES.test(prop) && taint.path.length <= 1) {
     const { children } = element as t.JSXElement;
@@ -121,63 +117,6 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
       children.map((it) => [it, true]),
       OPENS.test(prop) ? taint : { ...taint, mix: 'none' },
     );
-  }
-}
-
-/** A class with nothing but `render` and handlers follows its props, as a function would. */
-function followIntoClass(flow: Flow, node: t.Class, taint: Taint, element: Element): void {
-  const [prop] = taint.path;
-  const isProps = (it: t.Node): boolean =>
-    /^(next|prev)?props$/i.test(
-      (isMember(it) ? keyOf(it) : isName(it) && !isMember(parentOf(it)) && it.name) || '',
-    );
-  const isPropsName = (it: t.Node): boolean =>
-    isProps(it) ||
-    (isName(it) && /props$/i.test(it.name) && (parentOf(it) as t.MemberExpression).object === it);
-  const mayHoldIt = (it: t.Node): boolean => {
-    const holder = parentOf(it) as t.Node;
-    if (isFunction(holder) || (holder.type === 'CallExpression' && holder.callee.type === 'Super'))
-      return false;
-    if (isMember(holder)) return !prop || (keyOf(holder) ?? prop) === prop;
-    const pattern = holder.type === 'VariableDeclarator' ? holder.id : undefined;
-    return (
-      pattern?.type !== 'ObjectPattern' ||
-      !prop ||
-      pattern.properties.some((key) => key.type === 'RestElement' || keyOf(key) === prop)
-    );
-  };
-  const isSetUp = (member: t.Node): boolean =>
-    member.type === 'ClassMethod'
-      ? /^(constructor|(UNSAFE_)?component|getDerived|getSnapshot|should)/.test(textOf(member.key))
-      : member.type === 'ClassProperty' && !member.static && !isFunction(member.value);
-  const setUp = node.body.body.filter(isSetUp);
-  const callsMethods = setUp.some((it) =>
-    findInside(
-      it,
-      (inner) =>
-        isMember(inner) &&
-        inner.object.type === 'ThisExpression' &&
-        !/^(props|state|setState)$/.test(keyOf(inner) ?? ''),
-    ),
-  );
-  if (!/^(React\.)?(Pure)?Component$/.test(node.superClass ? textOf(node.superClass) : '')) {
-    flow.sink('unknown', element, true);
-  }
-  for (const member of node.body.body) {
-    const isRender = member.type === 'ClassMethod' && textOf(member.key) === 'render';
-    const isDestructured =
-      isFunction(member) && member.params.some((it) => it.type === 'ObjectPattern');
-    if (isDestructured && isSetUp(member)) flow.sink('unknown', element, true);
-    walk(member, (it) => {
-      if (!isPropsName(it) || !mayHoldIt(it)) return;
-      if (!isRender && (callsMethods || isSetUp(member))) {
-        flow.sink(
-          flow.subject === 'value' ? 'unlisted' : 'commit',
-          closest(it, isMember) ?? it,
-          true,
-        );
-      } else flow.edge(it, taint, element, { isConditional: true });
-    });
   }
 }
 
@@ -197,6 +136,7 @@ export function followProp(
     if (receiver.kind === 'function') {
       flow.enter(receiver.fn, 0, taint, element, mayMountLater(element));
       if (prop === 'ref') followIntoOutside(flow, element, taint, at);
+      followComparer(flow, comparerOf(receiver.fn), prop);
     } else if (receiver.kind === 'class') followIntoClass(flow, receiver.node, taint, element);
     else if (receiver.kind === 'outside') followIntoOutside(flow, element, taint, at);
     else if (receiver.kind === 'unknown') {

@@ -89,7 +89,7 @@ function followLatestRef(flow: Flow, target: t.Node, taint: Taint): boolean {
       const isEarlier = !isSetInRender || (use.start as number) < (target.start as number);
       if (isEarlier && isMember(member)) flow.sink('store', assignment, true);
       else flow.push(use, under('current', taint));
-    } else if (phase === 'effect' && !holdsFunction(taint))
+    } else if (phase === 'cleanup' || (phase === 'effect' && !holdsFunction(taint)))
       flow.sink('unlisted', member ?? use, true);
   }
   return true;

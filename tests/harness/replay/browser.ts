@@ -65,7 +65,10 @@ function markupOf(node: Node): string {
   if (node.nodeType !== node.ELEMENT_NODE) return '';
   const element = node as HTMLElement;
   const tag = element.localName;
+  // For a form action, React writes a script and a URL of its own, and others when it hydrates.
+  if (tag === 'script' && element.textContent.includes('$$reactFormReplay')) return '';
   const attributes = [...element.attributes]
+    .filter(({ value }) => !value.startsWith('javascript:throw'))
     .filter(({ name }) => !CONTROLS.includes(tag) || (name !== 'value' && name !== 'checked'))
     .filter(({ name }) => name !== 'selected' && (name !== 'style' || element.style.length > 0))
     .map(({ name, value }) => ` ${name}="${name === 'style' ? element.style.cssText : value}"`);

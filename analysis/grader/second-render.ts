@@ -1,0 +1,163 @@
+/**
+ * The setter also brought on a second render, after the effects. Code that reads what those effects
+ * change, without React knowing, was up to date only because of it.
+ */
+import type * as t from '@babel/types';
+import { phaseAt, unitAround } from '../component/phases.js';
+import { commitWritesOf, effectsWriting } from '../component/writers.js';
+import { modelOf } from '../effects/model.js';
+import { originOf } from '../project/origins.js';
+import type { Project } from '../project/project.js';
+import { referencesOf } from '../project/references.js';
+import { isHookCall, isHookName, isReactCall } from '../react/api.js';
+import { definitionOf, isComponentName } from '../react/components.js';
+import type { Effect } from '../react/hooks.js';
+import { passOf, tagOf, type Element } from '../react/passed-props.js';
+import { stateOfValue } from '../react/state-uses.js';
+import { risk, type Risk } from '../risks.js';
+import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
+import { findIn } from '../summaries/contents.js';
+import { describe, nodeAt, placeOf } from '../summaries/places.js';
+import { commitsRunning } from '../summaries/reach.js';
+import { receiversBehind } from '../summaries/receivers.js';
+import {
+  bindingOf,
+  constantValueOf,
+  isModuleLevel,
+  scopeAt,
+  type Binding,
+} from '../syntax/bindings.js';
+import { rootOf } from '../syntax/members.js';
+import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
+import { stabilityOf } from '../values/stability.js';
+
+/** With a dependency that is new each time, it matters only where another effect is overruled. */
+function setsOnEveryRender(effect: Effect, project: Project): boolean {
+  const { dependencies } = effect;
+  const states = commitWritesOf(effect);
+  if (!Array.isArray(dependencies)) return dependencies === 'always' && states.length > 0;
+  return (
+    states.some((state) => effectsWriting(state).length > 1) &&
+    dependencies.some((it) => stabilityOf(it, project).kind === 'unstable')
+  );
+}
+
+/** The objects that the effects assign into, or give commands to: `cart` in `cart.add(item)`. */
+function changedByEffects(own: StateEffect): Binding[] {
+  const departing = departingOf(own);
+  const changed = own.effect.owner.effects
+    .flatMap((effect) => modelOf(effect).actions)
+    .filter(({ isCommand, phase, target }) => isCommand && phase === 'effect' && isMember(target))
+    .filter(({ node }) => !departing.some((it) => contains(it, node)))
+    .flatMap(({ target }) => bindingOf(rootOf(target)) ?? []);
+  return [...new Set(changed)];
+}
+
+const isRef = (binding: Binding): boolean => isReactCall(constantValueOf(binding), 'useRef');
+
+/** A hook's result tells React of its changes. An instance that is merely kept in one doesn't. */
+function isUnwatched({ declaration, kind, id, references }: Binding): boolean {
+  const init = declaration.type === 'VariableDeclarator' ? declaration.init : undefined;
+  if (kind === 'param') return parentOf(id) !== declaration;
+  return (
+    references.some((it) => stateOfValue(it)) || isReactCall(init, 'useMemo') || !isHookCall(init)
+  );
+}
+
+function isReadInRender(use: t.Node): boolean {
+  const unit = unitAround(use);
+  const name = (unit && definitionOf(unit).name) ?? '';
+  return (
+    isMember(parentOf(use)) &&
+    phaseAt(use) === 'render' &&
+    (isComponentName(name) || isHookName(name))
+  );
+}
+
+/** A place where render, or an effect that the second render ran again, reads such an object. */
+function lateReaderOf(
+  changed: Binding,
+  { effect: { owner } }: StateEffect,
+  project: Project,
+): t.Node | undefined {
+  if (isModuleLevel(changed)) {
+    const origin = originOf(changed.references[0] ?? changed.id, project);
+    return origin.kind === 'binding'
+      ? referencesOf(origin.binding, project).references.find(isReadInRender)
+      : undefined;
+  }
+  if (changed.scope.node !== owner.fn) return undefined;
+  if (!isRef(changed))
+    return isUnwatched(changed) ? changed.references.find(isReadInRender) : undefined;
+
+  const isAssigned = owner.effects.some((it) =>
+    modelOf(it).actions.some(
+      ({ node, target, phase }) =>
+        !isCall(node) &&
+        phase === 'effect' &&
+        isMember(target) &&
+        bindingOf(target.object) === changed,
+    ),
+  );
+  const readers = isAssigned
+    ? commitsRunning(changed, project).map((it) => nodeAt(it, project))
+    : [];
+  return readers.find((call) => {
+    const list = isCall(call) ? call.arguments[1] : undefined;
+    if (!list) return isCall(call) && !!findInside(call, (it) => 'test' in it);
+    return (
+      unitAround(call) !== owner.fn && list.type === 'ArrayExpression' && list.elements.length > 0
+    );
+  });
+}
+
+/** The elements that are given one of the component's refs as a plain prop. */
+function refTakersOf({ effect: { owner } }: StateEffect): Element[] {
+  const refs = [...scopeAt(owner.fn).bindings.values()].filter(isRef);
+  return refs.flatMap(({ references }) =>
+    references.flatMap((use) => {
+      const pass = passOf(use);
+      return pass && pass.prop !== 'ref' ? pass.element : [];
+    }),
+  );
+}
+
+export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
+  const { effect, states } = own;
+  const { fn, effects } = effect.owner;
+  const cause = `Setting ${namesOf(states)} no longer causes a second render`;
+  const takers = refTakersOf(own).flatMap((it) =>
+    receiversBehind(tagOf(it), project).flatMap((receiver) =>
+      receiver.kind === 'function' ? receiver.fn : [],
+    ),
+  );
+  const late = findIn([fn, ...takers].map(placeOf), 'late-read', project, 'own render');
+  if (late?.isUnknown) {
+    return [
+      risk(
+        'unknown',
+        nodeAt(late.place, project),
+        `${cause}, and the component calls too much code to tell whether that matters.`,
+      ),
+    ];
+  }
+  const reader = late
+    ? nodeAt(late.place, project)
+    : changedByEffects(own)
+        .map((it) => lateReaderOf(it, own, project))
+        .find(Boolean);
+  if (reader)
+    return [
+      risk('stale-value', reader, `${cause}, in which ${describe(reader, fn)} was up to date.`),
+    ];
+  const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));
+  return repeated
+    ? [
+        risk(
+          'stale-value',
+          repeated.call,
+          `${cause}, after which ${describe(repeated.call, fn)} ran again.`,
+        ),
+      ]
+    : [];
+}

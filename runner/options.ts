@@ -75,7 +75,7 @@ export interface Proposal extends Offer {
 }
 
 export interface Hooks {
-  onProgress?: (done: number, total: number) => void;
+  onProgress?: (done: number, total: number) => Promise<void> | void;
   /** Called with each of the report's `notices`, as soon as it is known. */
   onNotice?: (notice: string) => void;
   /** Called with a line about each long step of `--verify` and `--commit`. */

@@ -1,4 +1,5 @@
 /** Works out in memory what the project becomes: with all of a run's rewrites, or with some. */
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { keyOf, type Answer } from '../../engine/answers.js';
 import { Formatter } from '../formatter/formatter.js';
 import type { Plan } from '../plan.js';
@@ -57,6 +58,11 @@ export class Rewriter {
       paths: plan.paths.filter((path) => answered.has(path)),
       replay: { answers, writable: plan.paths, originals: this.#originals.texts },
     };
-    return this.versionOf(await Schedule.run(partial, { jobs: scheduling.jobs }));
+    // Signals are held by now, and one gets through only in a turn of the event loop.
+    const onProgress = async (): Promise<void> => {
+      await nextTurn();
+      this.signal?.throwIfAborted();
+    };
+    return this.versionOf(await Schedule.run(partial, { jobs: scheduling.jobs, onProgress }));
   }
 }

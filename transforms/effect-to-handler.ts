@@ -28,6 +28,7 @@ import { Excerpts } from '../edits/excerpts.js';
 import { indentOf, spanWithComments, startsLine } from '../edits/layout.js';
 import { isNameFree } from '../edits/names.js';
 import { Patch } from '../edits/patch.js';
+import { replacing } from '../edits/splice.js';
 import { soleStatementOf } from '../edits/statements.js';
 import { styleOf } from '../edits/style.js';
 import { asCodemod } from '../engine/codemod.js';
@@ -96,10 +97,12 @@ function moveIntoHandler(
   const style = styleOf(excerpts.file);
   const indent = indentOf(site) + (isFunction(site) ? style.indent : '');
   const moved = bodyCode(body, reaction, reaction.state.name, indent, excerpts);
-  const code = excerpts.takeCommentsLeftIn([spanWithComments(reaction.statement)], indent) + moved;
+  const replaced = dropsState && !isFunction(site) ? [site] : [];
+  const gone = [reaction.statement, ...replaced].map(spanWithComments);
+  const code = excerpts.takeCommentsLeftIn(gone, indent) + moved;
   const lines = dropsState ? [code] : [textOf(call) + style.semi, code];
   if (isFunction(site)) patch.replace(call, blockCode(style, indentOf(site), lines));
-  else if (dropsState) patch.replace(site, code);
+  else if (dropsState) patch.splice(excerpts.file, replacing(spanWithComments(site), code));
   else patch.insertAfter(site, code);
 }
 

@@ -21,6 +21,8 @@ import { mirroredBy } from '../react/refs.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import type { Reaction } from '../state-effects/reaction.js';
+import { withView } from '../state-effects/state-effect.js';
+import { WHOLE } from '../state-effects/steps.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { bindingOf } from '../syntax/bindings.js';
@@ -29,9 +31,11 @@ import { textOf } from '../syntax/source-file.js';
 import { callOfCallee, closest, isCall, parentOf, spanOf } from '../syntax/tree.js';
 import { kindsOf } from '../values/kinds.js';
 import { impuritiesOf } from '../values/purity.js';
+import { spell } from '../values/spelling.js';
 import { stabilityOf } from '../values/stability.js';
 import { fewOfEach } from './grade.js';
 import { customEffectRisks } from './movable.js';
+import { throwingRisks } from './throwing.js';
 
 /** Calls that need an element on the page, and hooks that tell one render from the last. */
 const NEEDS_COMMIT = /focus|scroll|measure|^use(Is)?(First|Prev)/i;
@@ -59,7 +63,7 @@ function obstacleInBody({ callback, effect, state, onMount }: Reaction): string 
   const late =
     sourcesOf(callback).find(
       (it) => hasKind([it], 'ref') || hasDocument([it]) || NEEDS_COMMIT.test(it.hook ?? ''),
-    )?.name ?? actions.find(({ target }) => NEEDS_COMMIT.test(textOf(target)))?.target;
+    )?.name ?? actions.find(({ target }) => NEEDS_COMMIT.test(spell(target)))?.target;
   if (late) {
     return `${quote(late)} may need the render that follows the change of ${name}; keep the effect.`;
   }
@@ -87,7 +91,7 @@ const mayRepeat = ({ guards, frame }: Step): boolean =>
   !frame.args || guards.some(({ test }) => /^(For|While)/.test(parentOf(test)?.type ?? ''));
 
 function actsOutside({ node, isCommand, phase, target }: Action, project: Project): boolean {
-  if (phase !== 'effect' || HARMLESS.test(textOf(target))) return false;
+  if (phase !== 'effect' || HARMLESS.test(spell(target))) return false;
   return (
     isCommand || impuritiesOf(node, project).some(({ kind }) => /side-effect|unresolved/.test(kind))
   );
@@ -202,13 +206,14 @@ export function gradeMoveToEvent(reaction: Reaction, project: Project): Risk[] |
   if (inBody) return decline(inBody);
 
   const reads = changingReadsOf(reaction, project);
+  const data = reads.filter((it) => !callOfCallee(it));
   const handlers = handlersOf(effect.owner);
   for (const handler of handlers) {
     for (const write of handler.writes.filter(({ node }) => calls.some((it) => it === node))) {
       const obstacle = obstacleAt(write, handler, reaction, reads, project);
       if (obstacle) return decline(obstacle);
       const others = handlers.filter((it) => it !== handler && mayShareEvent(it, handler));
-      const data = reads.filter((it) => !callOfCallee(it));
+
       const [change] =
         data.length > 0 ? others.flatMap((it) => changesIn(it, data, reaction, project)) : [];
       if (!change) continue;
@@ -216,5 +221,13 @@ export function gradeMoveToEvent(reaction: Reaction, project: Project): Risk[] |
       risks.push(risk('write-order', change.node, message));
     }
   }
-  return fewOfEach([...phaseRisks(reaction), ...risks, ...customEffectRisks(effect)]);
+  // The effect ran only if the render was shown, which may have vouched for what it takes apart.
+  const block = effect.owner.fn.body as t.BlockStatement;
+  const from = withView({ ...reaction, block, dependencies: effect.dependencies }, WHOLE, reads);
+  return fewOfEach([
+    ...phaseRisks(reaction),
+    ...risks,
+    ...throwingRisks(from, project),
+    ...customEffectRisks(effect),
+  ]);
 }

@@ -32,7 +32,7 @@ import { sinksOfValue } from '../summaries/reach.js';
 import { memberChainAt } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { callOfCallee, contains, findInside, isCall, unwrap } from '../syntax/tree.js';
+import { callOfCallee, contains, findInside, isCall, isMember, unwrap } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { rootsOf } from '../values/flow/trace.js';
 import { isInvocation, valueOf } from '../values/flow/value.js';
@@ -170,7 +170,8 @@ function driftRisks(
   const drift = (at: t.Node, message: string): Risk[] => [risk('recomputed', at, message)];
 
   const isOnLine = (it: Write): boolean =>
-    /^(window\.)?navigator\.onLine$/.test(textOf(value)) &&
+    isMember(unwrap(value)) &&
+    /^(window\.)?navigator\.onLine$/.test(spell(value)) &&
     !!it.value &&
     eventOf(it) === { true: 'online', false: 'offline' }[textOf(it.value)];
   const other = writes.find((it) => !isSameSnapshot(snapshot, snapshotSetBy(it)) && !isOnLine(it));

@@ -20,7 +20,7 @@ import { constantOf, oracleFor, type Known, type Oracle } from '../values/consta
 
 export interface Reaction {
   effect: Effect;
-  statement: t.Node;
+  statement: t.ExpressionStatement;
   callback: FunctionNode;
   state: State;
   /** The setter calls after which the effect may act. */
@@ -99,8 +99,9 @@ function triggerOf(effect: Effect, callback: FunctionNode): State | Declined {
 
 export function readReaction(effect: Effect): Reaction | Declined {
   const { call, callback, owner } = effect;
-  const statement = parentOf(call) as t.Node;
+  const statement = parentOf(call);
   if (
+    statement?.type !== 'ExpressionStatement' ||
     parentOf(statement) !== owner.fn.body ||
     !callback ||
     !contains(call, callback) ||

@@ -3,10 +3,10 @@ import { expect, test } from 'vitest';
 import { hostOfOneFile } from '../../analysis/project/host.js';
 import { check, EVERYTHING } from '../harness/mend.js';
 
-const PATH = '/shop/src/useWidth.js';
+const PATH = '/shop/src/Ruler.jsx';
 const SOURCE = `import { useEffect, useState } from 'react';
 
-export function useWidth() {
+export const Ruler = () => {
   const [width, setWidth] = useState(0);
   useEffect(() => {
     const measure = () => setWidth(window.innerWidth);
@@ -14,8 +14,8 @@ export function useWidth() {
     window.addEventListener('resize', measure);
     return () => window.removeEventListener('resize', measure);
   }, []);
-  return width;
-}
+  return <hr style={{ width }} />;
+};
 `;
 
 function verdictUnder(manifest: string, source = SOURCE): string | undefined {

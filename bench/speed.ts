@@ -32,15 +32,17 @@ console.log(
 const [first] = bodies;
 if (first) {
   const projects = [];
-  for (const body of bodies)
+  for (const body of bodies) {
     projects.push(await inScratch(body.name, (it) => measureProject(body, it)));
+  }
   printProjects(projects);
   printOneFile(first, await inScratch('One file', (it) => measureOneFile(first, it)));
 }
 
 if (!switches.has('no-growth')) {
   const rows = first ? [await inScratch('Copies', (it) => measureCopies(first, it))] : [];
-  for (const shape of SHAPES)
+  for (const shape of SHAPES) {
     rows.push(await inScratch(shape.name, (it) => measureShape(shape, it)));
+  }
   printGrowth(rows);
 }

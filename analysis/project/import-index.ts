@@ -43,8 +43,9 @@ class Group {
 
   delete(link: Link): void {
     this.links.delete(link);
-    for (const name of this.#byName ? this.namesOf(link) : [])
+    for (const name of this.#byName ? this.namesOf(link) : []) {
       this.#byName?.get(name)?.delete(link);
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 /** What ten times the input costs. */
 import { join } from 'node:path';
+import type { Report } from '../../engine/results.js';
 import type { Body } from '../corpus.js';
 import { printTable } from '../measure/tables.js';
 import { check, dryRun } from './contenders.js';
@@ -12,8 +13,12 @@ type Row = string[];
 
 /** One run each: a cliff is far larger than the noise. */
 function cellsFor(small: string, large: string, flags: string[]): Row {
-  // Past its limits a rewrite is declined, and so `fix` may have nothing to change.
-  const fix = { ...dryRun([...flags, '--format=json']), count: () => 1 };
+  // Past its limits a rewrite is declined, so the sign of work is a finding, rewritten or not.
+  const count = (output: string): number => {
+    const { applied, findings } = JSON.parse(output) as Report;
+    return applied.length + findings.length;
+  };
+  const fix = { ...dryRun([...flags, '--format=json']), count };
   return [check(flags), fix].flatMap((contender) => {
     const once = runOnce(contender, small);
     const tenfold = runOnce(contender, large);

@@ -62,8 +62,9 @@ export function measureProject(body: Body, { scratch, flags, runs }: Setup): Mea
     native: tools.oxlintNative(path, scratch),
   };
   const results = race(contenders, { runs, cwd });
-  if (results.cached.count !== results.check.count)
+  if (results.cached.count !== results.check.count) {
     throw new Error('The cache changed the result.');
+  }
   return { name: body.name, files: files.length, results };
 }
 

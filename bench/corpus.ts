@@ -52,9 +52,11 @@ function nearestWith(name: string, folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : nearestWith(name, dirname(folder));
 }
 
+/** `npm run` changes to the package's folder, and notes where the user was. */
+export const pathAsTyped = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+
 export function bodyAt(path: string): Body {
-  // `npm run` changes to the package's folder, and notes where the user was.
-  const folder = resolve(process.env.INIT_CWD ?? '.', path);
+  const folder = pathAsTyped(path);
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     console.error(`${path}: no such folder.`);
     process.exit(2);

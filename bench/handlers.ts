@@ -1,9 +1,8 @@
 /** `npm run bench:handlers`: how many setter props are renamed, and how many rewrites only forward. */
-import { createHash } from 'node:crypto';
+import { createPatch } from 'diff';
 import { readFileSync, realpathSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { createPatch } from 'diff';
 import { definitionBehind } from '../analysis/project/components.js';
 import { originOf } from '../analysis/project/origins.js';
 import { Project } from '../analysis/project/project.js';
@@ -23,6 +22,7 @@ import { check } from '../index.js';
 import { createHost } from '../runner/project/host.js';
 import { semanticHandlers } from '../transforms/semantic-handlers.js';
 import { bodyAt, packageBodies, type Body } from './corpus.js';
+import { shuffled } from './measure/shuffle.js';
 import { printTable, share } from './measure/tables.js';
 
 const { values, positionals } = parseArgs({
@@ -134,9 +134,10 @@ for (const body of [...(values.only ? [] : packageBodies()), ...positionals.map(
   byBody.set(body.name, await casesIn(body));
 }
 const all = [...byBody.values()].flat();
-const rankOf = ({ place }: Case): string =>
-  createHash('sha256').update(`${values.seed} ${place}`).digest('hex');
-const sample = all.filter((it) => it.diff).sort((a, b) => rankOf(a).localeCompare(rankOf(b)));
+const sample = shuffled(
+  all.filter((it) => it.diff),
+  values.seed,
+);
 for (const [index, { place, result, diff }] of sample.slice(0, Number(values.sample)).entries()) {
   console.log(`## ${index + 1}. ${place} (${result})\n${diff}`);
 }

@@ -1,55 +1,106 @@
-/** `npm run bench:sample`: prints a seeded random sample of effect findings, to be read and judged. */
-import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+/**
+ * `npm run bench:sample`: counts the verdicts on effect findings, and writes seeded samples of the
+ * findings and rewrites to a folder, to be read and judged.
+ */
+import { createPatch } from 'diff';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { rules } from '../detectors/index.js';
-import { setStateInEffect } from '../detectors/set-state-in-effect.js';
-import { check, type Finding } from '../index.js';
-import { transforms } from '../transforms/index.js';
-import { bodyAt, packageBodies, type Body } from './corpus.js';
+import type { Finding } from '../index.js';
+import { check } from '../runner/run.js';
+import { bodyAt, packageBodies, pathAsTyped, type Body } from './corpus.js';
+import { EFFECT_RULES } from './measure/effect-rules.js';
+import { shuffled } from './measure/shuffle.js';
+import { printTable, share, tally } from './measure/tables.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: {
-    seed: { type: 'string', default: '1' },
-    size: { type: 'string', default: '100' },
+    seed: { type: 'string', multiple: true, default: ['1'] },
+    /** Without it, only the counts are printed. */
+    out: { type: 'string' },
     only: { type: 'boolean' },
   },
 });
 
-// The fallback rule is the last of the effect rules.
-const effectRules = rules.slice(0, rules.indexOf(setStateInEffect) + 1);
+type Verdict = 'safe' | 'unsafe' | 'declined';
 
 interface Draw {
-  body: Body;
+  place: string;
+  verdict: Verdict;
   finding: Finding;
-  /** A hash of the seed and the place, so that a finding's rank doesn't depend on the others. */
-  rank: string;
+  code: string;
+  diff: string;
 }
 
-async function drawsFrom(body: Body): Promise<Draw[]> {
-  const { findings } = await check({
-    cwd: body.folder,
-    rules: effectRules.map(({ name }) => name),
-    skip: transforms.map(({ name }) => name),
+const SAMPLES: { name: Verdict | 'findings'; size: number }[] = [
+  { name: 'findings', size: 100 },
+  { name: 'declined', size: 60 },
+  { name: 'safe', size: 40 },
+  { name: 'unsafe', size: 40 },
+];
+
+async function drawsFrom({ name, folder }: Body): Promise<Draw[]> {
+  console.error(`Checking ${name}`);
+  const run = await check({ cwd: folder, rules: EFFECT_RULES, cache: false }, { wantsEdits: true });
+  return run.report.findings.map((finding) => {
+    const { file, line, endLine, fix } = finding;
+    const patches = run
+      .changesOf(finding)
+      .map((it) => createPatch(it.file, it.before, it.after).replace(/^(.*\n){3}/, ''));
+    return {
+      place: `${name}/${file}:${line}`,
+      verdict: fix?.safety ?? 'declined',
+      finding,
+      code: (run.textOf(file) ?? '')
+        .split('\n')
+        .slice(line - 1, endLine)
+        .join('\n'),
+      diff: patches.join(''),
+    };
   });
-  return findings.map((finding) => {
-    const key = `${values.seed} ${finding.file}:${finding.line}`;
-    return { body, finding, rank: createHash('sha256').update(key).digest('hex') };
-  });
+}
+
+function entryOf({ place, finding, code, diff }: Draw, index: number, showsDiff: boolean): string {
+  const { rule, message, fix, declined } = finding;
+  const notes = showsDiff
+    ? (fix?.risks ?? []).map((it) => `Risk (${it.code}): ${it.message}`)
+    : [message, ...(declined ? [`Declined: ${declined.reason}`] : [])];
+  return [`## ${index + 1}. ${place} ${rule}`, ...notes, '', showsDiff ? diff : code, ''].join(
+    '\n',
+  );
+}
+
+function writeSamples(draws: readonly Draw[], seed: string, folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  for (const { name, size } of SAMPLES) {
+    const among = draws.filter((it) => name === 'findings' || it.verdict === name);
+    const entries = shuffled(among, `${seed} ${name}`)
+      .slice(0, size)
+      .map((it, index) => entryOf(it, index, name === 'safe' || name === 'unsafe'));
+    writeFileSync(join(folder, `${name}-${seed}.md`), entries.join('\n'));
+  }
 }
 
 const draws: Draw[] = [];
 for (const body of [...(values.only ? [] : packageBodies()), ...positionals.map(bodyAt)]) {
   draws.push(...(await drawsFrom(body)));
 }
-const sample = draws.sort((a, b) => (a.rank < b.rank ? -1 : 1)).slice(0, Number(values.size));
+if (values.out) for (const seed of values.seed) writeSamples(draws, seed, pathAsTyped(values.out));
 
-for (const [index, { body, finding }] of sample.entries()) {
-  const { file, line, endLine, rule, message } = finding;
-  const lines = readFileSync(join(body.folder, file), 'utf8').split('\n');
-  console.log(`## ${index + 1}. ${body.name}/${file}:${line} ${rule}\n${message}\n`);
-  console.log(`${lines.slice(line - 1, endLine).join('\n')}\n`);
-}
-console.log(`${sample.length} of ${draws.length} findings, seed ${values.seed}`);
+const verdicts = tally(draws.map((it) => it.verdict));
+const shareOf = (verdict: Verdict): string => share(verdicts.get(verdict) ?? 0, draws.length);
+printTable(
+  ['Effect findings', 'Safe', 'Unsafe', 'No rewrite'],
+  [[draws.length, shareOf('safe'), shareOf('unsafe'), shareOf('declined')]],
+);
+
+const codeSets = draws.map(({ finding }) => [...new Set(finding.fix?.risks.map((it) => it.code))]);
+const alone = tally(codeSets.filter((it) => it.length === 1).flat());
+console.log();
+printTable(
+  ['Risk', 'Rewrites with it', 'With it alone'],
+  [...tally(codeSets.flat())]
+    .sort(([, a], [, b]) => b - a)
+    .map(([code, count]) => [code, count, alone.get(code) ?? 0]),
+);

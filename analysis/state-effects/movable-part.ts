@@ -11,6 +11,9 @@ import { withoutMemory } from './memory.js';
 import { splitOff } from './split.js';
 import { readEffect, readStateEffect, type StateEffect } from './state-effect.js';
 
+/** Each effect is graded against the others of its component, so the work grows with their square. */
+const MOST_EFFECTS = 200;
+
 export interface MovablePart {
   part: StateEffect;
   /** Why some of the effect's setter calls have to stay in it. */
@@ -39,6 +42,11 @@ export function movablePartOf(
   project: Project,
   { runsOnce = false } = {},
 ): MovablePart | Declined {
+  if (effect.owner.effects.length > MOST_EFFECTS) {
+    return decline(
+      `The component has over ${MOST_EFFECTS} effects, too many to grade; split it first.`,
+    );
+  }
   const own = readEffect(effect);
   if (isDeclined(own)) return own;
   const obstacleTo = (part: StateEffect): Declined | undefined =>

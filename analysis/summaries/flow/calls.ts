@@ -69,7 +69,9 @@ export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Ta
   if (!isWhole && !PURE_METHODS.has(name) && !changedBy(call) && name !== 'get') return false;
   const item = atKey(taint, undefined) as Taint;
   for (const callback of iterates(call) ? call.arguments.slice(0, 1) : []) {
-    for (const fn of calleesOf(callback, flow.project).functions) {
+    const { functions, isOpen } = calleesOf(callback, flow.project, { asksCallers: true });
+    if (isWhole && isOpen && isChild(call)) gate(flow, receiver, [[call, undefined]], taint);
+    for (const fn of functions) {
       // The second parameter is an index, except of `sort` and `reduce`.
       for (const index of /sort|reduce/i.test(name) ? [0, 1, 3] : [0, 2]) {
         flow.enter(fn, index, { ...item, isLookup: false }, call);

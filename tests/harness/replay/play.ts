@@ -151,7 +151,11 @@ class Session {
   async #settle(action: () => unknown): Promise<void> {
     this.#commits = 0;
     try {
-      await this.#world.runtime.React.act(async () => void (await action()));
+      const { act } = this.#world.runtime.React;
+      // The synchronous form flushes the action's effects in the action's own turn, as a click does.
+      let result: unknown;
+      act(() => void (result = action()));
+      await act(async () => void (await result));
     } catch (error) {
       this.#errors.push(
         ...(error instanceof AggregateError ? error.errors : [error]).map(firstLine),

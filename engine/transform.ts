@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import type { Declined } from '../analysis/declined.js';
 import type { Project } from '../analysis/project/project.js';
-import { risk, type Risk } from '../analysis/risks.js';
+import type { Risk } from '../analysis/risks.js';
 import type { Rule } from '../analysis/rule.js';
 import { fileOf } from '../analysis/syntax/source-file.js';
 import type { FilePatch, Patch } from '../edits/patch.js';
@@ -55,13 +55,7 @@ const isRuledOut = ({ code, at }: Risk): boolean =>
   code === 'server-render' && fileOf(at).settings.serverRendering === false;
 
 /** A rewrite, safe unless there are risks. */
-export function offer(
-  patch: Patch,
-  claims: readonly Claim[],
-  given: readonly (Risk | string)[] = [],
-): Rewrite {
-  const place = claims.find((claim) => typeof claim !== 'string') as t.Node;
-  const all = given.map((it) => (typeof it === 'string' ? risk('unknown', place, it) : it));
+export function offer(patch: Patch, claims: readonly Claim[], all: readonly Risk[] = []): Rewrite {
   const risks = [...new Map(all.map((it) => [it.message, it])).values()].filter(
     (it) => !isRuledOut(it),
   );

@@ -13,7 +13,7 @@ import { removeEmptyEffect } from './remove-empty-effect.js';
 import { semanticHandlers } from './semantic-handlers.js';
 import { setterName } from './setter-name.js';
 
-/** In order of precedence: of those that answer a rule, the first to offer a rewrite wins. */
+/** Simplest first: of two rewrites with the same grade, the earlier transform's wins. */
 export const transforms: readonly Transform[] = [
   deriveState,
   keyReset,

@@ -28,8 +28,11 @@ import {
   type Binding,
 } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
-import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
+import { contains, findInside, findOwn, isCall, isMember, parentOf } from '../syntax/tree.js';
 import { stabilityOf } from '../values/stability.js';
+
+/** Further down, components are assumed to render alike the second time. */
+const NEAREST_BELOW = 10;
 
 /** With a dependency that is new each time, it matters only where another effect is overruled. */
 function setsOnEveryRender(effect: Effect, project: Project): boolean {
@@ -141,11 +144,15 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       ),
     ];
   }
-  const reader = late
-    ? nodeAt(late.place, project)
-    : changedByEffects(own)
-        .map((it) => lateReaderOf(it, own, project))
-        .find(Boolean);
+  const children = findOwn(fn.body, (it) => it.type === 'JSXOpeningElement').map(placeOf);
+  const shown =
+    late ?? findIn(children, 'late-read', project, 'children', children.length + NEAREST_BELOW);
+  const reader =
+    shown && !shown.isUnknown
+      ? nodeAt(shown.place, project)
+      : changedByEffects(own)
+          .map((it) => lateReaderOf(it, own, project))
+          .find(Boolean);
   if (reader)
     return [
       risk('stale-value', reader, `${cause}, in which ${describe(reader, fn)} was up to date.`),

@@ -96,9 +96,3 @@ export function mayUseVersion(
     !own || project.remember('ranges', `${own}, ${range}`, () => semver().intersects(own, range))
   );
 }
-
-/** The oldest major version that the file may run with, if that is known. */
-export function oldestMajorOf(name: string, path: string, project: Project): number | undefined {
-  const range = rangeOf(name, path, project);
-  return range === undefined ? undefined : semver().minVersion(range)?.major;
-}

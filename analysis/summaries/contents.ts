@@ -227,12 +227,13 @@ export function findIn(
   feature: Feature,
   project: Project,
   search: Search = 'children',
+  mostFunctions = MOST_FUNCTIONS,
 ): Found | undefined {
   const pending = new Map(roots.map((place) => [keyOfPlace(place), place]));
   let lost: Place | undefined;
   let count = 0;
   for (const [key, place] of pending) {
-    if (count++ > MOST_FUNCTIONS) return { place: roots[0] as Place, isUnknown: true };
+    if (count++ > mostFunctions) return { place: roots[0] as Place, isUnknown: true };
     const { features, calls, children, sources } = project.remember(
       `contents by ${search}`,
       key,

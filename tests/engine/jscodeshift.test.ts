@@ -65,7 +65,8 @@ test('a file is rewritten byte for byte, or named and left alone', () => {
 test('a rewrite that the chosen parser cannot read is refused', () => {
   const withoutArrows = (code: string) => parse(code.replace('=>', '= >'), { tokens: true });
   const api = { jscodeshift: jscodeshift.withParser({ parse: withoutArrows }) } as API;
-  const source = 'function useTags() { var [tags] = React.useState(new Set()); return tags; }';
+  const source =
+    'function useTags(all) { var [tags] = React.useState(new Set(all)); return tags; }';
   expect(() => lazyInit({ path: 'a.js', source }, api, {})).toThrow(/--parser/);
   expect(lazyInit({ path: 'a.js', source }, { jscodeshift } as API, {})).toContain('() => new');
 });

@@ -60,14 +60,15 @@ function isInitialNeeded(
   project: Project,
 ): boolean {
   if (owner.file.commentsIn(call).length > 0) return true;
-  if (!initial || excerpts.has(initial)) return false;
-  const isOrphaned = referencesIn(initial).some(
+  if (!initial) return false;
+  if (impuritiesOf(initial, project).some(({ kind }) => kind === 'side-effect')) return true;
+  if (excerpts.has(initial)) return false;
+  return referencesIn(initial).some(
     ({ binding }) =>
       !importOf(binding) &&
       !contains(initial, binding.id) &&
       binding.references.every((it) => contains(initial, it)),
   );
-  return isOrphaned || impuritiesOf(initial, project).some(({ kind }) => kind === 'side-effect');
 }
 
 function canMoveDown(state: State, at: t.Node, { block, effect }: StateEffect): boolean {

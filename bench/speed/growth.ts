@@ -7,9 +7,12 @@ import { check, dryRun } from './contenders.js';
 import { grouped, secondsOf } from './figures.js';
 import { writeProject, type Shape } from './generated.js';
 import { copy, type Setup } from './projects.js';
-import { runOnce } from './race.js';
+import { runOnce, TimeoutError } from './race.js';
 
 type Row = string[];
+
+/** A run on ten times the input is stopped once it has taken this many times as long. */
+const MOST_GROWTH = 20;
 
 /** One run each: a cliff is far larger than the noise. */
 function cellsFor(small: string, large: string, flags: string[]): Row {
@@ -21,9 +24,14 @@ function cellsFor(small: string, large: string, flags: string[]): Row {
   const fix = { ...dryRun([...flags, '--format=json']), count };
   return [check(flags), fix].flatMap((contender) => {
     const once = runOnce(contender, small);
-    const tenfold = runOnce(contender, large);
-    const factor = (tenfold.seconds / once.seconds).toFixed(1);
-    return [`${secondsOf(once)}, ${secondsOf(tenfold)}`, `× ${factor}`];
+    try {
+      const tenfold = runOnce(contender, large, Math.ceil(once.seconds * MOST_GROWTH));
+      const factor = (tenfold.seconds / once.seconds).toFixed(1);
+      return [`${secondsOf(once)}, ${secondsOf(tenfold)}`, `× ${factor}`];
+    } catch (error) {
+      if (!(error instanceof TimeoutError)) throw error;
+      return [`${secondsOf(once)}, stopped`, `over × ${MOST_GROWTH}`];
+    }
   });
 }
 

@@ -13,7 +13,9 @@ export interface Result {
   count: number;
 }
 
-export function runOnce(contender: Contender, cwd: string): Result {
+export class TimeoutError extends Error {}
+
+export function runOnce(contender: Contender, cwd: string, mostSeconds = 3600): Result {
   const { name, args } = contender;
   contender.prepare?.();
   // Into a file, so that no tool is held up by a pipe.
@@ -24,13 +26,20 @@ export function runOnce(contender: Contender, cwd: string): Result {
   const child = spawnSync(
     process.execPath,
     ['--require', join(import.meta.dirname, 'usage.cjs'), ...args],
-    { cwd, stdio: ['ignore', output, 'pipe', 'pipe'], maxBuffer: Infinity },
+    {
+      cwd,
+      stdio: ['ignore', output, 'pipe', 'pipe'],
+      maxBuffer: Infinity,
+      timeout: mostSeconds * 1000,
+      killSignal: 'SIGKILL',
+    },
   );
   const seconds = (performance.now() - start) / 1000;
   closeSync(output);
 
   const printed = readFileSync(outputPath, 'utf8');
   rmSync(folder, { recursive: true });
+  if (child.error && seconds >= mostSeconds) throw new TimeoutError(`${name} took too long.`);
   const count = printed === '' ? 0 : contender.count(printed);
   if (printed === '' || (count === 0 && !contender.mayFindNothing)) {
     throw new Error(`${name} reported nothing, so its time means nothing.\n${child.stderr}`);

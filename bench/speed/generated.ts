@@ -118,7 +118,7 @@ export const Page${index} = () => {
 export const SHAPES: Shape[] = [
   {
     name: 'Components that import each other through a barrel',
-    size: 200,
+    size: 100,
     files: throughOneBarrel,
   },
   { name: 'Setter props on one element', size: 100, files: setterProps },

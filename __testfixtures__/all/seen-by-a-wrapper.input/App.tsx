@@ -1,0 +1,3 @@
+import Main from './Main';
+const App = (props: any) => <Main {...props} />;
+export default App;

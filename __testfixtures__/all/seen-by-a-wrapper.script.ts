@@ -1,0 +1,2 @@
+export const props = {};
+export const steps = [{ click: '#a' }, { click: '#a' }];

@@ -1,0 +1,3 @@
+export const props = { text: 'a\r\nb' };
+export const steps = [{ props: { text: 'c' } }];
+export const differs = true;

@@ -1,0 +1,4 @@
+export const props = { n: 1 };
+export const steps = [{ props: { n: 2 } }];
+export const globals = { record: spy('record') };
+export const differs = true;

@@ -1,0 +1,16 @@
+import { useState, useEffect } from 'react';
+import { i18n } from './outside';
+const Hello = () => <b>{i18n.t('hello')}</b>;
+const App = ({ n }: { n: number }) => {
+  const [dir, setDir] = useState('');
+  useEffect(() => {
+    i18n.use(n === 1 ? 'fr' : 'ar');
+    setDir(n === 1 ? 'ltr' : 'rtl');
+  }, [n]);
+  return (
+    <div dir={dir}>
+      <Hello />
+    </div>
+  );
+};
+export default App;

@@ -1,0 +1,3 @@
+export const props = { country: 'fr' };
+export const steps = [{ click: '#b' }, { props: { country: 'de' } }];
+export const differs = true;

@@ -45,6 +45,11 @@ export class Excerpts {
     return this.file.slice(comment).replaceAll(`\n${oldIndent}`, `\n${indent}`);
   }
 
+  /** For code that was spelled on trial, and is now used. */
+  include(other: Excerpts): void {
+    this.#taken.push(...other.#taken);
+  }
+
   has(part: t.Node | t.Comment): boolean {
     return this.#taken.some((span) => contains(span, part));
   }

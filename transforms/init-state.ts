@@ -1,10 +1,18 @@
 import type * as t from '@babel/types';
+import { isSetOnFirstRender } from '../analysis/component/writers.js';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
+import { grade } from '../analysis/grader/grade.js';
 import { quote } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
 import type { State } from '../analysis/react/hooks.js';
 import { stateOfValue } from '../analysis/react/state-uses.js';
-import { contains, parentOf } from '../analysis/syntax/tree.js';
+import { inputsOf } from '../analysis/state-effects/compared.js';
+import { mountResultOf } from '../analysis/state-effects/mount.js';
+import { movablePartOf } from '../analysis/state-effects/movable-part.js';
+import { isLatch, writesOfResult } from '../analysis/state-effects/results.js';
+import { namesOf, type StateEffect } from '../analysis/state-effects/state-effect.js';
+import { setsFunction } from '../analysis/state-effects/steps.js';
+import { bySourceOrder, contains, parentOf } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import { noInitializeState } from '../detectors/no-initialize-state.js';
 import { Excerpts } from '../edits/excerpts.js';
@@ -15,18 +23,10 @@ import { asCodemod } from '../engine/codemod.js';
 import { decline, isDeclined, type Outcome, type Transform } from '../engine/transform.js';
 import { declarationFor } from './init-state/declaration.js';
 import { sharedLocalsOf } from './init-state/shared-locals.js';
-import { mountResultOf } from '../analysis/state-effects/mount.js';
-import { isLatch, writesOfResult } from '../analysis/state-effects/results.js';
-import { namesOf, type StateEffect } from '../analysis/state-effects/state-effect.js';
-import { setsFunction } from '../analysis/state-effects/steps.js';
-import { isSetOnFirstRender } from '../analysis/component/writers.js';
 import { offerForEffect } from './state-effects/claims.js';
 import { hasSpellableInitial, keepsType } from './state-effects/initializer.js';
 import { redeclare } from './state-effects/redeclare.js';
 import { shapeOfState } from './state-effects/state-type.js';
-import { grade } from '../analysis/grader/grade.js';
-import { movablePartOf } from '../analysis/state-effects/movable-part.js';
-import { inputsOf } from '../analysis/state-effects/compared.js';
 import { unreadStateOf } from './state-effects/unread.js';
 
 function obstacleFor(state: State, own: StateEffect, project: Project): string | undefined {
@@ -67,7 +67,8 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
     own.states.length > 1
       ? sharedLocalsOf(own, patch, excerpts, project)
       : { lines: [], names: [] };
-  const lines = own.states.map((state) => declarationFor(state, own, excerpts, project));
+  const states = [...own.states].sort((a, b) => bySourceOrder(a.call, b.call));
+  const lines = states.map((state) => declarationFor(state, own, excerpts, project));
   if (!shared || lines.includes(undefined)) {
     return decline(
       `No one initializer gives ${namesOf(own.states)}; work out the first value by hand.`,

@@ -9,16 +9,13 @@ export function Room({ id, onLeave }: { id: string; onLeave: () => void }) {
   if (id !== prevId) {
     setPrevId(id);
     setDraft('');
+    setIsTyping(false);
   }
 
   useEffect(() => {
     onLeave();
   }, [id]);
   useEffect(() => setKey(Math.random()), [id]);
-  if (isTyping) {
-    setIsTyping(false);
-  }
-
   useEffect(() => {
     return () => console.log('left', id);
   }, [id]);

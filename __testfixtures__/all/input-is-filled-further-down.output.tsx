@@ -3,6 +3,7 @@ import { useState } from 'react';
 const addHelp = (list: string[]) => list.push('Help');
 
 const Menu = ({ isOwner }: { isOwner: boolean }) => {
+  const [count, setCount] = useState(0);
   const entries = ['Home'];
   if (isOwner) entries.push('Bills');
   addHelp(entries);
@@ -13,7 +14,10 @@ const Menu = ({ isOwner }: { isOwner: boolean }) => {
     setCurrent(entries.join());
   }
 
-  const count = entries.length;
+  if (entries.length !== count) {
+    setCount(entries.length);
+  }
+
   const [first] = useState<number>(entries.length);
   return <button onClick={() => setCurrent('')}>{count} {first} {current}</button>;
 };

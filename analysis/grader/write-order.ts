@@ -10,12 +10,13 @@ import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
+import { leavesOf } from '../state-effects/split.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { acts, findIn } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { bySourceOrder } from '../syntax/tree.js';
+import { bySourceOrder, contains, findOwn, isCall } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { isShownAtFirst } from './stale-value.js';
@@ -42,6 +43,14 @@ const commitWritesTo = (
 function allAgree(values: readonly (t.Node | undefined)[]): boolean {
   const constants = values.map((it) => it && constantOf(it));
   return constants.every((it) => it && Object.is(it.value, constants[0]?.value));
+}
+
+/** Does any work that stays in the effect stand before a statement that leaves it? */
+function workPrecedes({ leaving = [], callback }: StateEffect): boolean {
+  const isWork = (leaf: t.Node): boolean =>
+    !leaving.some((it) => contains(it, leaf)) && findOwn(leaf, isCall).length > 0;
+  const first = leavesOf(callback.body).find(isWork);
+  return !!first && leaving.some((it) => bySourceOrder(first, it) < 0);
 }
 
 function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
@@ -80,8 +89,12 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
     );
   });
 
+  // A store may call its listener at once. That still comes last if it did before.
   const isCounted = (node: t.Node): boolean =>
-    effectsWriting(state).some(({ call }) => call === node);
+    (node === effect.call && !workPrecedes(from)) ||
+    effectsWriting(state).some(
+      (it) => it.call === node && commitWritesTo(state, it, from).length > 0,
+    );
   const fromElsewhere = sinksOfSetter(state, departingOf(from), project).flatMap(
     ({ kind, place }) => {
       const node = nodeAt(place, project);

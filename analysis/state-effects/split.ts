@@ -2,9 +2,24 @@
 import type * as t from '@babel/types';
 import { modelOf } from '../effects/model.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { referencesIn, type Binding } from '../syntax/bindings.js';
+import { stateOfSetter } from '../react/state-uses.js';
+import { bindingOf, isModuleLevel, referencesIn, type Binding } from '../syntax/bindings.js';
+import { memberChainAt } from '../syntax/members.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
 import { soleDeclaratorOf } from '../syntax/statements.js';
-import { contains, findInside, isCall, isFunction, parentOf, spanOf } from '../syntax/tree.js';
+import {
+  callOfCallee,
+  contains,
+  findInside,
+  isCall,
+  isFunction,
+  isMember,
+  keyOf,
+  parentOf,
+  spanOf,
+  unwrap,
+} from '../syntax/tree.js';
+import { COLLECTION_WRITERS, MUTATING_METHODS } from '../values/builtins.js';
 import { withView, type StateEffect } from './state-effect.js';
 import { writesUnder } from './steps.js';
 
@@ -73,6 +88,43 @@ function allWithout(statement: t.Node, kept: ReadonlySet<t.Node>): t.Node[] {
   return partsOf(statement)?.flatMap((part) => allWithout(part, kept)) ?? [];
 }
 
+/** The names whose objects a statement changes in place: `rows` in `rows[0].id = 1` or `rows.sort()`. */
+function mutatedBy(leaf: t.Node): Binding[] {
+  return referencesIn(leaf).flatMap(({ node, binding }) => {
+    const chain = memberChainAt(node);
+    const method = callOfCallee(chain) && isMember(chain) ? (keyOf(chain) ?? '') : '';
+    const mutates =
+      isAssignedTo(chain) || MUTATING_METHODS.has(method) || COLLECTION_WRITERS.has(method);
+    return chain !== node && mutates ? binding : [];
+  });
+}
+
+/** Does work that stays prepare an object, in place, for code that would now run before it? */
+function preparesFor(work: t.Node, moved: readonly t.Node[], body: t.Node): boolean {
+  const later = moved.filter((it) => spanOf(it).start > spanOf(work).start);
+  const mutated = mutatedBy(work);
+  // A local may be another name for anything that the statement reads.
+  const suspects = mutated.some(({ id }) => contains(body, id))
+    ? referencesIn(work).map(({ binding }) => binding)
+    : mutated;
+  return later
+    .flatMap(referencesIn)
+    .some(({ node, binding }) => suspects.includes(binding) && !stateOfSetter(node));
+}
+
+/** After the split, would the effect do nothing but call what is named like a setter? */
+export function restOnlySets({ leaving, callback }: StateEffect): boolean {
+  const rest = leavesOf(callback.body).filter((leaf) => !leaving?.some((it) => contains(it, leaf)));
+  const sets = (leaf: t.Node): boolean => {
+    if (leaf.type !== 'ExpressionStatement')
+      return leaf.type === 'ReturnStatement' && !leaf.argument;
+    const call = unwrap(leaf.expression);
+    const binding = isCall(call) ? bindingOf(call.callee) : undefined;
+    return !!binding && !isModuleLevel(binding) && /^set[A-Z]/.test(binding.name);
+  };
+  return !!leaving && rest.every(sets);
+}
+
 /** The writes to these states, and to any that are set with them. `undefined` if they can't leave. */
 export function splitOff(own: StateEffect, states: readonly State[]): StateEffect | undefined {
   const { body } = own.callback;
@@ -96,6 +148,7 @@ export function splitOff(own: StateEffect, states: readonly State[]): StateEffec
   if (work.length === 0 || [...moved].some((leaf) => staying.has(leaf) && !canBeInBoth(leaf))) {
     return undefined;
   }
+  if (work.some((leaf) => preparesFor(leaf, [...moved], body))) return undefined;
   const leaving = allWithout(body, staying);
   // `if (a) {} else if (b) …` has no short way to lose its first branch.
   const headsChain = (it: t.Node): boolean => {

@@ -1,6 +1,6 @@
 /** The effect also ran on mount. That run is idle, or folds into the initial state, or is kept. */
 import type * as t from '@babel/types';
-import { deepReadsIn, statesBehind } from '../../analysis/component/inputs.js';
+import { deepReadsIn, readsIn, statesBehind } from '../../analysis/component/inputs.js';
 import { eagerUsesOf, lastInputOf, positionOf } from '../../analysis/component/positions.js';
 import { isSetOnFirstRender } from '../../analysis/component/writers.js';
 import { selfTriggersOf } from '../../analysis/grader/move.js';
@@ -13,7 +13,7 @@ import { hasTypeDirective, type StateEffect } from '../../analysis/state-effects
 import { setsFunction } from '../../analysis/state-effects/steps.js';
 import { importOf, referencesIn } from '../../analysis/syntax/bindings.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
-import { contains, spanOf } from '../../analysis/syntax/tree.js';
+import { contains, spanOf, unwrap } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { fitsOnLine } from '../../edits/code.js';
 import { inside, thunkCode } from '../../edits/conditions.js';
@@ -37,6 +37,10 @@ import type { Trigger } from './triggers.js';
 export interface Fold {
   state: State;
   call: string;
+  /** The old code that `call` holds. */
+  excerpts: Excerpts;
+  /** It is wrapped around the old initial value, and that was no plain constant. */
+  isNested: boolean;
   /** How many characters the value takes. */
   length: number;
   /** It reads what is declared below the state, so the declaration moves down to the block. */
@@ -117,7 +121,10 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const head = owner.file.text.slice(lineStartAt(owner.file.text, start), start).trimStart();
   const line = head + callWithInitial(state, code, excerpts) + style.semi;
   const isBroken = !code.includes('\n') && !fitsOnLine(style, indent, line);
-  return { state, call: callWithInitial(state, code, excerpts, { isBroken }), length, movesDown };
+  const call = callWithInitial(state, code, excerpts, { isBroken });
+  const { initial } = state;
+  const isNested = !!initial && excerpts.has(unwrap(initial)) && readsIn(initial, owner).length > 0;
+  return { state, call, excerpts, isNested, length, movesDown };
 }
 
 export function firstRunOf(

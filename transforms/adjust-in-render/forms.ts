@@ -15,6 +15,7 @@ import {
   selfEndingGuardOf,
   soleCopyOf,
 } from '../../analysis/state-effects/self-ending.js';
+import { restOnlySets } from '../../analysis/state-effects/split.js';
 import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { contains, isName, spanOf } from '../../analysis/syntax/tree.js';
@@ -106,17 +107,19 @@ function obstacleToComparing(
 }
 
 function whyOnRequest(
-  { states }: StateEffect,
+  own: StateEffect,
   firstRun: FirstRun,
   comparisons: number,
 ): string | undefined {
-  const adjusting = `Adjusting ${namesOf(states)} during render would be no simpler than the effect`;
+  const adjusting = `Adjusting ${namesOf(own.states)} during render would be no simpler than the effect`;
   if (
     firstRun.kind === 'kept' ||
+    firstRun.folds.some((it) => it.isNested) ||
     firstRun.folds.reduce((sum, it) => sum + it.length, 0) > LONGEST_REPETITION
   ) {
-    return `${adjusting}: its run on mount is too long to repeat in \`useState\`. A child with a \`key\` could own that state.`;
+    return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
   }
+  if (restOnlySets(own)) return `${adjusting}, which would stay to call another setter.`;
   return comparisons > MOST_COMPARED
     ? `${adjusting}: it takes ${comparisons} previous values. Set it in the events that change those.`
     : undefined;
@@ -153,7 +156,10 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
   if (lines === undefined)
     return decline('The effect returns from deep inside; turn that into `if` and `else` first.');
   for (const node of compared) excerpts.take(node, '');
-  for (const { state, call, movesDown } of folds) if (!movesDown) patch.replace(state.call, call);
+  for (const fold of folds) {
+    excerpts.include(fold.excerpts);
+    if (!fold.movesDown) patch.replace(fold.state.call, fold.call);
+  }
   if (!comparison) {
     const comments = excerpts.takeCommentsLeftIn(
       departingStatementsOf(own).map(spanWithComments),

@@ -7,11 +7,11 @@ export const Dial = memo(({ onTurn }: { onTurn: (to: number) => void }) => (
 export default function Radio() {
   const band = useState(1);
   const [volume, setVolume] = useState(2);
+  const turnUp = setVolume;
   const handleChange = useCallback<typeof band[1]>(
     (value) => band[1](value),
     []
   );
-  const turnUp = setVolume;
   const handleVolumeChange = useCallback<typeof turnUp>(
     (value) => turnUp(value),
     [turnUp]

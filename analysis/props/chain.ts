@@ -218,4 +218,5 @@ export const isCompared = (
   dependencies.length > 0 ||
   groups.some((group) => group.isMemoized) ||
   doubts.some((it) => it.kind === 'reader') ||
-  escapes.some((read) => comparerOf(read, project) !== 'nobody');
+  // A quoted key only lends the prop's type.
+  escapes.some((read) => read.type !== 'StringLiteral' && comparerOf(read, project) !== 'nobody');

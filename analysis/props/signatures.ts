@@ -1,11 +1,24 @@
 /** The declared type of a setter prop: what it accepts, and whether it may accept less. */
 import type * as t from '@babel/types';
+import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
+import { isHookCall, reactNameOf } from '../react/api.js';
 import type { State } from '../react/hooks.js';
 import { isHandlerName, passOf, tagOf } from '../react/passed-props.js';
 import { bindingOf, referencesIn } from '../syntax/bindings.js';
+import { rootOf } from '../syntax/members.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
-import { closest, contains, isCall, isFunction, parentOf } from '../syntax/tree.js';
+import {
+  closest,
+  contains,
+  isCall,
+  isFunction,
+  isInside,
+  isMember,
+  keyOf,
+  parentOf,
+  type Call,
+} from '../syntax/tree.js';
 import {
   annotationOf,
   typeArgumentsOf,
@@ -96,6 +109,24 @@ export function isReplaceable(member: TypeMember): boolean {
   );
 }
 
+/** `rows.filter(…)`, or a getter from a package's hook: `getValues()`. Neither builds an updater. */
+function givesData(call: Call, project: Project): boolean {
+  const root = bindingOf(rootOf(call.callee));
+  if (!root || root.kind === 'import') return false;
+  if (isMember(call.callee) && /^(filter|map|concat|slice)$/.test(keyOf(call.callee) ?? '')) {
+    return true;
+  }
+  const made = root.declaration.type === 'VariableDeclarator' ? root.declaration.init : undefined;
+  return (
+    call.arguments.length === 0 &&
+    isCall(made) &&
+    isHookCall(made) &&
+    !reactNameOf(made.callee) &&
+    !made.arguments.some(isFunction) &&
+    originOf(made.callee, project).kind === 'package'
+  );
+}
+
 /** The compiler has checked that it is a value or an updater, and an updater seldom comes from afar. */
 function mayBeUpdater(argument: t.Node, isPrimitive: boolean, project: Project): boolean {
   const { possible, isComplete } = kindsOf(argument, project);
@@ -105,7 +136,8 @@ function mayBeUpdater(argument: t.Node, isPrimitive: boolean, project: Project):
   if (type) return /Action|Updater|Parameters|=>/.test(textOf(type));
   return (
     argument.type === 'SpreadElement' ||
-    (!isPrimitive && (binding?.kind === 'param' || isCall(argument)))
+    (!isPrimitive &&
+      (binding?.kind === 'param' || (isCall(argument) && !givesData(argument, project))))
   );
 }
 
@@ -114,7 +146,16 @@ export function canDropUpdaters(
   { groups, calls, escapes, sources, doubts }: Chain,
   project: Project,
 ): boolean {
-  const members = groups.flatMap((group) => [...group.members]);
+  const all = groups.flatMap((group) => [...group.members]);
+  // `setRows: Props['setRows']` narrows along with the member that it names.
+  const keys = groups.flatMap((group) => [...group.quotedKeys]);
+  const borrowing = all.filter((member) => {
+    const type = functionTypeOf(member);
+    return (
+      type?.type === 'TSIndexedAccessType' && keys.some((key) => parentOf(key) === type.indexType)
+    );
+  });
+  const members = all.filter((member) => !borrowing.includes(member));
   const states = members.flatMap((member) => stateTypeOf(member) ?? []);
   const known = states.flatMap((type) => textOf(type).match(/[\w$]+/g) ?? []);
   const isPrimitive = states.every((type) => isPlainType(type) && !textOf(type).includes('['));
@@ -135,6 +176,6 @@ export function canDropUpdaters(
     ) &&
     !sources.some((it) => isFunction(it) && /\b(typeof|instanceof)\b/.test(textOf(it))) &&
     !calls.some((call) => call.arguments.some((it) => mayBeUpdater(it, isPrimitive, project))) &&
-    escapes.every(isGivenValues)
+    escapes.every((it) => borrowing.some((member) => isInside(member, it)) || isGivenValues(it))
   );
 }

@@ -25,6 +25,8 @@ const SWITCHES: [flag: RegExp, on: string, off: string][] = [
 ];
 
 const OVERLAY = /^(Modal|Dialog|Drawer|Popover|Popup|Menu|Dropdown|Panel|Sheet|Sidebar|Overlay)$/;
+/** As a flag's whole subject, these too can only be open or closed: `labelForm`. */
+const OPENS = /^(Form|Editor|Picker|Preview)$/;
 const ACTIVITY = /^(Edit|Load|Sav|Resiz|Dragg|Creat|Search|Record|Play|Upload|Submitt|Renam)ing$/;
 /** A flag whose name already says what happened, once it is set. */
 const MILESTONE = /^(Ready|Done|Complete|Sent|.{3,}ed)$/;
@@ -44,7 +46,7 @@ interface Phrase {
 
 function phraseOfSwitch(isOn: boolean, subject: readonly string[]): Phrase | undefined {
   const words = subject.filter((word) => word !== 'Should');
-  const isOverlay = OVERLAY.test(words.at(-1) ?? '');
+  const isOverlay = [OVERLAY, OPENS].some((it) => it.test(words.at(-1) ?? ''));
   for (const [flag, on, off] of SWITCHES) {
     // In `showOpenOnly`, the word in the middle is no switch.
     const rest = words.filter((word, at) => !flag.test(word) || (at > 0 && at < words.length - 1));
@@ -110,10 +112,12 @@ export function namesForIntent(prop: string, intent: Intent, surroundings: Surro
   return [...(isClear ? [`on${verb}`] : []), `on${verb}${object}`];
 }
 
-/** What changes: `showHelpDialog` is about `HelpDialogOpen`. */
-function changingThing(subject: readonly string[]): string {
-  const isShownOverlay = subject[0] === 'Show' && OVERLAY.test(subject.at(-1) ?? '');
-  return (isShownOverlay ? [...subject.slice(1), 'Open'] : subject).join('');
+/** What changes: `showHelpDialog` is about `HelpDialogOpen`, and so is a flag `helpDialog`. */
+function changingThing(subject: readonly string[], isFlag = false): string {
+  if (!OVERLAY.test(subject.at(-1) ?? '')) return subject.join('');
+  if (subject[0] === 'Show') return [...subject.slice(1), 'Open'].join('');
+  const saysHow = subject.some((word) => SWITCHES.some(([flag]) => flag.test(word)));
+  return subject.join('') + (isFlag && !saysHow ? 'Open' : '');
 }
 
 /** Names for a prop such as `setSelectedTab`, when it is only ever told of the user's choice. */
@@ -135,9 +139,9 @@ export function nameForValue(setter: string): string {
 }
 
 /** Names for a prop that is given the new value, best first. */
-export function namesForChange(prop: string): string[] {
+export function namesForChange(prop: string, isFlag: boolean): string[] {
   // `onOnChange` would stutter.
-  const subject = changingThing(subjectOf(prop) ?? []).replace(/^On$/, '');
+  const subject = changingThing(subjectOf(prop) ?? [], isFlag).replace(/^On$/, '');
   return [`on${subject}Change`, `on${subject}Update`];
 }
 
@@ -154,12 +158,15 @@ export function namesForHandler(
   const words = subjectOfState(state);
   const subject = words.join('');
   const thing = changingThing(words);
-  if (!intent) return [`handle${thing}Change`, `handle${thing}Update`];
+  const short = `handle${prop.slice('on'.length)}`;
+  if (!intent) {
+    const changes: [string, string] = [`handle${thing}Change`, `handle${thing}Update`];
+    return /^onSelect(?!\p{Ll})/u.test(prop) ? [short, ...changes] : changes;
+  }
 
   const verb = wordsOf(prop)[1] ?? '';
   const phrase = phraseOf(intent, words);
   const specific = `handle${phrase ? phrase.verb + phrase.object : verb + subject}`;
-  const short = `handle${prop.slice('on'.length)}`;
   const spelledOut = `handle${verb}${subject}`;
   return state.owner.states.length === 1
     ? [short, specific, spelledOut]

@@ -11,15 +11,18 @@ import {
   referencesIn,
   type Binding,
 } from '../../analysis/syntax/bindings.js';
+import { fileOf } from '../../analysis/syntax/source-file.js';
 import { soleDeclaratorOf } from '../../analysis/syntax/statements.js';
 import {
   childHolding,
   contains,
+  findInside,
   isCall,
   isFunction,
   isMember,
   parentOf,
   returnStatementsOf,
+  spanOf,
   type Call,
   type FunctionNode,
 } from '../../analysis/syntax/tree.js';
@@ -118,6 +121,16 @@ export function placeForHook(state: State, setter: t.Node): t.Node | Declined {
     return !!call && (isReactCall(call, 'useCallback') || !call.arguments.some(isFunction));
   };
   let last = opening.findLastIndex((it) => isReactCall(hookCallOf(it), 'useState'));
-  while (isShortHook(opening[last + 1])) last++;
-  return (opening[last] ?? statements[first]) as t.Node;
+  // `const user = getUser(id)` right below a hook belongs with it.
+  const isAttached = (statement: t.Node | undefined, above: t.Node): boolean => {
+    const init = statement && soleDeclaratorOf(statement)?.init;
+    if (!init || findInside(init, isFunction) || isFunction(init)) return false;
+    const gap = fileOf(above).text.slice(spanOf(above).end, spanOf(statement).start);
+    return /^[ \t]*\r?\n[ \t]*$/.test(gap);
+  };
+  const start = statements[first] as t.Node;
+  while (isShortHook(opening[last + 1]) || isAttached(opening[last + 1], opening[last] ?? start)) {
+    last++;
+  }
+  return opening[last] ?? start;
 }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { provedIntentsOf } from '../../analysis/grader/intents.js';
 import { isNameUnused } from '../../analysis/grader/rename.js';
 import type { Project } from '../../analysis/project/project.js';
-import type { Chain } from '../../analysis/props/chain.js';
+import { isCompared, type Chain } from '../../analysis/props/chain.js';
 import type { Group } from '../../analysis/props/group.js';
 import { intentOf, type Intent } from '../../analysis/props/intents.js';
 import { canDropUpdaters } from '../../analysis/props/signatures.js';
@@ -82,6 +82,7 @@ function namesFor(
   const names: Plan['names'] = new Map();
   const isAboutChoice =
     chain.escapes.length === 0 && chain.calls.length > 0 && chain.calls.every(isChoice);
+  const isFlag = chain.calls.some((call) => call.arguments[0]?.type === 'BooleanLiteral');
   for (const prop of new Set(chain.groups.map((group) => group.prop))) {
     const groups = chain.groups.filter((group) => group.prop === prop);
     const locals = groups
@@ -103,7 +104,12 @@ function namesFor(
     const choices =
       intents.length > 0
         ? intents.map((intent) => namesForIntent(prop, intent, surroundings))
-        : [[...(isAboutChoice ? namesForChoice(prop, surroundings) : []), ...namesForChange(prop)]];
+        : [
+            [
+              ...(isAboutChoice ? namesForChoice(prop, surroundings) : []),
+              ...namesForChange(prop, isFlag),
+            ],
+          ];
     const chosen = choices.flatMap((candidates) => candidates.find(isAvailable) ?? []);
     if (new Set(chosen).size < choices.length) return undefined;
     names.set(prop, chosen);
@@ -112,12 +118,21 @@ function namesFor(
 }
 
 /** `undefined` if every fitting name is taken. Intents need a handler at each call site. */
-export function planFor(chain: Chain, allowsIntents: boolean, project: Project): Plan | undefined {
+export function planFor(
+  chain: Chain,
+  { allowsIntents, allowHandlerProps }: { allowsIntents: boolean; allowHandlerProps: boolean },
+  project: Project,
+): Plan | undefined {
   const intents = allowsIntents ? provedIntentsOf(chain, project) : [];
   const isWritable = (group: Group): boolean =>
     [...group.patterns].every((it) => it.shorthand) &&
     tagsOf(group).every((it) => !it.hasSignature);
-  const fits = intents.length === 1 || (intents.length > 1 && canSplit(chain, intents.length));
+  const isSwitch = intents.length === 2 && intents.includes('true') && intents.includes('false');
+  // Two `useCallback`s and two props say no more than `onOpenChange={setOpen}`.
+  const isBetterWhole = isSwitch && allowHandlerProps && isCompared(chain, project);
+  const fits =
+    intents.length === 1 ||
+    (intents.length > 1 && !isBetterWhole && canSplit(chain, intents.length));
   const intentNames = fits && chain.groups.every(isWritable) && namesFor(chain, intents, project);
   if (intentNames) return { chain, intents, names: intentNames, dropsUpdaters: false };
   const names = namesFor(chain, [], project);

@@ -1,15 +1,13 @@
 /** Carries a plan out in the components that receive the prop, and at their call sites. */
 import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
-import { comparerOf } from '../../analysis/props/chain.js';
 import type { Group } from '../../analysis/props/group.js';
-import { intentOf, soleExpressionOf, type Intent } from '../../analysis/props/intents.js';
+import { intentOf, type Intent } from '../../analysis/props/intents.js';
 import { dependencyListOf } from '../../analysis/react/dependencies.js';
-import { passOf, valueOfEntry, type PropEntry } from '../../analysis/react/passed-props.js';
+import { valueOfEntry, type PropEntry } from '../../analysis/react/passed-props.js';
 import { localOf } from '../../analysis/react/prop-uses.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
 import {
-  enclosingFunction,
   isInside,
   isName,
   parentOf,
@@ -20,6 +18,7 @@ import {
 import type { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
 import { docTagsOf, renamingTag } from './doc-tags.js';
+import { needlessWrapperOf } from './needless-wrappers.js';
 import type { Plan } from './plan.js';
 import { respelled, respelling, rewriteItem } from './respelling.js';
 import { droppingUpdaters, retyping } from './retyping.js';
@@ -88,22 +87,6 @@ function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): 
   }
 }
 
-/** `onClick={() => onClose()}` can take `onClose` itself, unless the arrow's being new matters. */
-function needlessArrowAround(call: Call, project: Project): t.Node | undefined {
-  const arrow = enclosingFunction(call);
-  if (arrow?.type !== 'ArrowFunctionExpression' || arrow.params.length > 0 || arrow.async) {
-    return undefined;
-  }
-  const pass = passOf(arrow);
-  const isListener = pass && valueOfEntry(pass.entry) === arrow;
-  const isPlain = call.type === 'CallExpression' && call.callee === unwrap(call.callee);
-  const isAllItDoes =
-    soleExpressionOf(arrow) === call && fileOf(call).commentsIn(arrow).length === 0;
-  return isListener && isPlain && isAllItDoes && comparerOf(arrow, project) !== 'anybody'
-    ? arrow
-    : undefined;
-}
-
 /** Turns `setOpen(false)` into `onClose()`. */
 function narrowCalls(
   { chain, intents }: Plan,
@@ -115,11 +98,16 @@ function narrowCalls(
   for (const call of chain.calls) {
     const file = fileOf(call);
     const callee = unwrap(call.callee);
-    const arrow = needlessArrowAround(call, project);
-    patch.replace(arrow ?? callee, pending.get(callee)?.[indexOf(call)] as string);
+    const code = pending.get(callee)?.[indexOf(call)] as string;
     pending.delete(callee);
+    const { uses, statement } = needlessWrapperOf(call, chain, project) ?? {};
+    for (const use of uses ?? [callee]) pending.set(use, [code]);
+    if (statement) {
+      patch.removeStatement(statement);
+      for (const read of chain.dependencies) if (isInside(statement, read)) pending.delete(read);
+    }
     const start = file.text.indexOf('(', spanOf(call.callee).end);
-    if (!arrow) patch.splice(file, { start, end: spanOf(call).end, text: '()' });
+    if (!uses) patch.splice(file, { start, end: spanOf(call).end, text: '()' });
   }
 
   // Of several new props, a hook depends on those that it calls, unless it hands them all on.

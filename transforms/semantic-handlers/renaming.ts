@@ -6,7 +6,7 @@ import { shortNameOf } from '../../analysis/project/module-paths.js';
 import { nodeAt, placeOf, type Place } from '../../analysis/project/places.js';
 import type { Project } from '../../analysis/project/project.js';
 import { chainFrom, isCompared } from '../../analysis/props/chain.js';
-import { tagOf } from '../../analysis/react/passed-props.js';
+import { passOf, tagOf } from '../../analysis/react/passed-props.js';
 import { stateOfSetter } from '../../analysis/react/state-uses.js';
 import type { Risk } from '../../analysis/risks.js';
 import { referencesIn } from '../../analysis/syntax/bindings.js';
@@ -102,8 +102,12 @@ function workOut(
   const chain = chainFrom(component, pass.prop, (node) => vetoOfEdit(node, project), project);
   const obstacle = obstacleToRename(chain);
   if (obstacle) return `${obstacle.clause} (${whereIs(obstacle.at)})`;
+  const ref = chain.escapes.find((read) => passOf(read)?.prop === 'ref');
+  if (ref && chain.calls.length === 0) {
+    return `it is a callback ref, not an event (${whereIs(ref)})`;
+  }
   const attempt = (allowsIntents: boolean): Renaming | string => {
-    const plan = planFor(chain, allowsIntents, project);
+    const plan = planFor(chain, { allowsIntents, allowHandlerProps }, project);
     return plan ? carryOut(plan, allowHandlerProps, project) : 'every fitting name is taken';
   };
   const best = attempt(true);

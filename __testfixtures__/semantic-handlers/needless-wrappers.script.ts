@@ -1,0 +1,1 @@
+export const steps = [{ click: 'Soon' }, { click: 'Now' }, { wait: 5000 }];

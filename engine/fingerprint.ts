@@ -5,19 +5,19 @@
  */
 import type * as t from '@babel/types';
 import { createHash } from 'node:crypto';
+import { nodeAt } from '../analysis/project/places.js';
 import { bindingOf, referencesIn, type Binding } from '../analysis/syntax/bindings.js';
 import { textOf } from '../analysis/syntax/source-file.js';
 import {
+  contains,
   isCall,
   isFunction,
   isMember,
   isName,
   keyOf,
   parentOf,
-  contains,
 } from '../analysis/syntax/tree.js';
 import type { Problem } from './detect.js';
-import { nodeAround } from './node-around.js';
 
 export const ID_LENGTH = 8;
 
@@ -105,7 +105,7 @@ export function fingerprintOf(problem: Problem): string {
   if (effect) {
     return [kindOf(problem), ...namesAround(effect), '', ...namesUsedBy(effect)].join(' ');
   }
-  if (!('type' in at)) return [kindOf(problem), ...namesAround(nodeAround(file, at))].join(' ');
+  if (!('type' in at)) return [kindOf(problem), ...namesAround(nodeAt(file, at))].join(' ');
   const binding = bindingOf(at);
   return [kindOf(problem), ...namesAround(at), binding ? lastingNameOf(binding) : at.type].join(
     ' ',

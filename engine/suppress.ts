@@ -1,11 +1,11 @@
 /** Writes the comment that records a decision to keep some code as it is. */
+import { nodeAt } from '../analysis/project/places.js';
 import type { SourceFile } from '../analysis/syntax/source-file.js';
 import { spanOf } from '../analysis/syntax/tree.js';
 import { indentAt, isBlank, lineStartAt } from '../edits/layout.js';
 import { Patch } from '../edits/patch.js';
 import type { Problem } from './detect.js';
 import type { Candidate } from './judge.js';
-import { nodeAround } from './node-around.js';
 
 /** Stands where the name of a transform would. */
 export const SUPPRESSING = 'suppression';
@@ -19,7 +19,7 @@ function commentStyleAt(file: SourceFile, offset: number): 'line' | 'jsx' | unde
   if (file.comments.some((it) => spanOf(it).start < offset && offset < spanOf(it).end)) {
     return undefined;
   }
-  const around = nodeAround(file, { start: offset - 1, end: offset + 1 });
+  const around = nodeAt(file, { start: offset - 1, end: offset + 1 });
   if (around.type === 'JSXElement' || around.type === 'JSXFragment') return 'jsx';
   if (around.type === 'JSXText') {
     return isBlank(file.text.slice(spanOf(around).start, offset)) ? 'jsx' : undefined;

@@ -1,6 +1,6 @@
 /** Obligation: all that the in-between render left behind is overwritten by the next one. */
 import type * as t from '@babel/types';
-import { conditionsOf } from '../component/conditions.js';
+import { conditionsOf, isCheckedAt } from '../component/conditions.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
@@ -140,7 +140,8 @@ function fieldRisks(
   project: Project,
 ): Risk[] {
   const initial = initialConstantOf(state);
-  const mayBeMissing = ({ state: written, value }: Write): boolean => {
+  const mayBeMissing = ({ state: written, value, node }: Write): boolean => {
+    if (value && isCheckedAt(node, value, from.callback)) return false;
     const kinds = value && kindsOf(value, project);
     return (
       written === state &&

@@ -10,21 +10,22 @@ import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
-import { leavesOf } from '../state-effects/split.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { acts, findIn } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { bySourceOrder, contains, findOwn, isCall } from '../syntax/tree.js';
+import { bySourceOrder } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
+import {
+  callsAbove,
+  commandsBefore,
+  isThroughRef,
+  mayNotify,
+  runsAfter,
+} from './earlier-commands.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { isShownAtFirst } from './stale-value.js';
-
-const isLayout = ({ kind }: Effect): boolean => kind === 'layout';
-
-const runsAfter = (one: Effect, other: Effect): boolean =>
-  isLayout(one) === isLayout(other) ? bySourceOrder(one.call, other.call) > 0 : isLayout(other);
 
 /** The writes that an effect makes while React commits, apart from those that move. */
 const commitWritesTo = (
@@ -43,14 +44,6 @@ const commitWritesTo = (
 function allAgree(values: readonly (t.Node | undefined)[]): boolean {
   const constants = values.map((it) => it && constantOf(it));
   return constants.every((it) => it && Object.is(it.value, constants[0]?.value));
-}
-
-/** Does any work that stays in the effect stand before a statement that leaves it? */
-function workPrecedes({ leaving = [], callback }: StateEffect): boolean {
-  const isWork = (leaf: t.Node): boolean =>
-    !leaving.some((it) => contains(it, leaf)) && findOwn(leaf, isCall).length > 0;
-  const first = leavesOf(callback.body).find(isWork);
-  return !!first && leaving.some((it) => bySourceOrder(first, it) < 0);
 }
 
 function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
@@ -89,9 +82,10 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
     );
   });
 
+  const commands = commandsBefore(from);
   // A store may call its listener at once. That still comes last if it did before.
   const isCounted = (node: t.Node): boolean =>
-    (node === effect.call && !workPrecedes(from)) ||
+    (node === effect.call && callsAbove(from).length === 0) ||
     effectsWriting(state).some(
       (it) => it.call === node && commitWritesTo(state, it, from).length > 0,
     );
@@ -99,6 +93,11 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
     ({ kind, place }) => {
       const node = nodeAt(place, project);
       if (kind === 'commit') return isCounted(node) ? [] : comesLast(node);
+      if (kind === 'listener' || kind === 'handle') {
+        const cause = commands.find((it) => (kind === 'handle' ? isThroughRef(it) : mayNotify(it)));
+        const message = `${quote(cause ?? node)} may set ${name} through ${describe(node, home)}, and then wins.`;
+        return cause ? risk('write-order', cause, message) : [];
+      }
       if (kind === 'unknown') {
         return risk(
           'unknown',

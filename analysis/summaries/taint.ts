@@ -72,6 +72,10 @@ export type SinkKind =
   | 'lookup'
   /** For a setter: an effect or a `ref` calls it while React commits. */
   | 'commit'
+  /** For a setter: a listener calls it, and a command may set that off at once. */
+  | 'listener'
+  /** For a setter: so may a command to the element or handle that a ref holds. */
+  | 'handle'
   /** For a setter: it is called in a transition. */
   | 'transition'
   | 'unknown';

@@ -106,6 +106,7 @@ function followSetterArgument(flow: Flow, call: CallOrNew, index: number, taint:
   }
   for (const fn of functions) flow.enter(fn, index, taint, call);
   flow.push(call, { ...taint, path: [HANDLER] });
+  if (/^(add(Event)?Listener|on|once)$/.test(name)) flow.sink('listener', call, true);
   if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async)))
     flow.calledAt(call, taint);
 }

@@ -14,7 +14,7 @@ import {
 } from '../../react/passed-props.js';
 import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { textOf } from '../../syntax/source-file.js';
-import { closest, isMember, keyOf, parentOf, type Call } from '../../syntax/tree.js';
+import { closest, findInside, isMember, keyOf, parentOf, type Call } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
 import { consumersOf, receiversBehind } from '../receivers.js';
 import { ANY_KEY, atKey, ELEMENT, HANDLER, holdsFunction, under, type Taint } from '../taint.js';
@@ -96,6 +96,7 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
     const isFocused = /^on(Focus|Blur)/.test(prop) && !!opening && getsFocusInCommit(opening);
     if (/^(action|formAction)$/.test(prop)) flow.sink('transition', at, true);
     else if (prop === 'ref' || isFocused) flow.sink('commit', at, true);
+    else if (opening && attributeOf(opening, 'ref')) flow.sink('handle', at, true);
     return;
   }
   if (TAKEN_ONCE.test(prop)) flow.sink('capture', at, false);
@@ -108,7 +109,9 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   // The browser fits a default value to the limits that the field has as it mounts.
   if (/^(min|max|step|type|multiple)$/.test(prop) && attributeOf(opening, 'defaultValue'))
     flow.sink('capture', at, false);
-  if (BLOCKS_FOCUS.test(prop) && attributeOf(opening, 'autoFocus')) flow.sink('capture', at, false);
+  const asksForFocus = (it: t.Node): boolean =>
+    it.type === 'JSXAttribute' && nameOfEntry(it) === 'autoFocus';
+  if (BLOCKS_FOCUS.test(prop) && findInside(element, asksForFocus)) flow.sink('capture', at, false);
   if (!isDomElement(opening) && !ONLY_STYLES.test(prop) && taint.path.length <= 1) {
     const { children } = element as t.JSXElement;
     gate(

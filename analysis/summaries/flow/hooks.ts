@@ -54,9 +54,8 @@ function followListed(flow: Flow, call: Call, index: number, taint: Taint): void
     return void useOf(flow, call).listed.set(dependency, taint.mix);
   }
   if (flow.subject === 'value') useOf(flow, call).reads = true;
-  else if (!isMemo && taint.path.length === 1 && !isReactCall(call, 'useImperativeHandle')) {
-    flow.sink('commit', call, true);
-  }
+  else if (isReactCall(call, 'useImperativeHandle')) flow.sink('handle', call, true);
+  else if (!isMemo) flow.sink('commit', call, true);
   if (isReactCall(call, 'useCallback')) flow.push(call, taint);
   else if (isMemo && first === GETTER) flow.push(call, { path, mix: taint.mix });
 }

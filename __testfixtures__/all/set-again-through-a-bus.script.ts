@@ -1,0 +1,3 @@
+export const props = { path: '/a' };
+export const steps = [{ props: { path: '/b' } }];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { body: 'a' };
+export const steps = [{ props: { body: 'b' } }];
+export const differs = true;

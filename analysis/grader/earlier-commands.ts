@@ -1,0 +1,47 @@
+/** What a component's effects do before the moved setter calls used to run, and now do after. */
+import { defersCallbacks } from '../component/phases.js';
+import { modelOf } from '../effects/model.js';
+import type { Effect } from '../react/hooks.js';
+import type { StateEffect } from '../state-effects/state-effect.js';
+import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
+import { rootOf } from '../syntax/members.js';
+import { textOf } from '../syntax/source-file.js';
+import { bySourceOrder, contains, findOwn, isCall, isMember, type Call } from '../syntax/tree.js';
+
+const isLayout = ({ kind }: Effect): boolean => kind === 'layout';
+
+export const runsAfter = (one: Effect, other: Effect): boolean =>
+  isLayout(one) === isLayout(other) ? bySourceOrder(one.call, other.call) > 0 : isLayout(other);
+
+/** The calls that stay in the effect, above one that leaves it. */
+export function callsAbove({ leaving = [], callback }: StateEffect): Call[] {
+  return findOwn(callback.body, isCall).filter(
+    (call) =>
+      leaving.some((it) => bySourceOrder(call, it) < 0) &&
+      !leaving.some((it) => contains(it, call)),
+  ) as Call[];
+}
+
+/** Those, and the commands of earlier effects and of all cleanups. */
+export function commandsBefore(from: StateEffect): Call[] {
+  const { effect: own } = from;
+  const others = own.owner.effects.flatMap((effect) => {
+    const isEarlier = effect !== own && !runsAfter(effect, own);
+    return modelOf(effect).actions.flatMap(({ node, phase, isCommand }) => {
+      const runs = phase === 'cleanup' || (phase === 'effect' && isEarlier);
+      return runs && isCommand && isCall(node) ? node : [];
+    });
+  });
+  return [...callsAbove(from), ...others];
+}
+
+/** `editor.current.load(…)`, also by way of `const editor = ref.current`. */
+export function isThroughRef({ callee }: Call): boolean {
+  const source = constantValueOf(bindingOf(rootOf(callee)));
+  return isMember(callee) && [callee, source].some((it) => it && /\.current\b/.test(textOf(it)));
+}
+
+/** Adding or removing a listener sets none off, and nor does a timer or the console. */
+export const mayNotify = (call: Call): boolean =>
+  !defersCallbacks(call) &&
+  !isGlobal(rootOf(call.callee), 'console', 'clearTimeout', 'clearInterval', 'fetch');

@@ -13,6 +13,7 @@ import {
   type EffectModel,
 } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
+import { startsTransition } from '../analysis/grader/purpose.js';
 import { quote } from '../analysis/phrases.js';
 import type { Rule } from '../analysis/rule.js';
 import { isCall } from '../analysis/syntax/tree.js';
@@ -28,6 +29,9 @@ function remedyFor(writes: Write[], model: EffectModel): string {
     write.guards.length === 0 &&
     typeof constantSetBy(write)?.value === 'boolean' &&
     isOnlyWriter(model, write.state);
+  if (writes.every(({ state }) => startsTransition(state))) {
+    return 'If that starts a transition, a CSS animation or `@starting-style` needs no second render.';
+  }
   if (writes.every(saysMounted)) {
     return 'To wait for hydration, use `useSyncExternalStore` with a server snapshot. Without a server, drop the flag.';
   }

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types';
 import type { Write } from '../analysis/component/operations.js';
 import { hasDocument, hasKind } from '../analysis/component/sources.js';
-import { causesOfWrite, isAmong } from '../analysis/effects/causes.js';
+import { causesOfWrite } from '../analysis/effects/causes.js';
 import {
   eachEffect,
   listNames,
@@ -14,12 +14,11 @@ import {
   buildsOnItself,
   constantSetBy,
   guardSourcesOf,
-  inputSourcesOf,
   valueSourcesOf,
   type EffectModel,
 } from '../analysis/effects/model.js';
 import { needsEffect } from '../analysis/effects/plain-writes.js';
-import { belongsToRequest, isLoadingFlag } from '../analysis/effects/requests.js';
+import { belongsToRequest, isLoadingFlag, requestKeyOf } from '../analysis/effects/requests.js';
 import type { Rule } from '../analysis/rule.js';
 import { findInside, isCall } from '../analysis/syntax/tree.js';
 import {
@@ -37,8 +36,7 @@ function aboutRequest(writes: Write[], model: EffectModel): string {
   if (!flag && writes.every((write) => answers.every((it) => areAlternatives(write, it)))) {
     return `This effect sets ${listStates(writes)} where it makes no request, one render late. The request can stay: decide that case during render, and keep only the answer in state.`;
   }
-  const sent = model.actions.filter(({ phase }) => phase === 'effect').flatMap(inputSourcesOf);
-  const key = model.triggers.filter((it) => isAmong(sent, it));
+  const key = requestKeyOf(model);
   if (model.isMountOnly) {
     return `This effect sets ${listStates(writes)} before its request answers. The request can stay: let \`useState\` start with that value.`;
   }
@@ -75,7 +73,7 @@ function aboutUpdate(writes: Write[], model: EffectModel): string {
 function aboutCleanup(writes: Write[], model: EffectModel): string {
   const subject = `This effect's cleanup sets ${listStates(writes)}`;
   if (model.isMountOnly) {
-    return `${subject} on unmount, when the state is thrown away. Delete that.`;
+    return `${subject} on unmount, when the state is thrown away. Delete that.${aboutTheRest(model)}`;
   }
   const causes = asListed(model.triggers, model);
   const when = causes.length > 0 ? `when ${whenChanged(causes)}` : 'before each run';

@@ -28,6 +28,7 @@ import {
   unwrap,
   walk,
   withWrappers,
+  type Call,
   type FunctionNode,
 } from '../syntax/tree.js';
 import { isPromiseMethod, iterates } from './callbacks.js';
@@ -55,8 +56,9 @@ export interface Source {
   name: string;
   state?: State;
   binding?: Binding;
-  /** For a `hook`, the hook's name. */
+  /** For a `hook`, the hook's name and its call. */
   hook?: string;
+  call?: Call;
 }
 
 const BROWSER_GLOBALS =
@@ -98,6 +100,10 @@ export function sourcesOf(root: t.Node): Source[] {
   return distinct(found);
 }
 
+/** What the hook behind a source is given. */
+export const hookInputsOf = ({ call }: Source): Source[] =>
+  call?.arguments.flatMap(sourcesOf) ?? [];
+
 /** The sources of a node that needs no looking into; `undefined` for any other. */
 function directSourcesOf(node: t.Node): readonly Source[] | undefined {
   if (needsDom(node)) return [{ kind: 'ref', name: textOf(node) }];
@@ -106,7 +112,9 @@ function directSourcesOf(node: t.Node): readonly Source[] | undefined {
     if (passesThrough) return node.arguments.slice(0, 1).flatMap(sourcesOf);
     if (!isHookCall(node) || isReactCall(node, 'useDeferredValue')) return undefined;
     const hook = calleeNameOf(node) ?? 'use';
-    return [{ kind: isReactCall(node, 'useRef') ? 'ref' : 'hook', name: `${hook}()`, hook }];
+    return [
+      { kind: isReactCall(node, 'useRef') ? 'ref' : 'hook', name: `${hook}()`, hook, call: node },
+    ];
   }
   if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier' && !isMember(node)) return;
   if (stateOfSetter(node)) return [];

@@ -1,13 +1,20 @@
 /** The calls with which an effect acts on the outside, as against those that compute a value. */
 import type * as t from '@babel/types';
-import { callsBackAtOnce, isPromiseMethod, type CallOrNew } from '../component/callbacks.js';
-import type { Action } from '../component/operations.js';
-import { bindingOf, isConstant, isModuleLevel } from '../syntax/bindings.js';
+import {
+  callsBackAtOnce,
+  isPromiseMethod,
+  looksLikeSubscription,
+  type CallOrNew,
+} from '../component/callbacks.js';
+import { sourcesAt, type Action, type Guard, type Write } from '../component/operations.js';
+import { hasKind } from '../component/sources.js';
+import { bindingOf, isConstant, isGlobal, isModuleLevel } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { textOf } from '../syntax/source-file.js';
 import { isCall, isMember, parentOf, withWrappers } from '../syntax/tree.js';
 import { isBuiltHere } from './changes.js';
-import type { EffectModel } from './model.js';
+import { readsRef } from './holders.js';
+import { areAlternatives, callbackPropOf, type EffectModel } from './model.js';
 
 export type Command = Action & { node: CallOrNew };
 
@@ -31,6 +38,40 @@ export function commandsOf({ actions }: EffectModel): Command[] {
     const { node, phase, isCommand } = action;
     if (phase !== 'effect' || !isCall(node) || !(isCommand || startsPromise(node))) return false;
     return !changesLocal(action) && !isPromiseMethod(node) && !callsBackAtOnce(node);
+  });
+}
+
+/** Those that drive an outside system: no log, subscription or call of the parent. */
+export const drivingCommandsOf = (model: EffectModel): Command[] =>
+  commandsOf(model).filter(
+    (it) =>
+      !isGlobal(rootOf(it.target), 'console', 'JSON') &&
+      !looksLikeSubscription(it.node) &&
+      !callbackPropOf(it),
+  );
+
+/** `frameRef.current.srcdoc = html` changes an element, where `lastRef.current = id` only takes a note. */
+export const elementAssignmentsOf = ({ actions }: EffectModel): Action[] =>
+  actions.filter(
+    ({ node, phase, target, frame }) =>
+      phase === 'effect' &&
+      node.type === 'AssignmentExpression' &&
+      isMember(target) &&
+      !readsRef(target) &&
+      hasKind(sourcesAt(target, frame), 'ref', 'browser'),
+  );
+
+/** The tests before a command that read a state, each with a write to that state on the same path. */
+export function latchesOf(
+  command: Action,
+  { writes }: EffectModel,
+): { guard: Guard; closer: Write }[] {
+  const alongside = writes.filter((it) => it.phase === 'effect' && !areAlternatives(it, command));
+  return command.guards.flatMap((guard) => {
+    const tested = sourcesAt(guard.test, guard.frame);
+    return alongside
+      .filter((write) => tested.some(({ state }) => state === write.state))
+      .map((closer) => ({ guard, closer }));
   });
 }
 

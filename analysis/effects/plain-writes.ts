@@ -1,7 +1,7 @@
 /** Tells the setter calls that render could do without from those that need the commit. */
 import type * as t from '@babel/types';
 import { isCallOrNew, looksLikeSubscription } from '../component/callbacks.js';
-import { resolve, type Step, type Write } from '../component/operations.js';
+import { resolve, sourcesAt, type Frame, type Step, type Write } from '../component/operations.js';
 import { hasKind, ofKind, sourcesOf } from '../component/sources.js';
 import { memoize } from '../memoize.js';
 import { calleeNameOf } from '../react/api.js';
@@ -11,7 +11,7 @@ import { functionOf } from '../react/hooks.js';
 import { assignmentsTo, isBookkeepingRef } from '../react/refs.js';
 import { isShared } from '../react/shared-states.js';
 import { usesOf } from '../react/state-uses.js';
-import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
+import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import {
@@ -26,11 +26,17 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { runsOnce } from './causes.js';
-import { commandsOf, hasOutsideWork, type Command } from './commands.js';
+import {
+  commandsOf,
+  drivingCommandsOf,
+  elementAssignmentsOf,
+  hasOutsideWork,
+  latchesOf,
+} from './commands.js';
+import { isDelayedOnPurpose } from './delays.js';
 import { isPropsObject } from './holders.js';
 import {
   areAlternatives,
-  callbackPropOf,
   constantSetBy,
   guardSourcesOf,
   isOnlySetBy,
@@ -87,13 +93,8 @@ export function isDecidedByRef(step: Step, model: EffectModel): boolean {
   return !areNotes || (runsOnce(step) && hasOutsideWork(model));
 }
 
-const drivingCommandsOf = (model: EffectModel): Command[] =>
-  commandsOf(model).filter(
-    (it) =>
-      !isGlobal(rootOf(it.target), 'console', 'JSON') &&
-      !looksLikeSubscription(it.node) &&
-      !callbackPropOf(it),
-  );
+const framesAround = (frame: Frame | undefined): Frame[] =>
+  frame ? [frame, ...framesAround(frame.caller)] : [];
 
 const isMarkup = (node: t.Node): boolean => node.type === 'JSXExpressionContainer';
 
@@ -127,20 +128,55 @@ function usesUpFlag(write: Write, model: EffectModel): boolean {
   const { state, guards } = write;
   const lowered = constantSetBy(write);
   const guard = guards.find(({ test }) => sourcesOf(test).some((it) => it.state === state));
-  if (!lowered || lowered.value || !guard || !model.triggers.some((it) => it.state === state)) {
-    return false;
-  }
+  if (!lowered || lowered.value || !model.triggers.some((it) => it.state === state)) return false;
+  if (!guard) return guards.length === 0 && drivingCommandsOf(model).length > 0;
   const isAllItTests =
     guardSourcesOf(write).length === 1 &&
     !findInside(guard.test, (it) => /^(Numeric|String)Literal$/.test(it.type) || isMember(it));
   return isAllItTests || commandsOf(model).some((it) => it.guards.includes(guard));
 }
 
-/** Does the write stand in a helper that other code calls too? */
-function isInSharedHelper({ frame }: Write, { effect }: EffectModel): boolean {
-  const uses = definitionOf(frame.fn).binding?.references.filter((it) => !isInDependencyList(it));
-  return !!frame.caller && !!uses && uses.length > 1 && !contains(effect.call, frame.fn);
+/** Is this a function from outside the effect, which other code calls too? */
+function isSharedHelper({ fn }: Frame, { effect }: EffectModel): boolean {
+  const uses = definitionOf(fn).binding?.references.filter((it) => !isInDependencyList(it));
+  return !!uses && uses.length > 1 && !contains(effect.call, fn);
 }
+
+const isInSharedHelper = ({ frame }: Write, model: EffectModel): boolean =>
+  !!frame.caller && isSharedHelper(frame, model);
+
+/** A cleanup calls a helper that releases something, or that on unmount is only borrowed from others. */
+function isPartOfTeardown({ phase, frame }: Write, model: EffectModel): boolean {
+  if (phase !== 'cleanup') return false;
+  const helpers = framesAround(frame).filter((it) => it.caller ?? isSharedHelper(it, model));
+  const acts = (helper: Frame): boolean =>
+    model.actions.some((it) => it.isCommand && framesAround(it.frame).includes(helper));
+  return helpers.some((it) => acts(it) || (model.isMountOnly && isSharedHelper(it, model)));
+}
+
+/** An async function that handlers call too may ask the same again, so no key tells that it is loading. */
+const preparesSharedRequest = (write: Write, model: EffectModel): boolean =>
+  write.phase === 'effect' &&
+  write.frame.fn.async === true &&
+  isInSharedHelper(write, model) &&
+  model.writes.some((it) => it.frame === write.frame && isLoadingFlag(it, model));
+
+/** `if (next !== mode) { setMode(next); save(next); }`: set in render, the state would stop the call. */
+function decidesOutsideWork(write: Write, model: EffectModel): boolean {
+  return [...drivingCommandsOf(model), ...elementAssignmentsOf(model)]
+    .flatMap((command) => latchesOf(command, model))
+    .some(({ guard, closer }) => closer.state === write.state || write.guards.includes(guard));
+}
+
+/** A ref's note decides a branch that also drives what another ref holds, so the note has to stay. */
+const accompaniesInstance = (write: Write, model: EffectModel): boolean =>
+  write.guards.some(
+    (guard) =>
+      hasKind(sourcesAt(guard.test, guard.frame), 'ref') &&
+      commandsOf(model).some(
+        (it) => it.guards.includes(guard) && hasKind(sourcesAt(it.target, it.frame), 'ref'),
+      ),
+  );
 
 /** On mount, it sets what `useState` already holds. React ignores that. */
 const changesNothing = ({ state, value }: Write, { isMountOnly }: EffectModel): boolean =>
@@ -189,6 +225,11 @@ export const needsEffect = (write: Write, model: EffectModel): boolean =>
   isBehindOwnFlag(write, model) ||
   (isInSharedHelper(write, model) &&
     (changesNothing(write, model) || isPartOfAction(write, model))) ||
+  preparesSharedRequest(write, model) ||
+  isPartOfTeardown(write, model) ||
+  decidesOutsideWork(write, model) ||
+  accompaniesInstance(write, model) ||
+  isDelayedOnPurpose(write, model) ||
   onlyForcesRender(write) ||
   goesToHook(write) ||
   isFallback(write, model);

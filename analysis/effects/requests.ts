@@ -6,9 +6,11 @@ import {
   looksLikeSubscription,
 } from '../component/callbacks.js';
 import type { Frame, Write } from '../component/operations.js';
+import type { Source } from '../component/sources.js';
 import { parentOf } from '../syntax/tree.js';
+import { isAmong } from './causes.js';
 import { commandsOf } from './commands.js';
-import { areAlternatives, constantSetBy, type EffectModel } from './model.js';
+import { areAlternatives, constantSetBy, inputSourcesOf, type EffectModel } from './model.js';
 
 function followsPromise({ node, frame }: Write): boolean {
   const nodes = [node];
@@ -63,3 +65,9 @@ export function isLoadingFlag(write: Write, model: EffectModel): boolean {
 export const belongsToRequest = (write: Write, model: EffectModel): boolean =>
   isLoadingFlag(write, model) ||
   sequelsOf(write, model).some((it) => occasionOf(it, model) === 'answer');
+
+/** The triggers that go into the effect's request, and so tell one answer from another. */
+export function requestKeyOf({ actions, triggers }: EffectModel): Source[] {
+  const sent = actions.filter(({ phase }) => phase === 'effect').flatMap(inputSourcesOf);
+  return triggers.filter((it) => isAmong(sent, it));
+}

@@ -37,13 +37,20 @@ const isRegistration = (action: Action, callback: Source, { actions }: EffectMod
 const amendsProp = (action: Action): boolean =>
   ofKind(inputSourcesOf(action), 'prop').some((it) => isAmong(guardSourcesOf(action), it));
 
+/** `if (plans.length === 1) onSelect(plans[0])` takes a step for the user. The parent would need the same effect. */
+const actsForUser = (action: Action, { name }: Source): boolean =>
+  action.guards.length > 0 &&
+  /(^|\.)on(Select|Pick|Choose|Submit|Confirm|Close|Dismiss|Next|Navigate)$/.test(name);
+
 /** The callback props that the effect calls, while it runs, with a value that passes the test. */
 export function handOffsOf(
   model: EffectModel,
   isOfInterest: (source: Source) => boolean,
 ): HandOffs | undefined {
   // In a test, a component that reports what it sees is the probe.
-  if (/\.(test|spec)\.\w+$/.test(model.effect.owner.file.path)) return undefined;
+  if (/\.(test|spec)\.\w+$|(^|[\\/])__tests__[\\/]/.test(model.effect.owner.file.path)) {
+    return undefined;
+  }
   const found: HandOffs = { callbacks: [], values: [] };
   for (const action of model.actions) {
     const callback = action.phase === 'effect' && callbackPropOf(action);
@@ -58,7 +65,8 @@ export function handOffsOf(
     const values = action.inputs
       .flatMap(dataIn)
       .flatMap((it) => sourcesAt(it, action.frame))
-      .filter((it) => isOfInterest(it) && !(it.kind === 'hook' && amendsProp(action)));
+      .filter(isOfInterest)
+      .filter((it) => it.kind !== 'hook' || !(amendsProp(action) || actsForUser(action, callback)));
     if (values.length > 0) found.callbacks.push(callback);
     found.values.push(...values);
   }

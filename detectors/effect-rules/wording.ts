@@ -2,7 +2,7 @@
 import type { Write } from '../../analysis/component/operations.js';
 import { hasKind, type Source } from '../../analysis/component/sources.js';
 import { isAmong } from '../../analysis/effects/causes.js';
-import { hasOutsideWork } from '../../analysis/effects/commands.js';
+import { commandsOf, hasOutsideWork, latchesOf } from '../../analysis/effects/commands.js';
 import { listNames } from '../../analysis/effects/effect-rule.js';
 import {
   buildsOnItself,
@@ -10,8 +10,9 @@ import {
   valueSourcesOf,
   type EffectModel,
 } from '../../analysis/effects/model.js';
+import { plainWritesOf } from '../../analysis/effects/plain-writes.js';
 import { changingSourcesOf, throughMemos } from '../../analysis/effects/triggers.js';
-import { uncapitalize } from '../../analysis/phrases.js';
+import { quote, uncapitalize } from '../../analysis/phrases.js';
 import { functionOf, type State } from '../../analysis/react/hooks.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
 import { isCall } from '../../analysis/syntax/tree.js';
@@ -62,5 +63,12 @@ export function canBeComputed({ state }: Write, model: EffectModel): boolean {
 }
 
 /** A finding is about the setter call, and not about a request or a subscription beside it. */
-export const aboutTheRest = (model: EffectModel): string =>
-  hasOutsideWork(model) ? ' Its other work can stay.' : '';
+export function aboutTheRest(model: EffectModel): string {
+  const tied = commandsOf(model).find((it) =>
+    latchesOf(it, model).some(({ closer }) => plainWritesOf(model).includes(closer)),
+  );
+  if (tied) {
+    return ` An adjustment would skip ${quote(tied.target)}, whose test reads the old state: prefer the event.`;
+  }
+  return hasOutsideWork(model) ? ' Its other work can stay.' : '';
+}

@@ -20,7 +20,7 @@ type Purpose =
 
 const VERBS: readonly [Purpose, RegExp][] = [
   ['view', /^(focus|blur|scroll|measure|draw|paint|resize|animate|speak|announce)$/],
-  ['view', /^(clear (timeout|interval)|cancel (animation|idle))$/],
+  ['view', /^(set focus|clear (timeout|interval)|cancel (animation|idle))$/],
   ['event', /^(on|post|submit|send|track|report|notify|alert|toast|emit|navigate|redirect)$/],
   ['event', /^((show|enqueue|add) (toast|notification|snackbar|alert|error)|log event)$/],
   ['load', /^((re|pre)?(fetch|load)|get|list|read|query|search|refresh|invalidate)$/],

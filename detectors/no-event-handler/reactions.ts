@@ -1,11 +1,18 @@
 /** Tells an effect that responds to an event from one that keeps an outside system in step. */
 import { isTimer } from '../../analysis/component/callbacks.js';
-import { sourcesAt, type Action, type Write } from '../../analysis/component/operations.js';
+import { initialConstantOf } from '../../analysis/component/initial-values.js';
+import {
+  sourcesAt,
+  type Action,
+  type Step,
+  type Write,
+} from '../../analysis/component/operations.js';
 import { hasDocument, hasKind, ofKind, type Source } from '../../analysis/component/sources.js';
-import { commandsOf, type Command } from '../../analysis/effects/commands.js';
+import { commandsOf, latchesOf, type Command } from '../../analysis/effects/commands.js';
 import {
   areAlternatives,
   callbackPropOf,
+  constantSetBy,
   guardSourcesOf,
   inputSourcesOf,
   isOnlySetBy,
@@ -33,11 +40,13 @@ function drivesInstance(command: Command): boolean {
   );
 }
 
-/** A flag such as `hasRun`, which only this effect raises. */
+/** A flag such as `hasRun`, which this effect raises: alone, or from the `false` that it starts with. */
 function marksOwnRun(state: State, model: EffectModel): boolean {
   const raises = ({ state: written, value }: Write): boolean =>
     written === state && !(value && state.initial && isSameCode(value, state.initial));
-  return model.writes.some(raises) && isOnlySetBy(model, state);
+  const turnsOn = (write: Write): boolean =>
+    constantSetBy(write)?.value === true && initialConstantOf(state)?.value === false;
+  return model.writes.some((it) => raises(it) && (turnsOn(it) || isOnlySetBy(model, state)));
 }
 
 /** The tested state that a handler sets to run the effect again, and not one that says "has run". */
@@ -50,7 +59,7 @@ export function causesOf(action: Action, model: EffectModel): Source[] {
   );
 }
 
-/** A flag that the effect lowers again stands for one event, whatever is done about it. */
+/** A flag that the effect lowers again stands for one event, unless it stays up until other data comes. */
 function lowersFlag(command: Command, model: EffectModel): boolean {
   const causes = causesOf(command, model);
   return model.writes.some(
@@ -58,6 +67,7 @@ function lowersFlag(command: Command, model: EffectModel): boolean {
       causes.some(({ state }) => state === write.state) &&
       /^(Boolean|Null|String)Literal$/.test(write.value?.type ?? '') &&
       !areAlternatives(write, command) &&
+      !followsOutside(write, model) &&
       !model.writes.some((other) => other.state === write.state && other.phase !== write.phase),
   );
 }
@@ -73,10 +83,14 @@ const loadsData = ({ writes }: EffectModel): boolean =>
 const hasCounterpart = (command: Command, { actions }: EffectModel): boolean =>
   actions.some((other) => other.isCommand && areAlternatives(command, other));
 
-/** The call also waits for something that no handler of this component causes. */
-const followsOutside = (command: Command, { triggers }: EffectModel): boolean =>
-  ofKind(guardSourcesOf(command), 'hook').some(({ name }) =>
-    triggers.some((it) => it.name === name),
+/** The step also waits for something that no handler of this component causes. */
+const followsOutside = (step: Step, { triggers }: EffectModel): boolean =>
+  ofKind(guardSourcesOf(step), 'hook').some(({ name }) => triggers.some((it) => it.name === name));
+
+/** The same branch focuses or scrolls what has just been rendered, and the call prepares that. */
+const accompaniesView = (command: Command, model: EffectModel): boolean =>
+  commandsOf(model).some(
+    (it) => purposeOf(it) === 'view' && it.guards.at(-1) === command.guards.at(-1),
   );
 
 /** `dispatch` of the component's own reducer stays inside it. */
@@ -94,7 +108,16 @@ function isReaction(command: Command, model: EffectModel): boolean {
   if (purpose === 'event') return true;
   if (purpose === 'load' || loadsData(model)) return false;
   if (callbackPropOf(command)) return true;
-  return purpose !== 'mirror' && !hasCounterpart(command, model);
+  // The effect picks the tested value itself, so no handler knows what the call is about.
+  const picks = latchesOf(command, model).some(({ closer }) =>
+    hasKind(valueSourcesOf(closer), 'prop', 'state', 'hook'),
+  );
+  return (
+    purpose !== 'mirror' &&
+    !picks &&
+    !hasCounterpart(command, model) &&
+    !accompaniesView(command, model)
+  );
 }
 
 /** The calls to the outside that an effect makes only when a test of its own state says so. */

@@ -8,7 +8,7 @@ import { insideOf } from '../analysis/props/search.js';
 import { isHookCall } from '../analysis/react/api.js';
 import { isDomElement, isHandlerName, tagNameOf, tagOf } from '../analysis/react/passed-props.js';
 import { subjectOf } from '../analysis/react/state-names.js';
-import { textOf } from '../analysis/syntax/source-file.js';
+import { accessOf } from '../analysis/syntax/members.js';
 import { isCall, isFunction } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import {
@@ -91,7 +91,7 @@ export const semanticHandlers: Transform<SetterEvidence> = {
     if (objection) return objection;
 
     const home = homeOf(tagOf(element), project);
-    const isContext = textOf(definitionBehind(tagOf(element), project)).endsWith('.Provider');
+    const isContext = accessOf(definitionBehind(tagOf(element), project))?.key === 'Provider';
     if (!home && !isContext) return wrap(evidence, project);
 
     if (home === 'project' && keys.length === 0 && subjectOf(prop)) {

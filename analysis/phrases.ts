@@ -13,7 +13,7 @@ export function quote(code: string | t.Node): string {
 }
 
 /** "a", "a and b", "a, b and c". */
-export function joinWithAnd(phrases: readonly string[]): string {
+function joinWithAnd(phrases: readonly string[]): string {
   const distinct = [...new Set(phrases)];
   const last = distinct.pop() ?? '';
   return distinct.length > 0 ? `${distinct.join(', ')} and ${last}` : last;

@@ -1,163 +1,108 @@
-/** `npm run bench:coverage`: how much real code is fixed, and what stands in the way of the rest. */
-import type { Finding, Report } from '../engine/results.js';
+/** `npm run bench:coverage`: how many effects in real code are removed, and what stands in the way. */
+import { diffLines } from 'diff';
+import type { Report } from '../engine/results.js';
+import { changedPaths } from '../tests/harness/mend.js';
 import type { Files } from '../tests/harness/replay/modules.js';
 import { transforms } from '../transforms/index.js';
 import type { Body } from './corpus.js';
-import { censusOf, type Effect } from './measure/census.js';
+import { countStateOnlyEffects } from './measure/census.js';
 import { readCommandLine } from './measure/command-line.js';
+import { EFFECT_RULES } from './measure/effect-rules.js';
 import { printTable, share, tally } from './measure/tables.js';
 import { withCopy } from './measure/working-copy.js';
 
-const { bodies, flags, switches } = readCommandLine({
-  list: 'List each state-only effect that `fix` leaves, with its verdict',
-  all: 'Print the rankings whole',
-});
+const { bodies, flags, switches } = readCommandLine({ all: 'Print the ranking of reasons whole' });
+
+const effectTransforms = transforms
+  .filter(({ rules }) => rules.some(({ name }) => EFFECT_RULES.includes(name)))
+  .map(({ name }) => name);
+
+const MODES = [
+  { name: 'fix', flags: [] },
+  { name: 'fix --unsafe', flags: ['--unsafe'] },
+  { name: 'and on request', flags: ['--unsafe', `--transform=${effectTransforms.join()}`] },
+];
+
+interface Outcome {
+  report: Report;
+  effectsRemoved: number;
+  linesAdded: number;
+  linesRemoved: number;
+}
 
 interface Measurement {
   name: string;
-  before: Files;
-  afterSafe: Files;
-  afterUnsafe: Files;
-  /** Of `fix --unsafe`. */
-  report: Report;
+  stateOnly: number;
+  /** One for each mode. */
+  outcomes: Outcome[];
 }
-
-function measure(body: Body): Measurement {
-  console.error(`Measuring ${body.name}`);
-  const fixed = (...more: string[]) =>
-    withCopy(body, (copy) => ({
-      before: copy.read(),
-      report: copy.fix([...flags, ...more]),
-      after: copy.read(),
-    }));
-  const { before, report, after } = fixed('--unsafe');
-  for (const { file, message } of report.errors) console.error(`  ${file}: ${message}`);
-  return { name: body.name, before, afterSafe: fixed().after, afterUnsafe: after, report };
-}
-
-const effectsIn = (files: Files): (Effect & { file: string })[] =>
-  [...files].flatMap(([file, text]) => censusOf(file, text).effects.map((it) => ({ ...it, file })));
-
-const stateOnlyIn = (files: Files) => effectsIn(files).filter((it) => it.isStateOnly);
 
 const sum = <T>(items: readonly T[], count: (item: T) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
-function effectColumns(group: Measurement[]): (string | number)[] {
-  const total = sum(group, (it) => stateOnlyIn(it.before).length);
-  const removedIn = (stage: 'afterSafe' | 'afterUnsafe'): string =>
-    share(total - sum(group, (it) => stateOnlyIn(it[stage]).length), total);
-  const effects = sum(group, (it) => effectsIn(it.before).length);
-  const gone = effects - sum(group, (it) => effectsIn(it.afterUnsafe).length);
-  return [effects, gone, total, removedIn('afterSafe'), removedIn('afterUnsafe')];
+const stateOnlyIn = (files: Files, paths = [...files.keys()]): number =>
+  sum(paths, (path) => countStateOnlyEffects(path, files.get(path)));
+
+function outcomeOf(report: Report, before: Files, after: Files): Outcome {
+  const paths = changedPaths(before, after);
+  const parts = paths.flatMap((it) => diffLines(before.get(it) ?? '', after.get(it) ?? ''));
+  return {
+    report,
+    effectsRemoved: stateOnlyIn(before, paths) - stateOnlyIn(after, paths),
+    linesAdded: sum(parts, (it) => (it.added ? it.count : 0)),
+    linesRemoved: sum(parts, (it) => (it.removed ? it.count : 0)),
+  };
 }
 
-/** A setter prop counts as renamed when the element no longer has a prop of that name. */
-function setterPropsOf({ before, afterUnsafe }: Measurement) {
-  return [...before].flatMap(([file, text]) => {
-    const earlier = censusOf(file, text).props;
-    const later = censusOf(file, afterUnsafe.get(file)).props;
-    const setters = tally(earlier.filter((it) => it.isSetter).map((it) => it.name));
-    return [...setters].map(([name, total]) => {
-      const kept = later.filter((it) => it.name === name);
-      const lost = earlier.filter((it) => it.name === name).length - kept.length;
-      const fixed = total - kept.filter((it) => it.isSetter).length;
-      const renamed = Math.min(fixed, lost);
-      return { total, fixed, renamed, wasNamedWell: /\.on[A-Z]\w*$/.test(name) };
+function measure(body: Body): Measurement {
+  console.error(`Measuring ${body.name}`);
+  return withCopy(body, (copy) => {
+    const before = copy.read();
+    const outcomes = MODES.map((mode) => {
+      const report = copy.fix([`--rule=${EFFECT_RULES.join()}`, ...mode.flags, ...flags]);
+      for (const { file, message } of report.errors) console.error(`  ${file}: ${message}`);
+      const after = copy.read();
+      copy.restore(before, changedPaths(before, after));
+      return outcomeOf(report, before, after);
     });
+    return { name: body.name, stateOnly: stateOnlyIn(before), outcomes };
   });
 }
 
-function setterColumns(group: Measurement[]): (string | number)[] {
-  const props = group.flatMap(setterPropsOf);
-  const total = sum(props, (it) => it.total);
-  const counts = [
-    sum(props, (it) => it.fixed),
-    sum(props, (it) => it.renamed),
-    sum(props, (it) => (it.wasNamedWell ? it.fixed - it.renamed : 0)),
-  ];
-  return [total, ...counts.map((count) => share(count, total))];
-}
+const outcomesOf = (group: Measurement[], mode: number): Outcome[] =>
+  group.flatMap((it) => it.outcomes[mode] ?? []);
 
-const verdictOf = (finding: Finding | undefined): string =>
-  finding ? `${finding.rule}: ${finding.declined?.reason ?? 'left unfixed'}` : 'not reported';
-
-/** The state-only effects that plain `fix` leaves, each at its line before the run. */
-function leftovers({ name, before, afterUnsafe, report }: Measurement) {
-  const isIn = (
-    effect: Effect & { file: string },
-    { file, line }: Finding | Report['applied'][0],
-  ) => effect.file === file && effect.line <= line && line <= effect.endLine;
-  const originals = stateOnlyIn(before);
-  const unsafe = originals.flatMap((effect) =>
-    report.applied
-      .filter((it) => it.caveat && isIn(effect, it))
-      .map((it) => ({ ...effect, isDeclined: false, why: `${it.transform}: ${it.caveat}` })),
-  );
-  const declined = stateOnlyIn(afterUnsafe).map((effect) => ({
-    ...(originals.find((it) => it.file === effect.file && it.code === effect.code) ?? effect),
-    isDeclined: true,
-    why: verdictOf(report.findings.find((it) => isIn(effect, it))),
-  }));
-  return [...unsafe, ...declined].map((it) => ({ ...it, place: `${name} ${it.file}:${it.line}` }));
-}
-
-/** Blanks the user's own names, and splits caveats that were joined, so that like counts with like. */
-function printRanking(title: string, texts: string[], { bySentence = false } = {}): void {
-  const kinds = texts.flatMap((text) => {
-    const blanked = text.replace(/`[^`]*`((,| and| or) `[^`]*`)*|[\w.-]+\.[cm]?[jt]sx?\b/g, '_');
-    const [source = '', rest = blanked] = blanked.split(/(?<=^[\w-]+: )/);
-    return bySentence ? rest.split(/(?<=\.) (?=[A-Z_])/).map((it) => source + it) : blanked;
-  });
-  const ranking = [...tally(kinds)].sort(([a, m], [b, n]) => n - m || a.localeCompare(b));
-  console.log(`\n## ${title}\n`);
-  for (const [kind, count] of ranking.slice(0, switches.has('all') ? undefined : 20)) {
-    console.log(`${String(count).padStart(5)}  ${kind}`);
-  }
+function rowOf(name: string, group: Measurement[]): (string | number)[] {
+  const total = sum(group, (it) => it.stateOnly);
+  const removed = MODES.map((_, mode) => sum(outcomesOf(group, mode), (it) => it.effectsRemoved));
+  return [name, total, ...removed.map((count) => share(count, total))];
 }
 
 const measurements = bodies.map(measure);
-const rowsOf = (columns: typeof effectColumns) => [
-  ...measurements.map((it) => [it.name, ...columns([it])]),
-  ['all', ...columns(measurements)],
-];
-
-console.log('## Effects\n');
 printTable(
-  ['Code', 'Effects', 'Gone after --unsafe', 'State-only', 'Removed by fix', 'By fix --unsafe'],
-  rowsOf(effectColumns),
-);
-console.log('\n## Setter props, after fix --unsafe\n');
-printTable(
-  ['Code', 'Setter props', 'Fixed', 'Renamed in the child too', 'Fixed, already named on…'],
-  rowsOf(setterColumns),
+  ['Code', 'State-only effects', ...MODES.map(({ name }) => name)],
+  [...measurements.map((it) => rowOf(it.name, [it])), rowOf('All', measurements)],
 );
 
-const applied = measurements.flatMap((it) => it.report.applied);
-const findings = measurements.flatMap((it) => it.report.findings);
-console.log('\n## Transforms (a declined finding counts for each transform of its rule)\n');
+console.log();
 printTable(
-  ['Transform', 'Safe', 'Unsafe', 'Declined'],
-  transforms.map(({ name, rules }) => [
-    name,
-    applied.filter((it) => it.transform === name && it.safety === 'safe').length,
-    applied.filter((it) => it.transform === name && it.safety === 'unsafe').length,
-    findings.filter((it) => it.declined && rules.some((rule) => rule.name === it.rule)).length,
-  ]),
+  ['Run', 'Lines added', 'Lines removed', 'Ratio', 'Rewrites by transform'],
+  MODES.map(({ name }, mode) => {
+    const outcomes = outcomesOf(measurements, mode);
+    const added = sum(outcomes, (it) => it.linesAdded);
+    const removed = sum(outcomes, (it) => it.linesRemoved);
+    const made = tally(outcomes.flatMap(({ report }) => report.applied.map((it) => it.transform)));
+    const list = [...made].sort(([, a], [, b]) => b - a).map(([it, count]) => `${count} ${it}`);
+    return [name, added, removed, (added / removed).toFixed(2), list.join(', ')];
+  }),
 );
 
-const left = measurements.flatMap(leftovers);
-const whyLeft = (isDeclined: boolean): string[] =>
-  left.filter((it) => it.isDeclined === isDeclined).map((it) => it.why);
-const caveats = applied.filter((it) => it.caveat).map((it) => `${it.transform}: ${it.caveat}`);
-printRanking('Caveats on state-only effects', whyLeft(false), { bySentence: true });
-printRanking('Reasons for declining state-only effects', whyLeft(true));
-printRanking('All caveats', caveats, { bySentence: true });
-printRanking('All reasons for declining', findings.map(verdictOf));
-
-if (switches.has('list')) {
-  console.log('\n## State-only effects that fix leaves\n');
-  for (const { place, isDeclined, why } of left) {
-    console.log(`${place}  ${isDeclined ? 'declined' : 'unsafe'}  ${why}`);
-  }
+// The code's own names are blanked, so that like counts with like.
+const reasons = outcomesOf(measurements, MODES.length - 1)
+  .flatMap(({ report }) => report.findings.flatMap((it) => it.declined?.reason ?? []))
+  .map((it) => it.replace(/`[^`]*`((,| and| or) `[^`]*`)*/g, '_'));
+const ranking = [...tally(reasons)].sort(([a, m], [b, n]) => n - m || a.localeCompare(b));
+console.log('\nReasons for declining:\n');
+for (const [reason, count] of ranking.slice(0, switches.has('all') ? undefined : 20)) {
+  console.log(`${String(count).padStart(5)}  ${reason}`);
 }

@@ -2,7 +2,7 @@
 import { CONTROLS, unicodeEscape } from '../reporters/text.js';
 import type { Request } from './arguments.js';
 
-export function shellWord(word: string): string {
+function shellWord(word: string): string {
   if (/^[\p{L}\p{N}_./][\p{L}\p{N}_./,:@+-]*$/u.test(word)) return word;
   if (process.platform === 'win32') return `"${word}"`;
   if (word.search(CONTROLS) < 0) return `'${word.replaceAll("'", "'\\''")}'`;

@@ -52,7 +52,7 @@ function namesIn(code: string): string[] {
   return withoutComments.match(/(?<![\p{ID_Continue}$]|[^.]\.)[\p{ID_Continue}$]+/gu) ?? [];
 }
 
-export const mightHaveJsx = ({ text }: SourceFile): boolean => /<\/|\/>/.test(text);
+const mightHaveJsx = ({ text }: SourceFile): boolean => /<\/|\/>/.test(text);
 
 function unusedTest(file: SourceFile, splices: readonly Splice[]): (item: t.Node) => boolean {
   const written = new Set(splices.flatMap((splice) => namesIn(splice.text)));

@@ -6,7 +6,7 @@ import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { isCall, isMember, keyOf, onlyResultOf, type FunctionNode } from '../syntax/tree.js';
 
 /** The value behind a name, also when `useMemo` makes it. */
-export function valueNamedBy(node: t.Node): t.Node | undefined {
+function valueNamedBy(node: t.Node): t.Node | undefined {
   const value = constantValueOf(bindingOf(node));
   if (!isCall(value) || !isReactCall(value, 'useMemo')) return value;
   const factory = functionOf(value.arguments[0]);

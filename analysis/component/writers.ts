@@ -1,14 +1,14 @@
 /** Who else writes a state without an event: other effects, and blocks that run during render. */
 import type * as t from '@babel/types';
-import { modelOf } from '../effects/model.js';
 import { addTo } from '../collections.js';
+import { modelOf } from '../effects/model.js';
 import { memoize } from '../memoize.js';
 import { functionOf, type Effect, type Owner, type State } from '../react/hooks.js';
 import { stateOfSetter, stateOfValue } from '../react/state-uses.js';
+import { writesUnder } from '../state-effects/steps.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { isCall, isFunction, isMember, keyOf, unwrap, walk } from '../syntax/tree.js';
 import { initialValueOf } from './initial-values.js';
-import { writesUnder } from '../state-effects/steps.js';
 
 /** The states that an effect sets while it, or its cleanup, runs. */
 export const commitWritesOf = memoize((effect: Effect): State[] => [
@@ -33,7 +33,7 @@ export const effectsWriting = (state: State): Effect[] =>
   effectsByState(state.owner).get(state) ?? [];
 
 /** The states that a top-level statement sets as it runs, leaving aside the functions it makes. */
-export function renderWritesOf(statement: t.Node): State[] {
+function renderWritesOf(statement: t.Node): State[] {
   const states: State[] = [];
   walk(statement, (node) => {
     if (isCall(node)) {
@@ -59,9 +59,6 @@ const blocksByState = memoize(({ fn }: Owner) =>
 /** The top-level statements that set a state during render. */
 export const blocksWriting = (state: State): t.Node[] =>
   blocksByState(state.owner).get(state) ?? [];
-
-export const isSetWithoutEvent = (state: State): boolean =>
-  effectsWriting(state).length > 0 || blocksWriting(state).length > 0;
 
 /** Is `previous` a state, or a field of one, that starts out as `current`? */
 function startsAs(wrapped: t.Node, current: t.Node): boolean {

@@ -14,7 +14,8 @@ const CONFIG_NAMES = [
 const RULES = {
   'display-name':
     /plugin:react\/(recommended|all)|react\w*\.configs\.(flat\.)?(recommended|all)|eslint-config-next|['"]next(\/core-web-vitals)?['"]/i,
-  'jsx-no-bind': /plugin:react\/all|react-perf|jsx-no-new-function-as-prop/,
+  'jsx-no-bind':
+    /plugin:react\/all|react-perf\/(recommended|all)|reactPerf\w*\.configs|['"]react-perf['"][^]*\bperf['"]?\s*:\s*['"](warn|error|deny)|jsx-no-new-function-as-prop/i,
   'no-shadow': /airbnb|@wordpress\/(eslint-plugin\/)?recommended/,
 };
 

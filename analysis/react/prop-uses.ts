@@ -33,10 +33,6 @@ export interface PropUses {
   escapes: boolean;
 }
 
-/** The parameter that receives the props, without its default. */
-export const propsParameterOf = (fn: FunctionNode): t.Node | undefined =>
-  withoutDefault(fn.params[0]);
-
 /** The name that `{ key: name }` or `{ key: name = fallback }` declares. */
 export const localOf = ({ value }: t.ObjectProperty): Binding | undefined =>
   bindingOf(withoutDefault(value));

@@ -17,13 +17,6 @@ export function siblingsOf(statement: t.Node): t.Node[] {
   return parent?.type === 'BlockStatement' ? parent.body : [statement];
 }
 
-/** What a `const` beside the statement belongs to. The cases of a `switch` share one scope. */
-export function blockAround(statement: t.Node): t.Node {
-  const parent = parentOf(statement) as t.Node;
-  if (parent.type === 'SwitchCase') return parentOf(parent) as t.Node;
-  return parent.type === 'BlockStatement' ? parent : statement;
-}
-
 /** The statements of a case, with the braces and the closing `break` taken off. */
 export function bodyOfCase({ consequent }: t.SwitchCase): { body: t.Statement[]; end?: t.Node } {
   const [only] = consequent;

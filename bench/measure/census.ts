@@ -1,24 +1,11 @@
 /**
- * Counts effects and setter props with Babel's own scopes. It shares no analysis with the
+ * Counts state-only effects with Babel's own scopes. It shares no analysis with the
  * detectors, so that a blind spot of theirs shows up as code that was left.
  */
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 import { ParseError, parseText } from '../../analysis/syntax/parse.js';
 import { traverse } from '../../tests/harness/babel.js';
-
-export interface Effect {
-  line: number;
-  endLine: number;
-  code: string;
-  isStateOnly: boolean;
-}
-
-interface Census {
-  effects: Effect[];
-  /** Every JSX attribute, as `Tag.name`. */
-  props: { name: string; isSetter: boolean }[];
-}
 
 function callsHook(node: t.Node | null | undefined, names: RegExp): boolean {
   if (!t.isCallExpression(node)) return false;
@@ -91,41 +78,17 @@ function isStateOnly(effect: NodePath<t.CallExpression>): boolean {
   return !isDisqualified;
 }
 
-function takeCensus(path: string, text: string): Census {
-  const census: Census = { effects: [], props: [] };
-  const textOf = (node: t.Node): string => text.slice(node.start ?? 0, node.end ?? 0);
-  traverse(parseText(path, text), {
-    CallExpression(call) {
-      const { node } = call;
-      if (!callsHook(node, /^use(Layout)?Effect$/) || !node.loc) return;
-      const { line } = node.loc.start;
-      const endLine = node.loc.end.line;
-      census.effects.push({ line, endLine, code: textOf(node), isStateOnly: isStateOnly(call) });
-    },
-    JSXAttribute(attribute) {
-      const { name, value } = attribute.node;
-      const passesSetter =
-        t.isJSXExpressionContainer(value) && !!ownerOfSetter(value.expression, attribute);
-      census.props.push({
-        name: `${textOf((attribute.parent as t.JSXOpeningElement).name)}.${textOf(name)}`,
-        isSetter: passesSetter && name.name !== 'ref',
-      });
-    },
-  });
-  return census;
-}
-
-const NOTHING: Census = { effects: [], props: [] };
-const known = new Map<string, Census>();
-
-export function censusOf(path: string, text = ''): Census {
-  if (!/use(State|Effect|LayoutEffect)/.test(text)) return NOTHING;
+export function countStateOnlyEffects(path: string, text = ''): number {
+  if (!/use(Layout)?Effect/.test(text)) return 0;
+  let count = 0;
   try {
-    const census = known.get(text) ?? takeCensus(path, text);
-    known.set(text, census);
-    return census;
+    traverse(parseText(path, text), {
+      CallExpression(call) {
+        if (callsHook(call.node, /^use(Layout)?Effect$/) && isStateOnly(call)) count++;
+      },
+    });
   } catch (error) {
-    if (error instanceof ParseError) return NOTHING;
-    throw error;
+    if (!(error instanceof ParseError)) throw error;
   }
+  return count;
 }

@@ -1,6 +1,6 @@
 /** A throwaway copy of a body of code, on which the built command may write. */
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, relative } from 'node:path';
 import type { Report } from '../../engine/results.js';
@@ -39,6 +39,11 @@ export class WorkingCopy {
 
   fix(flags: readonly string[]): Report {
     return JSON.parse(this.run([...flags, '--format=json']).toString());
+  }
+
+  /** Puts back what `read` gave earlier. */
+  restore(files: Files, paths: readonly string[]): void {
+    for (const path of paths) writeFileSync(join(this.root, path), files.get(path) ?? '');
   }
 
   /** The body's source files as they are now, by their paths in reports. */

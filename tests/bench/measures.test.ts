@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { censusOf } from '../../bench/measure/census.js';
+import { countStateOnlyEffects } from '../../bench/measure/census.js';
 import { lint, lintFaults, typeFaults } from '../../bench/measure/compilers.js';
 import { withCopy } from '../../bench/measure/working-copy.js';
 import { Sandbox } from '../harness/sandbox.js';
@@ -11,8 +11,8 @@ const inComponent = (code: string): string =>
   `function Card({ size, setParent }) { const [open, setOpen] = useState(); ${code} }`;
 
 describe('an effect', () => {
-  const isStateOnly = (callback: string): boolean | undefined =>
-    censusOf('card.jsx', inComponent(`useEffect(${callback}, [size]);`)).effects[0]?.isStateOnly;
+  const isStateOnly = (callback: string): boolean =>
+    countStateOnlyEffects('card.jsx', inComponent(`useEffect(${callback}, [size]);`)) === 1;
 
   test.each([
     '() => setOpen(isLarge(size))',
@@ -32,12 +32,6 @@ describe('an effect', () => {
     '(setOpen) => setOpen(true)',
     'async () => setOpen(await load())',
   ])('is not state-only: %s', (callback) => expect(isStateOnly(callback)).toBe(false));
-});
-
-test('a setter prop is a raw setter, and no ref', () => {
-  const element = '<Menu setOpen={setOpen} ref={setOpen} open={open} onClose={() => setOpen()} />';
-  const { props } = censusOf('card.jsx', inComponent(element));
-  expect(props.filter((it) => it.isSetter).map((it) => it.name)).toEqual(['Menu.setOpen']);
 });
 
 test('verification reports new faults, and not those that were there', () => {

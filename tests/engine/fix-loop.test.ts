@@ -106,6 +106,15 @@ describe('passes', () => {
     expect(result.lines).toEqual([1, 5, 3]);
   });
 
+  test('a rewrite that takes away the declaration of a name in use is not made', () => {
+    const text = 'const size = 1; old(size);';
+    const result = mend(text, (call) => {
+      const program = closest(call, (it) => it.type === 'Program') as t.Program;
+      return replacing(program, 'fresh(size);');
+    });
+    expect(result).toMatchObject({ text, faults: [expect.stringContaining('`size` undeclared')] });
+  });
+
   test('rewrites that never settle are all taken back', () => {
     const { steps, textAt } = start('old(1);', (call) => replacing(call, `(${textOf(call)})`));
     expect(() => runToEnd(steps)).toThrow('never settle');

@@ -21,7 +21,9 @@ export type Mention = {
 const COMMENT = String.raw`//.*[\r\n]|/\*(?:[^*]|\*(?!/))*\*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
 const CLAUSE = String.raw`(?:import|export)\b(?:[^;'"\x60()=<>/:.]|${COMMENT}){0,4000}?\bfrom`;
-const CALLEE = String.raw`import(?:\.meta\.\w+(?:<.*>)?)?|require(?:\.context)?|(?:jest|vi)\.\w*(?:[mM]ock|Actual)\w*(?:<.*>)?`;
+const DOT = String.raw`${GAP}\.${GAP}`;
+const DOTS = new RegExp(DOT, 'g');
+const CALLEE = String.raw`import(?:${DOT}meta${DOT}\w+(?:<.*>)?)?|require(?:${DOT}context)?|(?:jest|vi)${DOT}\w*(?:[mM]ock|Actual)\w*(?:<.*>)?`;
 const SPECIFIER = String.raw`['"\x60]([^'"\x60\r\n]*)['"\x60]?(${GAP}[+,])?`;
 /** The specifier is only looked at: the quote after `'import'` must not swallow what follows. */
 const MENTION = new RegExp(
@@ -95,7 +97,8 @@ function computedAt(text: string, offset: number, start: string): Mention[] {
 }
 
 function mentionsAt(match: RegExpExecArray, text: string): Mention | Mention[] {
-  const [, clause, callee = '', list, specifier = '', next = ''] = match;
+  const [, clause, written = '', list, specifier = '', next = ''] = match;
+  const callee = written.replace(DOTS, '.');
   const offset = match.index + match[0].length;
   // Prose says `from` too, and examples in documentation import the package by its name.
   if ((clause && text[offset] === '`') || isInCommentLine(text, offset)) return [];

@@ -2,9 +2,9 @@
 import { decline, isDeclined, type Declined } from '../declined.js';
 import { modelOf } from '../effects/model.js';
 import { needsEffect } from '../effects/plain-writes.js';
-import { isLoadingFlag } from '../effects/requests.js';
+import { isLoadingFlag, requestKeyOf } from '../effects/requests.js';
 import { obstacleToMoving } from '../grader/movable.js';
-import { quote } from '../phrases.js';
+import { listNames, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import type { Effect } from '../react/hooks.js';
 import { withoutMemory } from './memory.js';
@@ -27,10 +27,10 @@ function loadingFlagOf(effect: Effect): { states: unknown[]; advice: Declined } 
     .map((it) => it.state);
   const [flag] = states;
   if (!flag) return undefined;
-  const [key] = Array.isArray(effect.dependencies) ? model.triggers : [];
-  const how = key
-    ? `store the ${quote(key.name)} that each response is for, and derive it: \`${flag.name} = loadedFor !== ${key.name}\``
-    : 'give it that value in `useState`';
+  const key = requestKeyOf(model);
+  const how = model.isMountOnly
+    ? 'give it that value in `useState`'
+    : `store ${key.length > 0 ? listNames(key) : 'what was asked for'} with each answer, and derive it by comparing that in render`;
   return {
     states,
     advice: decline(`${quote(flag.name)} marks this effect's own request; keep it, or ${how}.`),

@@ -6,7 +6,7 @@ import { quote } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
 import type { State } from '../analysis/react/hooks.js';
 import { stateOfValue } from '../analysis/react/state-uses.js';
-import { inputsOf } from '../analysis/state-effects/compared.js';
+import { changingDependenciesOf, inputsOf } from '../analysis/state-effects/compared.js';
 import { mountResultOf } from '../analysis/state-effects/mount.js';
 import { movablePartOf } from '../analysis/state-effects/movable-part.js';
 import { isLatch, writesOfResult } from '../analysis/state-effects/results.js';
@@ -94,7 +94,8 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
     project,
   );
   if (isDeclined(moved)) return moved;
-  const risks = grade({ from: own, to: 'initializer', at: moved.at }, project);
+  const uncompared = changingDependenciesOf(own, project);
+  const risks = grade({ from: own, to: 'initializer', at: moved.at, uncompared }, project);
   if (isDeclined(risks)) return risks;
   return offerForEffect(own, patch, risks, { ...moved, names: shared.names });
 }

@@ -1,12 +1,17 @@
 /** A state holds on to what it was given. A computed value is worked out again, and holds nothing. */
+import type * as t from '@babel/types';
 import { initialValueOf } from '../component/initial-values.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
+import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
+import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
+import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
+import { contains } from '../syntax/tree.js';
 import { changeInPlaceOf } from '../values/in-place.js';
 import type { Move } from './move.js';
 
@@ -16,15 +21,28 @@ export const isIdentityWatched = (state: State, from: StateEffect, project: Proj
     /^(trace|action|store|unknown)$/.test(kind),
   );
 
+/** React runs an effect again as it shows a hidden tree, and that overruled the other writers. */
+function reshownRisks(from: StateEffect, project: Project): Risk[] {
+  const { owner, kind, call } = from.effect;
+  const isShared = (state: State): boolean =>
+    usesOf(state).setters.some((it) => !contains(call, it) && !isInDependencyList(it));
+  const shared = from.states.filter(isShared);
+  if (shared.length === 0) return [];
+  const suspends = kind === 'layout' && maySuspend(owner, project);
+  if (!suspends && !mayBeHidden(owner, project)) return [];
+  const hider = suspends ? 'a `<Suspense>`' : 'an `<Activity>`';
+  const message = `${namesOf(shared)} is no longer set again when ${hider} shows the component after hiding it.`;
+  return [risk('recomputed', call, message)];
+}
+
 export function recomputedRisks({ from, to, uncompared = [] }: Move, project: Project): Risk[] {
   if (to !== 'value') {
-    return uncompared.map((it) =>
-      risk(
-        'recomputed',
-        it,
-        `${namesOf(from.states)} is no longer set again when only ${quote(it)} is a new one.`,
-      ),
-    );
+    const message = (it: t.Node): string =>
+      `${namesOf(from.states)} is no longer set again when only ${quote(it)} is a new one.`;
+    return [
+      ...uncompared.map((it) => risk('recomputed', it, message(it))),
+      ...reshownRisks(from, project),
+    ];
   }
   const mutated = from.code
     .flatMap((it) => changeInPlaceOf(it, project) ?? [])

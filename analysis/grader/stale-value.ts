@@ -4,7 +4,7 @@ import { conditionsOf, isCheckedAt } from '../component/conditions.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
-import { blocksWriting } from '../component/writers.js';
+import { blocksWriting, commitWritesOf } from '../component/writers.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
@@ -106,16 +106,21 @@ function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Pr
   );
   const caller =
     !loser &&
-    findIn(
-      [...flickering, ...fleeting].map((it) => it.place),
-      'callback',
+    (findIn(
+      flickering.map((it) => it.place),
+      'restart',
       project,
-    );
+    ) ??
+      findIn(
+        [...flickering, ...fleeting].map((it) => it.place),
+        'callback',
+        project,
+      ));
   const found = loser ?? caller;
   if (!found) return [];
   const test = nodeAt(sink.place, project);
   const victim = describe(nodeAt(found.place, project), state.owner.fn);
-  const outcome = loser ? `reset ${victim}` : `run ${victim}`;
+  const outcome = loser ? `reset ${victim}` : `start ${victim} again`;
   return [
     risk(
       'stale-value',
@@ -164,10 +169,28 @@ function fieldRisks(
   ];
 }
 
+/** An effect with no list also acts on a render that another state, or a way there and back, causes. */
+function everyRenderRisks(
+  sink: Reached,
+  state: State,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  const effect = effectDeclaredBy(nodeAt(sink.place, project));
+  if (effect?.dependencies !== 'always') return [];
+  const others = [...state.owner.effects, ...effect.owner.effects].filter(
+    (it) => it !== from.effect,
+  );
+  if (!mayBounce(state, from) && others.every((it) => commitWritesOf(it).length === 0)) return [];
+  const message = `${capitalize(describe(effect.call, state.owner.fn))} runs after every render, and may now act on one ${quote(state.name)} more or less often.`;
+  return [risk('stale-value', effect.call, message)];
+}
+
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
   const { state, onMount, onUpdate } = change;
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
-  if (sink.kind === 'lookup' || sink.kind === 'action') return [];
+  if (sink.kind === 'lookup') return [];
+  if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
   if (takesOnce && sink.isDelayed) return [];

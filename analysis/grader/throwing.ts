@@ -10,16 +10,15 @@ import { blocksWriting } from '../component/writers.js';
 import { quote } from '../phrases.js';
 import { callSitesOf } from '../project/call-sites.js';
 import type { Project } from '../project/project.js';
-import { filesMatching } from '../project/text-search.js';
 import { calleeNameOf, isHookCall } from '../react/api.js';
-import { isSetterCall } from '../react/state-uses.js';
+import { isSetterCall, stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
+import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { dereferencedBy, rootOf } from '../syntax/members.js';
-import { fileOf } from '../syntax/source-file.js';
 import {
   closest,
   contains,
@@ -35,13 +34,6 @@ import { spell } from '../values/spelling.js';
 
 const THROWING_BUILTINS =
   /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+|Object\.(keys|values|entries))$|\.(toISOString|toFixed|repeat)$/;
-const HIDES_TREES =
-  /import[^;'"]*\b(unstable_)?Activity\b[^;'"]*from ['"]react['"]|React\.(unstable_)?Activity\b/;
-const SUSPENDS_ON_DATA =
-  /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow (new Promise|(?!new |err|e\b)[\w.]*([pP]romise|[pP]ending|[lL]oading|[sS]uspen|[tT]henable|never))/;
-
-const SUSPENDING = 'in a render that goes on to suspend';
-
 /** Types say nothing true of `rows[0]`, of `row!` or of a cast. */
 function mayBeMissing(wrapped: t.Node, project: Project): boolean {
   const node = unwrap(wrapped);
@@ -82,9 +74,9 @@ export function adjustmentBehind(
   const inputs = new Set<t.Node>([...code, ...call.arguments.slice(1)]);
   const sources: t.Node[] = [];
   for (const input of inputs) {
-    for (const { binding } of readsIn(input, owner)) {
+    for (const { node, binding } of readsIn(input, owner)) {
       if (binding.kind !== 'param') inputs.add(binding.declaration);
-      else if (owner.kind === 'hook')
+      if (owner.kind === 'hook' && (binding.kind === 'param' || stateOfValue(node)))
         sources.push(...callSitesOf(owner.fn, project).sites.flatMap((it) => unitAround(it) ?? []));
     }
     sources.push(...findOwn(input, isHookCall));
@@ -108,16 +100,11 @@ function abandonedRenderOf(own: StateEffect, project: Project): string | undefin
   if (unsettled) return `before ${quote(unsettled.name)} is adjusted`;
   const adjustment = adjustmentBehind(own, project);
   if (adjustment) return `before ${describe(adjustment, owner.fn)}`;
-  const { path, text } = fileOf(owner.fn);
-  const occurs = (pattern: RegExp): boolean =>
-    pattern.test(text) || !!filesMatching(pattern, path, project)?.length;
   const bailOut = findIn([placeOf(owner.fn)], 'bail-out', project, 'own render');
   if (bailOut && !bailOut.isUnknown)
     return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
-  const throwsToSuspend = text.includes('<Suspense') && /\bthrow (?!new \w*Error)/.test(text);
-  if (throwsToSuspend) return SUSPENDING;
-  if (occurs(HIDES_TREES)) return 'while an `<Activity>` hides the component';
-  return occurs(SUSPENDS_ON_DATA) ? SUSPENDING : undefined;
+  if (mayBeHidden(owner, project)) return 'while an `<Activity>` hides the component';
+  return maySuspend(owner, project) ? 'in a render that goes on to suspend' : undefined;
 }
 
 export function throwingRisks(own: StateEffect, project: Project): Risk[] {

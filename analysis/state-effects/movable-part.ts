@@ -1,10 +1,11 @@
 /** Finds the largest part of an effect that could run during render. */
 import { decline, isDeclined, type Declined } from '../declined.js';
+import { listNames } from '../effects/effect-rule.js';
 import { modelOf } from '../effects/model.js';
 import { needsEffect } from '../effects/plain-writes.js';
 import { isLoadingFlag, requestKeyOf } from '../effects/requests.js';
 import { obstacleToMoving } from '../grader/movable.js';
-import { listNames, quote } from '../phrases.js';
+import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import type { Effect } from '../react/hooks.js';
 import { withoutMemory } from './memory.js';

@@ -33,12 +33,15 @@ import {
 import { PURE_METHODS } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
 import { differsOnServer, isBrowserCode } from './browser-code.js';
+import { isLiveRegion } from './flow/elements.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
 
 export type Feature =
   /** A state, a memo, a field or the focus: something that a remount resets. */
   | 'state'
+  /** An effect or a live region, which a remount starts again. */
+  | 'restart'
   /** Code that throws on a server, or gives other markup there. */
   | 'browser'
   /** A value in which a server and a browser differ, although it works on both. */
@@ -132,6 +135,12 @@ function isHeldBack(node: t.Node, root: t.Node): boolean {
   );
 }
 
+/** `setPage(0)`, where a hook or a parent has handed out `setPage`. */
+function callsHooksSetter(node: t.Node): boolean {
+  const callee = isCall(node) ? bindingOf(node.callee) : undefined;
+  return !!callee && !isModuleLevel(callee) && /^set[A-Z]/.test(callee.name);
+}
+
 /** A package's component that keeps a value of its own, or can have the focus. */
 const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
   attributes.some(
@@ -180,6 +189,8 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     const effect = isCall(node) ? effectDeclaredBy(node) : undefined;
     if (effect && acts(effect)) note('action', node);
     if (effect && callsBack(effect)) note('callback', node);
+    if (effect && (acts(effect) || modelOf(effect).hasCleanup)) note('restart', node);
+    if (node.type === 'JSXOpeningElement' && isLiveRegion(node)) note('restart', node);
     const holdsValue =
       isCall(node) &&
       isReactCall(node, 'useRef') &&
@@ -192,7 +203,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     if (differsOnServer(node)) note('differs', node);
     if (search === 'sources') contents.sources.push(...sourcesNamedBy(node, project).map(placeOf));
     if (isLateRead(node)) note('late-read', node);
-    if (isSetterCall(node)) note('adjustment', node);
+    if (isSetterCall(node) || callsHooksSetter(node)) note('adjustment', node);
     if (!(isFunction(root) && isUnit(root)) && isGivenContent(node)) note('state', node);
     const suspends =
       isReactCall(node, 'use') || (isCall(node) && /^useSuspense/.test(calleeNameOf(node) ?? ''));

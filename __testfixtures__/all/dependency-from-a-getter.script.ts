@@ -1,0 +1,3 @@
+export const props = { term: 'oak' };
+export const steps = [{ click: '#edit1' }];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { term: 'oak' };
+export const steps = [{ props: { term: '7' } }];
+export const differs = true;

@@ -1,0 +1,19 @@
+/** Whether React may hide a component and show it again, as far as its project's text tells. */
+import type { Project } from '../project/project.js';
+import { filesMatching } from '../project/text-search.js';
+import type { Owner } from '../react/hooks.js';
+
+const HIDES_TREES =
+  /import[^;'"]*\b(unstable_)?Activity\b[^;'"]*from ['"]react['"]|React\.(unstable_)?Activity\b/;
+const SUSPENDS_ON_DATA =
+  /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow (new Promise|(?!new |err|e\b)[\w.]*([pP]romise|[pP]ending|[lL]oading|[sS]uspen|[tT]henable|never))/;
+
+const occurs = (pattern: RegExp, { file }: Owner, project: Project): boolean =>
+  pattern.test(file.text) || !!filesMatching(pattern, file.path, project)?.length;
+
+export const mayBeHidden = (owner: Owner, project: Project): boolean =>
+  occurs(HIDES_TREES, owner, project);
+
+export const maySuspend = (owner: Owner, project: Project): boolean =>
+  (owner.file.text.includes('<Suspense') && /\bthrow (?!new \w*Error)/.test(owner.file.text)) ||
+  occurs(SUSPENDS_ON_DATA, owner, project);

@@ -1,6 +1,6 @@
 /** The habits of a file, so that new code looks like the code around it. */
 import { memoize } from '../analysis/memoize.js';
-import { type SourceFile } from '../analysis/syntax/source-file.js';
+import type { SourceFile } from '../analysis/syntax/source-file.js';
 import { isFunction, parentOf, spanOf, walk } from '../analysis/syntax/tree.js';
 import { indentAt, startsLine } from './layout.js';
 
@@ -33,7 +33,8 @@ function widthOf(text: string): number {
     lines.filter((line) => line.trimEnd().length > width && !/^\s*(\/[/*]|\*|import)/.test(line))
       .length;
   if (longerThan(100) > 2) return 120;
-  return longerThan(80) > 0 ? 100 : 80;
+  // A line or two that run a little over, as a longer name makes them, don't raise the limit.
+  return longerThan(80) > 2 || longerThan(90) > 0 ? 100 : 80;
 }
 
 export const styleOf = memoize((file: SourceFile): Style => {

@@ -10,7 +10,10 @@ export function Gauge({ change }: { change: number }) {
   const [mark, setMark] = useState({ side: 'left' as 'left' | 'right', at: 0 });
 
   const tide = (change > 0 ? Tide.Rising : Tide.Falling) as Tide;
-  const style = useMemo<object>(() => ({ position: 'absolute', top: change }), [change]);
+  const style = useMemo<object>(
+    () => ({ position: 'absolute', top: change }),
+    [change],
+  );
   useEffect(() => setMark({ side: 'right', at: change }), [change]);
 
   return (

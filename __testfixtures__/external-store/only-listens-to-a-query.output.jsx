@@ -6,7 +6,10 @@ const Sail = ({ query }) => {
     list.addEventListener('change', onChange);
     return () => list.removeEventListener('change', onChange);
   }, [query]);
-  const isBroad = useSyncExternalStore(subscribe, () => window.matchMedia(query).matches);
+  const isBroad = useSyncExternalStore(
+    subscribe,
+    () => window.matchMedia(query).matches,
+  );
   return <p>{isBroad ? 'Mainsail' : 'Jib'}</p>;
 };
 

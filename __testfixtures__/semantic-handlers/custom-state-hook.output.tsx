@@ -16,7 +16,10 @@ function Signer({ onNoteChange }: { onNoteChange: (note: string, source?: string
 export function Ledger() {
   const [note, setNote] = useTracked('blank');
 
-  const handleNoteChange = useCallback<typeof setNote>((...args) => setNote(...args), [setNote]);
+  const handleNoteChange = useCallback<typeof setNote>(
+    (...args) => setNote(...args),
+    [setNote]
+  );
 
   return (
     <div>

@@ -13,6 +13,7 @@ import { hookCallIn } from '../values/hooks.js';
 import { isMadeAs, kindsOf } from '../values/kinds.js';
 import { narrowedIn } from '../values/narrowing.js';
 import { impuritiesOf, type Impurity } from '../values/purity.js';
+import { spell } from '../values/spelling.js';
 
 /** Helpers that make a function, in lodash and wherever else these names are used. */
 const FUNCTION_MAKERS =
@@ -48,7 +49,9 @@ function obstacleTo(state: State, initial: t.Node, project: Project): string | u
 
 /** Only what acts is missed in later renders: what they read was thrown away with the result. */
 function riskOf({ kind, node, name, isWrite }: Impurity): Risk | undefined {
-  const through = textOf(node).includes(name) ? '' : `, through ${quote(name)},`;
+  const through = [textOf(node), spell(node)].some((it) => it.includes(name))
+    ? ''
+    : `, through ${quote(name)},`;
   // A pattern with the `g` flag moves on with each match.
   const advances = kind === 'nondeterministic' && /\.(exec|test)$/.test(name);
   if (kind === 'side-effect' || isWrite || advances) {

@@ -18,7 +18,8 @@ import { impuritiesOf } from '../../analysis/values/purity.js';
 import { fitsOnLine } from '../../edits/code.js';
 import { inside, thunkCode } from '../../edits/conditions.js';
 import { Excerpts } from '../../edits/excerpts.js';
-import { indentOf, lineStartAt } from '../../edits/layout.js';
+import { indentOf, lineStartAt, spanToDelete } from '../../edits/layout.js';
+import { replacing } from '../../edits/splice.js';
 import { soleStatementOf } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
 import { nodesOf } from '../state-effects/formula.js';
@@ -57,13 +58,13 @@ export type FirstRun =
 const LONGEST_FOLD = 130;
 const MOST_FOLDS = 6;
 
-/** Would dropping the old initial value leave a name unused, or lose work or a comment? */
+/** Would dropping the old initial value leave a name unused, or lose work or a `@ts-` comment? */
 function isInitialNeeded(
   { initial, call, owner }: State,
   excerpts: Excerpts,
   project: Project,
 ): boolean {
-  if (owner.file.commentsIn(call).length > 0) return true;
+  if (owner.file.hasTypeDirectiveIn(call)) return true;
   if (!initial) return false;
   if (impuritiesOf(initial, project).some(({ kind }) => kind === 'side-effect')) return true;
   if (excerpts.has(initial)) return false;
@@ -106,12 +107,21 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
     .flatMap((node) => statesBehind(node, owner))
     .some((it) => own.states.includes(it));
   if (readsOwn || (movesDown && !canMoveDown(state, at, own))) return undefined;
-  if (nodes.some((node) => owner.file.commentsIn(node).length > 0)) return undefined;
 
   const excerpts = new Excerpts(owner.file);
   const style = styleOf(owner.file);
   const indent = indentOf(state.call);
-  const value = spellFormula(formula, { indent, changes }, excerpts, project);
+  // The block has the comments, so the copy goes without.
+  const comments = new Set(nodesOf(formula).flatMap((node) => owner.file.commentsIn(node)));
+  const blanks = [...comments]
+    .filter(({ type }) => type === 'CommentLine')
+    .map((it) => replacing(spanToDelete(owner.file, spanOf(it), { tidiesBlankLines: false }), ''));
+  const value = spellFormula(
+    formula,
+    { indent, changes: [...changes, ...blanks] },
+    excerpts,
+    project,
+  );
   const { length } = value.text.replace(/\s+/g, ' ');
   if (length > LONGEST_FOLD) return undefined;
   if (isInitialNeeded(state, excerpts, project)) return undefined;

@@ -69,8 +69,9 @@ function hasOpposite(node: t.Node): boolean {
 /** The opposite of a test, for use as a test. `spell` gives the code of any part of it. */
 export function negated(test: t.Node, spell: (node: t.Node) => Code, style: Style): Code {
   if (isNot(test)) return spell(test.argument);
-  if (testsForItems(test) && fileOf(test).isTypeScript)
+  if (testsForItems(test) && fileOf(test).isTypeScript) {
     return { text: `${spell(test.left).text} === 0`, binds: 'operand' };
+  }
   if (test.type === 'LogicalExpression' && hasOpposite(test)) {
     const sides = [test.left, test.right].map((side) => negated(side, spell, style));
     return joined(test.operator === '&&' ? '||' : '&&', sides, style);

@@ -36,10 +36,11 @@ function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[]
           for (const given of valuesGivenFor(node, project)) inputs.add(given);
         }
       }
-      for (const write of writes)
+      for (const write of writes) {
         inputs.add(
           closest(write, (it) => it.type === 'IfStatement') ?? (parentOf(write) as t.Node),
         );
+      }
     }
   }
   // What the moved code itself reads of the browser is the business of `movable`.

@@ -90,8 +90,9 @@ function lateReaderOf(
       : undefined;
   }
   if (changed.scope.node !== owner.fn) return undefined;
-  if (!isRef(changed))
+  if (!isRef(changed)) {
     return isUnwatched(changed) ? changed.references.find(isReadInRender) : undefined;
+  }
 
   const isAssigned = owner.effects.some((it) =>
     modelOf(it).actions.some(
@@ -153,10 +154,11 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       : changedByEffects(own)
           .map((it) => lateReaderOf(it, own, project))
           .find(Boolean);
-  if (reader)
+  if (reader) {
     return [
       risk('stale-value', reader, `${cause}, in which ${describe(reader, fn)} was up to date.`),
     ];
+  }
   const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));
   return repeated
     ? [

@@ -120,7 +120,7 @@ function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Pr
   if (!found) return [];
   const test = nodeAt(sink.place, project);
   const victim = describe(nodeAt(found.place, project), state.owner.fn);
-  const outcome = loser ? `reset ${victim}` : `start ${victim} again`;
+  const outcome = loser ? `reset ${victim}` : `start ${victim}`;
   return [
     risk(
       'stale-value',
@@ -157,8 +157,9 @@ function fieldRisks(
     !onMount ||
     (initial && !initial.value && initial.value !== 0) ||
     !from.writes.some(mayBeMissing)
-  )
+  ) {
     return [];
+  }
   const at = nodeAt(sink.place, project);
   return [
     risk(
@@ -195,8 +196,9 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
   if (takesOnce && sink.isDelayed) return [];
   const seesUpdate = !takesOnce && onUpdate && (sink.seesUpdates || mayBounce(state, from));
-  if (!seesUpdate && !(onMount && sink.isDelayed) && !mountsInStaleRender(sink, change, project))
+  if (!seesUpdate && !(onMount && sink.isDelayed) && !mountsInStaleRender(sink, change, project)) {
     return [];
+  }
 
   const at = nodeAt(sink.place, project);
   const name = quote(state.name);
@@ -258,12 +260,13 @@ function surroundingRisks(changes: readonly Change[], project: Project): Risk[] 
     const at = nodeAt(place, project);
     const what = describe(at, state.owner.fn);
     if (kind === 'live-region') return onMount ? announcementRisk(at, state) : [];
-    if (kind === 'hidden')
+    if (kind === 'hidden') {
       return risk(
         'stale-value',
         at,
         `While ${what} hides it, ${name} now follows its inputs, where no effect used to run.`,
       );
+    }
     const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
     return (runsOnce || !onUpdate) && !onMount
       ? []

@@ -134,8 +134,9 @@ function laggingLookups(
       effects.some((it) => (it !== from.effect || from.leaving) && callsBack(it)) ||
       findIn(roots.map(placeOf), 'update', project, 'own render');
     if (!lags) return [];
-    if (unit === fn || (unit && kindOfHookCaller(unit) === 'component'))
+    if (unit === fn || (unit && kindOfHookCaller(unit) === 'component')) {
       return outOfStep(state, 'what other effects set', at);
+    }
     return risk(
       'can-throw',
       at,

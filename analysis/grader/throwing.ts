@@ -76,8 +76,9 @@ export function adjustmentBehind(
   for (const input of inputs) {
     for (const { node, binding } of readsIn(input, owner)) {
       if (binding.kind !== 'param') inputs.add(binding.declaration);
-      if (owner.kind === 'hook' && (binding.kind === 'param' || stateOfValue(node)))
+      if (owner.kind === 'hook' && (binding.kind === 'param' || stateOfValue(node))) {
         sources.push(...callSitesOf(owner.fn, project).sites.flatMap((it) => unitAround(it) ?? []));
+      }
     }
     sources.push(...findOwn(input, isHookCall));
   }
@@ -101,8 +102,9 @@ function abandonedRenderOf(own: StateEffect, project: Project): string | undefin
   const adjustment = adjustmentBehind(own, project);
   if (adjustment) return `before ${describe(adjustment, owner.fn)}`;
   const bailOut = findIn([placeOf(owner.fn)], 'bail-out', project, 'own render');
-  if (bailOut && !bailOut.isUnknown)
+  if (bailOut && !bailOut.isUnknown) {
     return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
+  }
   if (mayBeHidden(owner, project)) return 'while an `<Activity>` hides the component';
   return maySuspend(owner, project) ? 'in a render that goes on to suspend' : undefined;
 }

@@ -82,8 +82,9 @@ export function unlistedReadsOf(own: StateEffect, project: Project): Read[] {
     if (seen.has(root)) return [];
     seen.add(root);
     return readsIn(root, effect.owner).filter((read) => {
-      if (isListed(read, listed) || isSetterRead(read) || neverChanges(read.node, project))
+      if (isListed(read, listed) || isSetterRead(read) || neverChanges(read.node, project)) {
         return false;
+      }
       // A constant or a plain helper changes only when what it reads does.
       const helper = functionOf(read.node);
       const isHelper =

@@ -37,8 +37,9 @@ function firstValueOf(node: t.Node): Known {
 /** The states of the component, and those that its hooks hand out, in the first render. */
 export const initialValues: Assumption = (node) => {
   const state = stateOfValue(node);
-  if (!state || state.isCustom)
+  if (!state || state.isCustom) {
     return isName(node) || isMember(node) ? firstValueOf(node) : undefined;
+  }
   return isSetOnFirstRender(state) ? undefined : initialConstantOf(state);
 };
 
@@ -74,8 +75,9 @@ function setsInitialValue(
       write.node,
       enclosingFunction(write.node) ?? write.node,
     ).flatMap(conjunctsOf);
-    if (isSameValue(value, initial) || isSameValue(value, initialGiven(initial, conditions)))
+    if (isSameValue(value, initial) || isSameValue(value, initialGiven(initial, conditions))) {
       return true;
+    }
     // useState(readDraft), and then setDraft(readDraft())
     const isCalled =
       isCall(value) && value.arguments.length === 0 && isSameValue(value.callee, initial);

@@ -47,8 +47,9 @@ function endedBy(
     test.type !== 'BinaryExpression' ||
     !value ||
     statesBehind(value, state.owner).includes(state)
-  )
+  ) {
     return undefined;
+  }
   const compares = (a: t.Node, b: t.Node): boolean => isState(a) && isSameValue(b, value);
   if (!compares(test.left, test.right) && !compares(test.right, test.left)) return undefined;
   const isStrict = outcome && /^[<>]$/.test(test.operator);

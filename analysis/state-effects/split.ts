@@ -75,8 +75,9 @@ function withNeeds(
       .map(({ binding }) => binding)
       .filter(({ id }) => contains(body, id));
     for (const { id, writes } of locals) {
-      for (const other of leaves)
+      for (const other of leaves) {
         if ([id, ...writes].some((it) => contains(other, it))) needed.add(other);
+      }
     }
   }
   return needed;
@@ -116,8 +117,9 @@ function preparesFor(work: t.Node, moved: readonly t.Node[], body: t.Node): bool
 export function restOnlySets({ leaving, callback }: StateEffect): boolean {
   const rest = leavesOf(callback.body).filter((leaf) => !leaving?.some((it) => contains(it, leaf)));
   const sets = (leaf: t.Node): boolean => {
-    if (leaf.type !== 'ExpressionStatement')
+    if (leaf.type !== 'ExpressionStatement') {
       return leaf.type === 'ReturnStatement' && !leaf.argument;
+    }
     const call = unwrap(leaf.expression);
     const binding = isCall(call) ? bindingOf(call.callee) : undefined;
     return !!binding && !isModuleLevel(binding) && /^set[A-Z]/.test(binding.name);
@@ -128,8 +130,9 @@ export function restOnlySets({ leaving, callback }: StateEffect): boolean {
 /** The writes to these states, and to any that are set with them. `undefined` if they can't leave. */
 export function splitOff(own: StateEffect, states: readonly State[]): StateEffect | undefined {
   const { body } = own.callback;
-  if (body.type !== 'BlockStatement' || own.memory || !contains(own.effect.call, body))
+  if (body.type !== 'BlockStatement' || own.memory || !contains(own.effect.call, body)) {
     return undefined;
+  }
   const writes = modelOf(own.effect).writes.filter(
     (it) => it.phase === 'effect' && states.includes(it.state),
   );

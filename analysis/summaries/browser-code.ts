@@ -55,26 +55,30 @@ export function isBrowserCode(node: t.Node): boolean {
     );
   }
   // React focuses such an element when it creates it, and not when it hydrates it.
-  if (node.type === 'JSXOpeningElement')
+  if (node.type === 'JSXOpeningElement') {
     return !!attributeOf(node, 'autoFocus') || isMisplaced(node);
+  }
   return (isCall(node) && calleeNameOf(node) === 'createPortal') || differsOnServer(node);
 }
 
 /** An unguarded `window.x` in render is no sign: such code never runs on a server at all. */
 export function differsOnServer(node: t.Node): boolean {
-  if (node.type === 'UnaryExpression')
+  if (node.type === 'UnaryExpression') {
     return node.operator === 'typeof' && isBrowserCode(node.argument);
+  }
   // On a static page, Next's router knows these only in the browser.
-  if (isMember(node) || node.type === 'ObjectProperty')
+  if (isMember(node) || node.type === 'ObjectProperty') {
     return (
       /^(isReady|asPath)$/.test(keyOf(node) ?? '') && fileOf(node).text.includes('next/router')
     );
+  }
   if (!isCall(node) && node.type !== 'NewExpression') return false;
   const source = importOf(bindingOf(node.callee))?.source;
   if (
     source === 'next-themes' ||
     (source && !source.startsWith('.') && READS_BROWSER.test(calleeNameOf(node) ?? ''))
-  )
+  ) {
     return true;
+  }
   return node.arguments.length === 0 && DIFFERS_BY_MACHINE.test(spell(node.callee));
 }

@@ -165,8 +165,11 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   };
   const visitElement = (element: t.JSXOpeningElement): void => {
     if (isDomElement(element)) {
-      if (/^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element)))
+      if (
+        /^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element))
+      ) {
         note('state', element);
+      }
       return;
     }
     for (const receiver of receiversBehind(element.name, project)) {
@@ -177,8 +180,9 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
         const methods = receiver.node.body.body.filter((it) => it.type === 'ClassMethod');
         const named = (name: RegExp): t.Node[] =>
           methods.filter((it) => isName(it.key) && name.test(it.key.name));
-        if (named(/^componentDidMount$/).length > 0)
+        if (named(/^componentDidMount$/).length > 0) {
           for (const it of ['action', 'callback'] as const) note(it, element);
+        }
         contents.children.push(...named(/^(render|constructor)/).map(placeOf));
       } else if (receiver.kind === 'outside' && isUncontrolled(element)) {
         note('state', element);
@@ -195,10 +199,12 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
       isCall(node) &&
       isReactCall(node, 'useRef') &&
       !/^(null)?$/.test(node.arguments.map(textOf).join());
-    if (holdsValue || isReactCall(node, 'useState', 'useReducer', 'useMemo', 'useCallback'))
+    if (holdsValue || isReactCall(node, 'useState', 'useReducer', 'useMemo', 'useCallback')) {
       note('state', node);
-    if (isBrowserCode(node) && !isHeldBack(node, root))
+    }
+    if (isBrowserCode(node) && !isHeldBack(node, root)) {
       note('browser', isName(node) ? memberChainAt(node) : node);
+    }
     if (effect && (commitWritesOf(effect).length > 0 || callsBack(effect))) note('update', node);
     if (differsOnServer(node)) note('differs', node);
     if (search === 'sources') contents.sources.push(...sourcesNamedBy(node, project).map(placeOf));
@@ -210,14 +216,16 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     const isPromise =
       node.type === 'ThrowStatement' && !/^new \w*Error\b/.test(spell(node.argument));
     if (suspends || isPromise) note('bail-out', node);
-    if (search === 'children' && node.type === 'JSXOpeningElement' && !isHeldBack(node, root))
+    if (search === 'children' && node.type === 'JSXOpeningElement' && !isHeldBack(node, root)) {
       visitElement(node);
+    }
     if (
       !isCall(node) ||
       effect ||
       (isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? ''))
-    )
+    ) {
       return;
+    }
     if (isHookCall(node) && /^usePrev/.test(calleeNameOf(node) ?? '')) note('late-read', node);
     for (const fn of calleesOf(node.callee, project).functions) {
       if (isUnit(fn) || !closest(fn, (it) => it === root)) contents.calls.push(placeOf(fn));

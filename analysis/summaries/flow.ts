@@ -136,8 +136,9 @@ export class Flow {
   /** A name, a pattern or a member receives the value. */
   assign(target: t.Node, taint: Taint | undefined): void {
     if (!taint) return;
-    if (taint.isLookup && /^(Object|Array)Pattern$/.test(target.type))
+    if (taint.isLookup && /^(Object|Array)Pattern$/.test(target.type)) {
       this.#takeApart(target, taint);
+    }
     switch (target.type) {
       case 'AssignmentPattern':
         return this.assign(target.left, {
@@ -205,8 +206,9 @@ export class Flow {
   /** A setter is called here, so whoever calls the function around it sets the state. */
   calledAt(call: t.Node, taint: Taint): void {
     const fn = enclosingFunction(call);
-    if (fn && !isUnit(fn) && !isAfterAwait(call))
+    if (fn && !isUnit(fn) && !isAfterAwait(call)) {
       this.pushFunction(fn, { ...taint, path: [HANDLER] });
+    }
   }
 
   /** The function around `at` returns the value. */
@@ -252,8 +254,9 @@ export class Flow {
   }
 
   #takeApart(node: t.Node, { mix, path }: Taint): void {
-    if (mix !== 'none' && path.length === 0 && phaseAt(node) === 'render')
+    if (mix !== 'none' && path.length === 0 && phaseAt(node) === 'render') {
       this.sink('lookup', node, true);
+    }
   }
 
   #member(member: Member, node: t.Node, taint: Taint): void {
@@ -293,8 +296,9 @@ export class Flow {
   #step(node: t.Node, taint: Taint): void {
     const parent = parentOf(node) as t.Node;
     const isWhole = taint.path.length === 0;
-    if (node.type === 'ObjectMethod')
+    if (node.type === 'ObjectMethod') {
       return this.push(parent, under(keyOf(node) ?? ANY_KEY, taint));
+    }
     if (isTypeWrapper(parent) || /^(Await|Sequence)Expression$/.test(parent.type)) {
       return this.push(parent, taint);
     }

@@ -141,8 +141,9 @@ function reachOf(
   return project.rememberFor(kind, state.call, () => {
     const flow = new Flow(project, subject, isIgnored);
     const taint = { path: subject === 'setter' ? [HANDLER] : [], mix: 'none' } as const;
-    for (const use of subject === 'value' ? reads : setters)
+    for (const use of subject === 'value' ? reads : setters) {
       flow.pushUse(use, state.owner.fn, taint);
+    }
     if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
     return reachFrom(flow, state.call);
   });

@@ -94,16 +94,17 @@ export function receiversBehind(tag: t.Node, project: Project): Receiver[] {
     if (isLost) receivers.push(UNKNOWN);
     else if (isTarget && isFunction(parentOf(node))) {
       // A wrapper's own parameter is followed from the call of the wrapper.
-      if (isInside(parentOf(node) as t.Node, tag) && !isUnit(parentOf(node) as FunctionNode))
+      if (isInside(parentOf(node) as t.Node, tag) && !isUnit(parentOf(node) as FunctionNode)) {
         return;
+      }
       for (const given of valuesGivenFor(from, project)) pending.add(given);
       receivers.push(OUTSIDE);
     } else if (isFromPackage(node, project) || /Literal$/.test(node.type)) {
       receivers.push(OUTSIDE);
       for (const inner of call ? wrappedBy(call) : []) pending.add(inner);
-    } else if (classBehind(node, project) || (path.length === 0 && node !== from))
+    } else if (classBehind(node, project) || (path.length === 0 && node !== from)) {
       pending.add(node);
-    else receivers.push(UNKNOWN);
+    } else receivers.push(UNKNOWN);
   };
 
   for (const next of pending) {

@@ -58,8 +58,9 @@ export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
     );
     found.push(...observers, ...(height === 1 ? searchers : []));
     for (const parent of height < HIGHEST ? parents : []) {
-      if (!heights.has(keyOfPlace(parent)))
+      if (!heights.has(keyOfPlace(parent))) {
         heights.set(keyOfPlace(parent), { place: parent, height: height + 1 });
+      }
     }
   }
   return found;

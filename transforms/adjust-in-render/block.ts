@@ -49,8 +49,9 @@ function memorySplices({ memory }: StateEffect, previous: string | undefined): S
       [test.left, test.right].some((it) => isSameValue(it, memory?.value as t.Node));
     const isFirst =
       both?.type === 'LogicalExpression' && both.operator === '&&' && both.left === test;
-    if (!isChange || !isFirst || both.right.extra?.parenthesized || test.extra?.parenthesized)
+    if (!isChange || !isFirst || both.right.extra?.parenthesized || test.extra?.parenthesized) {
       return replacing(read, previous as string);
+    }
     return { start: spanOf(test).start, end: spanOf(both.right).start, text: '' };
   });
 }
@@ -67,11 +68,13 @@ export function linesFor(
   const inner = indentOf(own.statement) + style.indent;
   const { callback, effect } = own;
   const [argument] = effect.call.arguments as [t.Node];
-  if (callback.type === 'FunctionExpression' && bindingOf(callback.id)?.references.length)
+  if (callback.type === 'FunctionExpression' && bindingOf(callback.id)?.references.length) {
     return undefined;
+  }
   const isWrittenOut = contains(argument, callback) || callback !== effect.callback;
-  if (!isWrittenOut)
+  if (!isWrittenOut) {
     return own.memory ? undefined : `${inner}${excerpts.take(argument, inner)}()${style.semi}\n`;
+  }
   return bodyLinesOf(own, inner, excerpts, [
     ...renamesFor(own, compared, patch),
     ...memorySplices(own, previous),
@@ -131,11 +134,12 @@ export function guardedCopyFor(
     typeof set === 'boolean' &&
     binding &&
     isOnly(kindsOf(binding.references[0] ?? value, project), 'boolean')
-  )
+  ) {
     differs = set ? `!${name}` : name;
-  else if (constantOf(value)) differs = `${name} !== ${code}`;
-  else if (!isTruthy && kindsOf(value, project).mayBeNaN)
+  } else if (constantOf(value)) differs = `${name} !== ${code}`;
+  else if (!isTruthy && kindsOf(value, project).mayBeNaN) {
     differs = `!${callCode(style, 'Object.is', code, name)}`;
+  }
   const tests = guards.map(({ test, outcome }) =>
     inside('&&', outcome ? spell(test) : negated(test, spell, style), style),
   );

@@ -61,8 +61,9 @@ class BodyWriter {
       for (const comment of file.commentsIn({ start: position, end })) {
         // Where the effect stays, so do its comments, apart from those of what leaves.
         const moves = leaving?.some((it) => contains(spanWithComments(it), comment)) ?? true;
-        if (moves && !isAboutDependencies(comment))
+        if (moves && !isAboutDependencies(comment)) {
           pieces.push({ ...advanceTo(spanOf(comment)), comment });
+        }
       }
     };
     for (const statement of isBlock ? node.body : [node]) {

@@ -84,8 +84,9 @@ export function guardedCopyForm(own: StateEffect, at: t.Node, project: Project):
   const isConstant = !!constantOf(value) && value.type !== 'ArrayExpression';
   if (!isConstant && !isName(memberPathOf(value).root)) return undefined;
   const guards = guardsOfWrite(write, own);
-  if (guards.some(({ outcome }) => outcome === undefined) || (isConstant && guards.length === 0))
+  if (guards.some(({ outcome }) => outcome === undefined) || (isConstant && guards.length === 0)) {
     return undefined;
+  }
   const writer = start(own);
   const compared = isConstant ? [] : [value];
   const code = guardedCopyFor(write, own, writer.excerpts, project);
@@ -97,10 +98,12 @@ function obstacleToComparing(
   { dependencies }: StateEffect,
   compared: readonly t.Node[],
 ): string | undefined {
-  if (dependencies === 'always')
+  if (dependencies === 'always') {
     return 'The effect runs after every render; give it a list of dependencies first.';
-  if (dependencies === 'opaque')
+  }
+  if (dependencies === 'opaque') {
     return 'The dependencies are not written out; list them, so that they can be compared.';
+  }
   return compared.length === 0
     ? 'The effect runs only on mount; pass the value to `useState`.'
     : undefined;
@@ -153,8 +156,9 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
       : undefined;
   const comparison = shared ? undefined : comparisonFor(own, triggers, firstRun, patch);
   const lines = linesFor(own, compared, comparison?.previous[0], patch, excerpts);
-  if (lines === undefined)
+  if (lines === undefined) {
     return decline('The effect returns from deep inside; turn that into `if` and `else` first.');
+  }
   for (const node of compared) excerpts.take(node, '');
   for (const fold of folds) {
     excerpts.include(fold.excerpts);

@@ -17,8 +17,9 @@ function trackedBy(test: t.Node, block: Block): t.Node | undefined {
   const state = change && stateOfValue(memberPathOf(change.previous).root);
   const [setter, another] = state ? usesOf(state).setters : [];
   const update = setter && !another ? callOfCallee(setter) : undefined;
-  if (!change || !update || parentOf(parentOf(update) as t.Node) !== block.consequent)
+  if (!change || !update || parentOf(parentOf(update) as t.Node) !== block.consequent) {
     return undefined;
+  }
   const stored = isMember(change.previous) ? state?.initial : change.current;
   return stored && update.arguments[0] && isSameValue(update.arguments[0], stored)
     ? change.current

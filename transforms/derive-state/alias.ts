@@ -22,8 +22,9 @@ export function aliasOf(
   const result = resultOf(own.steps, state);
   const name = result.kind === 'write' && isName(result.value) ? result.value : undefined;
   const binding = bindingOf(name);
-  if (!name || !binding || !isConstant(binding) || contains(own.callback, binding.id))
+  if (!name || !binding || !isConstant(binding) || contains(own.callback, binding.id)) {
     return undefined;
+  }
   const reads: t.Node[] = usesOf(state).reads.filter(
     (it) => !departingOf(own).some((gone) => contains(gone, it)),
   );

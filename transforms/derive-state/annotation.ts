@@ -109,8 +109,9 @@ export function annotationFor(
   const isTested = isTestedBeyond(state, values);
   const isBoolean =
     typeof type.source !== 'string' && type.source.type === 'TSBooleanKeyword' && !type.isOptional;
-  if (isBoolean && !isTested && values.every((it) => isOnly(kindsOf(it, project), 'boolean')))
+  if (isBoolean && !isTested && values.every((it) => isOnly(kindsOf(it, project), 'boolean'))) {
     return undefined;
+  }
   if (typeof type.source === 'string') {
     const isWide = (value: t.Node): boolean =>
       /^(BinaryExpression|TemplateLiteral)$/.test(unwrap(value).type);

@@ -22,14 +22,21 @@ export function controlledAlternativeOf(own: StateEffect): Rewrite | undefined {
   const [write, another] = own.writes;
   const [guard, second] = write ? guardsOfWrite(write, own) : [];
   const { test, outcome } = guard ?? {};
-  if (!write?.value || another || second || own.leaving || test?.type !== 'BinaryExpression')
+  if (!write?.value || another || second || own.leaving || test?.type !== 'BinaryExpression') {
     return undefined;
+  }
   const { state, value } = write;
   const missing = constantOf(test.right);
   const isPresence = /^[!=]==?$/.test(test.operator) && test.operator.startsWith('!') === outcome;
   const declaration = soleStatementOf(state.declarator);
-  if (!isPresence || !missing || (missing.value ?? null) !== null || !isSameValue(test.left, value))
+  if (
+    !isPresence ||
+    !missing ||
+    (missing.value ?? null) !== null ||
+    !isSameValue(test.left, value)
+  ) {
     return undefined;
+  }
   if (!declaration || !state.value || !isTight(value) || own.steps.length > 2) return undefined;
   if (lastInputOf(inputsOf(own), own.block) > positionOf(declaration, own.block)) return undefined;
 

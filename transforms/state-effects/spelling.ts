@@ -84,8 +84,9 @@ function optionalChainFor({
     test.isNegated ||
     value?.type !== 'LogicalExpression' ||
     value.operator === '&&'
-  )
+  ) {
     return undefined;
+  }
   const file = fileOf(value);
   let member: t.Node = value.left;
   while (isMember(member) && !isSameCode(member.object, test.node)) member = member.object;
@@ -93,8 +94,9 @@ function optionalChainFor({
     member.type !== 'MemberExpression' ||
     keyOf(member) === 'length' ||
     !isSame({ value: value.right }, otherwise)
-  )
+  ) {
     return undefined;
+  }
   const at = spanOf(member.object).end;
   return file.text[at] === '.' && (file.isTypeScript || file.text.includes('?.'))
     ? { value, at }
@@ -143,12 +145,14 @@ export function spellFormula(
         tests.map(({ node, isNegated }) => (isNegated ? spell(node) : negated(node, spell, style))),
         style,
       );
-    if (booleanIn(then) === true)
+    if (booleanIn(then) === true) {
       return isTest(otherwise)
         ? allOf(tests)
         : joined('||', [allOf(tests), part(otherwise)], style);
-    if (booleanIn(otherwise) === false)
+    }
+    if (booleanIn(otherwise) === false) {
       return isTest(then) ? allOf(tests) : joined('&&', [allOf(tests), part(then)], style);
+    }
     if (booleanIn(then) === false) return joined('&&', [opposite(), part(otherwise)], style);
   }
   const chained = optionalChainFor(formula);

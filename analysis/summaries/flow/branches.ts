@@ -83,9 +83,9 @@ export function followControl(flow: Flow, code: t.Node, taint: Taint): void {
     if (node.type === 'AssignmentExpression') flow.assign(node.left, mixedBy(decided, 'any'));
     else if (node.type === 'UpdateExpression') flow.assign(node.argument, decided);
     else if (node.type === 'JSXOpeningElement') followElementRef(flow, node, { isGated: true });
-    else if (node.type === 'ThrowStatement' && isInRender)
+    else if (node.type === 'ThrowStatement' && isInRender) {
       flow.sink('store', node, taint.mix !== 'none');
-    else if (node.type === 'ReturnStatement' && enclosingFunction(node) === fn) {
+    } else if (node.type === 'ReturnStatement' && enclosingFunction(node) === fn) {
       flow.returned(node, node.argument ? flow.combined(node, code, decided) : decided);
     } else if (isCall(node) && isResultUnused(node)) {
       const helper = functionOf(node.callee);

@@ -107,8 +107,9 @@ function followSetterArgument(flow: Flow, call: CallOrNew, index: number, taint:
   for (const fn of functions) flow.enter(fn, index, taint, call);
   flow.push(call, { ...taint, path: [HANDLER] });
   if (/^(add(Event)?Listener|on|once)$/.test(name)) flow.sink('listener', call, true);
-  if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async)))
+  if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async))) {
     flow.calledAt(call, taint);
+  }
 }
 
 function followCallback(flow: Flow, call: CallOrNew, argument: t.Node, taint: Taint): void {
@@ -134,8 +135,9 @@ export function followArgument(flow: Flow, call: CallOrNew, argument: t.Node, ta
   if (index > 0 && isReactCall(call, 'cloneElement') && !/^[(<]/.test(taint.path.at(-1) ?? '')) {
     return flow.sink('unknown', call, true);
   }
-  if (taint.path[0] === GETTER && iterates(call))
+  if (taint.path[0] === GETTER && iterates(call)) {
     return followCallback(flow, call, argument, taint);
+  }
   if (isSetterCall(call)) return followCommand(flow, call, taint);
 
   const changed = changedBy(call);

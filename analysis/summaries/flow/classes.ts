@@ -53,8 +53,12 @@ export function followIntoClass(flow: Flow, node: t.Class, taint: Taint, element
     (isName(it) && /props$/i.test(it.name) && (parentOf(it) as t.MemberExpression).object === it);
   const mayHoldIt = (it: t.Node): boolean => {
     const holder = parentOf(it) as t.Node;
-    if (isFunction(holder) || (holder.type === 'CallExpression' && holder.callee.type === 'Super'))
+    if (
+      isFunction(holder) ||
+      (holder.type === 'CallExpression' && holder.callee.type === 'Super')
+    ) {
       return false;
+    }
     if (isMember(holder)) return !prop || (keyOf(holder) ?? prop) === prop;
     const pattern = holder.type === 'VariableDeclarator' ? holder.id : undefined;
     return (

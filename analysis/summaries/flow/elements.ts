@@ -33,8 +33,9 @@ const OPENS = /open|show|visible|active|loading|^(in|when)$/i;
 const BLOCKS_FOCUS = /^(disabled|hidden|inert|tabIndex)$/;
 
 export function isReactTag({ name }: t.JSXOpeningElement, pattern: RegExp): boolean {
-  if (name.type === 'JSXMemberExpression')
+  if (name.type === 'JSXMemberExpression') {
     return pattern.test(name.property.name) && isReactNamespace(name.object);
+  }
   const imported = importOf(bindingOf(name));
   return !!imported && isReactModule(imported.source) && pattern.test(imported.name);
 }
@@ -104,11 +105,13 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   if (prop === 'children' && takesChildrenOnce(opening)) flow.sink('capture', opening, false);
   if (prop === 'children' && isReactTag(opening, /Activity$/)) flow.sink('unlisted', opening, true);
   if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
-  if (/^(value|checked)$/.test(prop) && isDomElement(opening) && taint.path.length === 1)
+  if (/^(value|checked)$/.test(prop) && isDomElement(opening) && taint.path.length === 1) {
     flow.sink('field', at, false);
+  }
   // The browser fits a default value to the limits that the field has as it mounts.
-  if (/^(min|max|step|type|multiple)$/.test(prop) && attributeOf(opening, 'defaultValue'))
+  if (/^(min|max|step|type|multiple)$/.test(prop) && attributeOf(opening, 'defaultValue')) {
     flow.sink('capture', at, false);
+  }
   const asksForFocus = (it: t.Node): boolean =>
     it.type === 'JSXAttribute' && nameOfEntry(it) === 'autoFocus';
   if (BLOCKS_FOCUS.test(prop) && findInside(element, asksForFocus)) flow.sink('capture', at, false);
@@ -149,8 +152,9 @@ export function followProp(
       const value = atKey(taint, 'value');
       const consumers = value ? consumersOf(receiver.context, flow.project) : [];
       if (!consumers) flow.sink('unknown', element, true);
-      for (const consumer of consumers ?? [])
+      for (const consumer of consumers ?? []) {
         flow.edge(consumer, value as Taint, element, { isConditional: true });
+      }
     }
   }
   if (isHandler) return;
@@ -171,8 +175,9 @@ export function followIntoMarkup(flow: Flow, node: t.Node, taint: Taint): void {
     parent.type === 'JSXElement' ? parent : closest(parent, (it) => it.type === 'JSXElement')
   ) as t.JSXElement;
   const tag = element.openingElement.name;
-  if (parent.type === 'JSXElement')
+  if (parent.type === 'JSXElement') {
     return followProp(flow, element, tag, under('children', taint), node);
+  }
   if (parent.type === 'JSXSpreadAttribute') return followProp(flow, element, tag, taint, parent);
   if (parent.type === 'JSXAttribute') {
     return followProp(flow, element, tag, under(nameOfEntry(parent) ?? ANY_KEY, taint), parent);

@@ -85,8 +85,9 @@ export function followHookArgument(flow: Flow, call: Call, index: number, taint:
   const name = reactNameOf(call.callee) ?? '';
   const hasList = /^use(Memo|Callback|ImperativeHandle|(Layout|Insertion)?Effect)$/.test(name);
   if (hasList || effectDeclaredBy(call)) return followListed(flow, call, index, taint);
-  if (/^use(EffectEvent|DeferredValue|Optimistic)?$/.test(name) && name)
+  if (/^use(EffectEvent|DeferredValue|Optimistic)?$/.test(name) && name) {
     return flow.push(call, taint);
+  }
   if (name === 'useDebugValue') return;
   if (/^use(State|Ref|Reducer)$/.test(name)) {
     if (flow.subject === 'setter') return flow.push(call, { ...taint, path: [HANDLER] });

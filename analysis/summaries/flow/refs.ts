@@ -94,7 +94,8 @@ export function followElementRef(
   for (const use of usesOfRef(element)) {
     const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
     if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
-    else if (isGated || !isBlind(use))
+    else if (isGated || !isBlind(use)) {
       for (const effect of effectsRunning(use)) watch(flow, effect);
+    }
   }
 }

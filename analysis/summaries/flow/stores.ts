@@ -30,8 +30,9 @@ function aliasesOf({ declaration, writes }: Binding): t.Node[] {
   const sides = (wrapped: t.Node): t.Node[] => {
     const node = unwrap(wrapped);
     if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(sides);
-    if (node.type === 'ConditionalExpression')
+    if (node.type === 'ConditionalExpression') {
       return [node.consequent, node.alternate].flatMap(sides);
+    }
     const isLookup =
       isCall(node) &&
       isMember(node.callee) &&
@@ -57,8 +58,9 @@ function taintLocal(flow: Flow, object: t.Node, taint: Taint, seen = new Set<Bin
   if (isModuleLevel(binding) || unitAround(binding.id) !== unitAround(object)) return false;
   seen.add(binding);
   flow.pushUses(binding, taint);
-  if (binding.kind !== 'param')
+  if (binding.kind !== 'param') {
     return aliasesOf(binding).every((it) => taintLocal(flow, it, taint, seen));
+  }
 
   const call = isFunction(binding.declaration) ? parentOf(binding.declaration) : undefined;
   if (!isCallOrNew(call) || !iterates(call)) return false;
@@ -89,8 +91,9 @@ function followLatestRef(flow: Flow, target: t.Node, taint: Taint): boolean {
       const isEarlier = !isSetInRender || (use.start as number) < (target.start as number);
       if (isEarlier && isMember(member)) flow.sink('store', assignment, true);
       else flow.push(use, under('current', taint));
-    } else if (phase === 'cleanup' || (phase === 'effect' && !holdsFunction(taint)))
+    } else if (phase === 'cleanup' || (phase === 'effect' && !holdsFunction(taint))) {
       flow.sink('unlisted', member ?? use, true);
+    }
   }
   return true;
 }

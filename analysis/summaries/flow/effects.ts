@@ -1,7 +1,7 @@
 /** Whether an effect's run for the stale value is overwritten by its run for the new one. */
 import type * as t from '@babel/types';
 import { callsBackAtOnce, isPromiseMethod, isTimer } from '../../component/callbacks.js';
-import { deepReadsIn } from '../../component/inputs.js';
+import { deepReadsIn, isListed } from '../../component/inputs.js';
 import type { Action, Step, Write } from '../../component/operations.js';
 import { effectsWriting } from '../../component/writers.js';
 import { modelOf, type EffectModel } from '../../effects/model.js';
@@ -25,12 +25,17 @@ const isDecidedBy = (flow: Flow, { guards }: Step): boolean =>
 
 function isTraceOfWrite(flow: Flow, write: Write, { effect, hasCleanup }: EffectModel): boolean {
   const { state, phase, value } = write;
+  const { dependencies } = effect;
   // A cleanup withdraws the listeners and timers of the stale run.
   if (phase === 'later' && hasCleanup) return false;
-  const readsItself = deepReadsIn(write.node, effect.owner).some(
-    (it) => stateOfValue(it.node) === state,
-  );
-  if (functionOf(value) || readsItself || state.isCustom) return true;
+  // Another run would find what effects have set since, though the list doesn't ask for one.
+  const readsEarlierWrite = deepReadsIn(write.node, effect.owner).some((read) => {
+    const source = stateOfValue(read.node);
+    if (!source || source === state) return !!source;
+    const isFollowed = !Array.isArray(dependencies) || isListed(read, dependencies);
+    return !isFollowed && effectsWriting(source).length > 0;
+  });
+  if (functionOf(value) || readsEarlierWrite || state.isCustom) return true;
   if (phase === 'later') return isDecidedBy(flow, write);
   if (phase === 'cleanup' || effectsWriting(state).length > 1 || !effect.callback) return true;
   return isDecidedBy(flow, write) && isLatch(resultOf(stepsOf(effect.callback), state));

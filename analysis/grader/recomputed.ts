@@ -11,15 +11,23 @@ import { isLatch, resultOf } from '../state-effects/results.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
+import { memberChainAt } from '../syntax/members.js';
 import { contains } from '../syntax/tree.js';
 import { changeInPlaceOf } from '../values/in-place.js';
 import type { Move } from './move.js';
 
-/** Does something act each time that the state is a new object? A memo must then change as often. */
-export const isIdentityWatched = (state: State, from: StateEffect, project: Project): boolean =>
-  sinksOfValue(state, departingOf(from), project).some(({ kind }) =>
-    /^(trace|action|store|unknown)$/.test(kind),
+/** May something act each time that the state is a new object? A memo must then change as often. */
+export function isIdentityWatched(state: State, from: StateEffect, project: Project): boolean {
+  const departing = departingOf(from);
+  const isTakenWhole = (read: t.Node): boolean =>
+    memberChainAt(read) === read && !departing.some((it) => contains(it, read));
+  return (
+    usesOf(state).reads.some((it) => isInDependencyList(it) || isTakenWhole(it)) ||
+    sinksOfValue(state, departing, project).some(({ kind }) =>
+      /^(trace|action|store|unknown)$/.test(kind),
+    )
   );
+}
 
 /** React runs an effect again as it shows a hidden tree, and that overruled the other writers. */
 function reshownRisks(from: StateEffect, project: Project): Risk[] {

@@ -28,7 +28,7 @@ import {
   type Binding,
 } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
-import { contains, findInside, findOwn, isCall, isMember, parentOf } from '../syntax/tree.js';
+import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
 import { stabilityOf } from '../values/stability.js';
 
 /** Further down, components are assumed to render alike the second time. */
@@ -145,7 +145,10 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       ),
     ];
   }
-  const children = findOwn(fn.body, (it) => it.type === 'JSXOpeningElement').map(placeOf);
+  const children = effect.owner.file
+    .all('JSXOpeningElement')
+    .filter((it) => contains(fn, it))
+    .map(placeOf);
   const shown =
     late ?? findIn(children, 'late-read', project, 'children', children.length + NEAREST_BELOW);
   const reader =

@@ -164,6 +164,11 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     contents.features[feature] ??= placeOf(node);
   };
   const visitElement = (element: t.JSXOpeningElement): void => {
+    // A server that renders to a string gives up on a component that is still loading.
+    const origin = isDomElement(element) ? undefined : originOf(element.name, project);
+    if (origin?.kind === 'binding' && isReactCall(constantValueOf(origin.binding), 'lazy')) {
+      note('browser', element);
+    }
     if (isDomElement(element)) {
       if (
         /^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tagNameOf(element))

@@ -4,11 +4,22 @@ import { isResultUnused, iterates, type CallOrNew } from '../../component/callba
 import { defersCallbacks, phaseAt } from '../../component/phases.js';
 import { calleeNameOf, isHookCall, isReactCall, reactNameOf } from '../../react/api.js';
 import { buildsElements } from '../../react/components.js';
+import { functionOf } from '../../react/hooks.js';
 import { isSetterCall } from '../../react/state-uses.js';
-import { isGlobal } from '../../syntax/bindings.js';
+import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { rootOf } from '../../syntax/members.js';
 import { textOf } from '../../syntax/source-file.js';
-import { isCall, isMember, parentOf, unwrap, type Call } from '../../syntax/tree.js';
+import {
+  callOfCallee,
+  contains,
+  isCall,
+  isMember,
+  parentOf,
+  returnedValuesOf,
+  unwrap,
+  type Call,
+  type FunctionNode,
+} from '../../syntax/tree.js';
 import {
   COLLECTION_WRITERS,
   MUTATING_GLOBALS,
@@ -98,13 +109,24 @@ const startsTransition = ({ node, path }: Value): boolean =>
   reactNameOf(node) === 'startTransition' ||
   path.at(-1) === 'startTransition';
 
+/** The call of a parameter in the function that `fn` returns: `return () => listener('left')`. */
+function callInCleanupOf(fn: FunctionNode, index: number): t.Node | undefined {
+  const cleanups = returnedValuesOf(fn).flatMap((it) => (it && functionOf(it)) ?? []);
+  const calls = bindingOf(fn.params[index])?.references.flatMap((it) => callOfCallee(it) ?? []);
+  return calls?.find((call) => cleanups.some((it) => contains(it, call)));
+}
+
 function followSetterArgument(flow: Flow, call: CallOrNew, index: number, taint: Taint): void {
   const { functions, isOpen, roots } = calleesOf(call.callee, flow.project);
   const name = reactNameOf(call.callee) ?? calleeNameOf(call) ?? '';
   if (/^start\w*Transition$/.test(name) || roots.some(startsTransition)) {
     flow.sink('transition', call, true);
   }
-  for (const fn of functions) flow.enter(fn, index, taint, call);
+  for (const fn of functions) {
+    flow.enter(fn, index, taint, call);
+    const parting = phaseAt(call) === 'effect' && callInCleanupOf(fn, index);
+    if (parting) flow.sink('commit', parting, true);
+  }
   flow.push(call, { ...taint, path: [HANDLER] });
   if (/^(add(Event)?Listener|on|once)$/.test(name)) flow.sink('listener', call, true);
   if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async))) {

@@ -1,0 +1,4 @@
+export function join(id, cb) {
+  cb('hi ' + id);
+  return () => cb('bye ' + id);
+}

@@ -7,7 +7,7 @@ import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { quote } from '../phrases.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
-import { resultOf } from '../state-effects/results.js';
+import { isLatch, resultOf, writesOfResult } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
@@ -23,7 +23,10 @@ const inWords = (name: string): string => name.replace(/(?=[A-Z])/g, ' ');
 /** The constant that the effect always sets, if it is not the initial value. */
 function flipOf(state: State, { steps }: StateEffect): { value: unknown } | undefined {
   const result = resultOf(steps, state);
-  const set = result.kind === 'write' && result.value ? constantOf(result.value) : undefined;
+  const constants = writesOfResult(result).map(({ value }) => value && constantOf(value));
+  const isAlways =
+    !isLatch(result) && constants.every((it) => it && Object.is(it.value, constants[0]?.value));
+  const set = isAlways ? constants[0] : undefined;
   const initial = initialConstantOf(state);
   return set && initial && !Object.is(set.value, initial.value) && !Array.isArray(set.value)
     ? set

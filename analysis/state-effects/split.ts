@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { modelOf } from '../effects/model.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { stateOfSetter } from '../react/state-uses.js';
+import { stateOfSetter, stateOfValue } from '../react/state-uses.js';
 import { bindingOf, isModuleLevel, referencesIn, type Binding } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
@@ -152,6 +152,11 @@ export function splitOff(own: StateEffect, states: readonly State[]): StateEffec
     return undefined;
   }
   if (work.some((leaf) => preparesFor(leaf, [...moved], body))) return undefined;
+  // Once the state is set sooner, a test of its old value would never let the work run.
+  const testsOwnState = (test: t.Node): boolean =>
+    referencesIn(test).some(({ node }) => states.some((it) => stateOfValue(node) === it));
+  const guards = setting.flatMap(testsAround).filter(testsOwnState);
+  if (work.flatMap(testsAround).some((it) => guards.includes(it))) return undefined;
   const leaving = allWithout(body, staying);
   // `if (a) {} else if (b) …` has no short way to lose its first branch.
   const headsChain = (it: t.Node): boolean => {

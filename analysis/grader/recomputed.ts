@@ -1,6 +1,7 @@
 /** A state holds on to what it was given. A computed value is worked out again, and holds nothing. */
 import type * as t from '@babel/types';
 import { initialValueOf } from '../component/initial-values.js';
+import { phaseAt } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isInDependencyList } from '../react/dependencies.js';
@@ -43,6 +44,19 @@ function reshownRisks(from: StateEffect, project: Project): Risk[] {
   return [risk('recomputed', call, message)];
 }
 
+/** Render comes before the effect that sorts or fills what the code reads. */
+const unpreparedRisks = ({ code, states }: StateEffect, project: Project): Risk[] =>
+  code
+    .flatMap((it) => changeInPlaceOf(it, project) ?? [])
+    .filter(({ change }) => phaseAt(change) === 'effect')
+    .map(({ read, change }) =>
+      risk(
+        'recomputed',
+        change,
+        `${namesOf(states)} is now set before an effect changes ${quote(read)} in place.`,
+      ),
+    );
+
 export function recomputedRisks({ from, to, uncompared = [] }: Move, project: Project): Risk[] {
   if (to !== 'value') {
     const message = (it: t.Node): string =>
@@ -50,6 +64,7 @@ export function recomputedRisks({ from, to, uncompared = [] }: Move, project: Pr
     return [
       ...uncompared.map((it) => risk('recomputed', it, message(it))),
       ...reshownRisks(from, project),
+      ...unpreparedRisks(from, project),
     ];
   }
   const mutated = from.code

@@ -152,11 +152,10 @@ export function splitOff(own: StateEffect, states: readonly State[]): StateEffec
     return undefined;
   }
   if (work.some((leaf) => preparesFor(leaf, [...moved], body))) return undefined;
-  // Once the state is set sooner, a test of its old value would never let the work run.
+  // Work that is decided by the state's old value would lose its point.
   const testsOwnState = (test: t.Node): boolean =>
     referencesIn(test).some(({ node }) => states.some((it) => stateOfValue(node) === it));
-  const guards = setting.flatMap(testsAround).filter(testsOwnState);
-  if (work.flatMap(testsAround).some((it) => guards.includes(it))) return undefined;
+  if (work.flatMap(testsAround).some(testsOwnState)) return undefined;
   const leaving = allWithout(body, staying);
   // `if (a) {} else if (b) …` has no short way to lose its first branch.
   const headsChain = (it: t.Node): boolean => {

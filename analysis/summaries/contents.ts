@@ -50,7 +50,7 @@ export type Feature =
   | 'update'
   /** An effect that acts on the outside. */
   | 'action'
-  /** An effect that calls back into the components above. */
+  /** An effect that calls back into the components above, or acts after it is gone. */
   | 'callback'
   /** A read of a ref or a shared variable, which only a later render can show up to date. */
   | 'late-read'
@@ -99,6 +99,11 @@ export const callsBack = (effect: Effect): boolean =>
       !isReactCall(constantValueOf(root), 'useRef');
     return isCall(node) && isCommand && phase !== 'later' && isGiven;
   });
+
+function outlasts(effect: Effect): boolean {
+  const { actions, hasCleanup } = modelOf(effect);
+  return !hasCleanup && actions.some(({ isCommand, phase }) => isCommand && phase === 'later');
+}
 
 /** Directly, or in a function that an effect of the same file calls. */
 function runsInEffect(node: t.Node): boolean {
@@ -197,7 +202,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   walkRender(root, (node) => {
     const effect = isCall(node) ? effectDeclaredBy(node) : undefined;
     if (effect && acts(effect)) note('action', node);
-    if (effect && callsBack(effect)) note('callback', node);
+    if (effect && (callsBack(effect) || outlasts(effect))) note('callback', node);
     if (effect && (acts(effect) || modelOf(effect).hasCleanup)) note('restart', node);
     if (node.type === 'JSXOpeningElement' && isLiveRegion(node)) note('restart', node);
     const holdsValue =

@@ -1,0 +1,3 @@
+export const props = { term: 'oak' };
+export const steps = [{ wait: 100 }];
+export const differs = true;

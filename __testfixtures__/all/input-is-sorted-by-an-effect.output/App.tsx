@@ -1,0 +1,23 @@
+import { useEffect, useState } from 'react';
+export const App = ({ items }: { items: string[] }) => {
+  const [value1, setValue1] = useState<string[]>([]);
+  useEffect(() => {
+    setValue1(items.sort());
+  }, [items]);
+  const [value2, setValue2] = useState('');
+  const [prevItems, setPrevItems] = useState<typeof items>();
+  const [prevValue2, setPrevValue2] = useState(value2);
+  if (items !== prevItems || value2 !== prevValue2) {
+    setPrevItems(items);
+    setPrevValue2(value2);
+    if (!items.includes(value2)) setValue2(items[0] ?? '');
+  }
+  return (
+    <div>
+      {items}
+      <p>{value1.join()}</p>
+      <button id="edit2" onClick={() => setValue2('mine')} />
+      <p>{value2}</p>
+    </div>
+  );
+};

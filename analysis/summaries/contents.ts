@@ -190,7 +190,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
         const methods = receiver.node.body.body.filter((it) => it.type === 'ClassMethod');
         const named = (name: RegExp): t.Node[] =>
           methods.filter((it) => isName(it.key) && name.test(it.key.name));
-        if (named(/^componentDidMount$/).length > 0) {
+        if (named(/^componentDid(Mount|Update)$/).length > 0) {
           for (const it of ['action', 'callback'] as const) note(it, element);
         }
         contents.children.push(...named(/^(render|constructor)/).map(placeOf));

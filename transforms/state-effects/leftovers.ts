@@ -34,6 +34,8 @@ function isInert(wrapped: t.Node | null | undefined, project: Project): boolean 
   const node = wrapped && unwrap(wrapped);
   if (!node || isFunction(node) || isReactCall(node, 'useCallback', 'useEffectEvent')) return true;
   if (isCall(node) && isReactCall(node, 'useRef')) return isInert(node.arguments[0], project);
+  const computation = isCall(node) && isReactCall(node, 'useMemo') && node.arguments[0];
+  if (computation && isFunction(computation)) return isInert(computation.body, project);
   return !findInside(node, isHookCall) && impuritiesOf(node, project).length === 0;
 }
 

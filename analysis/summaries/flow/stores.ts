@@ -93,6 +93,8 @@ function followLatestRef(flow: Flow, target: t.Node, taint: Taint): boolean {
       else flow.push(use, under('current', taint));
     } else if (phase === 'cleanup' || (phase === 'effect' && !holdsFunction(taint))) {
       flow.sink('unlisted', member ?? use, true);
+    } else if (phase === 'unknown' && !holdsFunction(taint)) {
+      flow.pushUse(use, ref.scope.node, under('current', taint));
     }
   }
   return true;

@@ -1,0 +1,3 @@
+export const props = { term: '7' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { term: 'oak' };
+export const steps = [];
+export const differs = true;

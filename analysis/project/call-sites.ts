@@ -1,7 +1,7 @@
 /** Every place that renders or calls a function. */
 import type * as t from '@babel/types';
 import { quote } from '../phrases.js';
-import { isReactCall } from '../react/api.js';
+import { isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { hasSpread } from '../react/passed-props.js';
 import { accessOf } from '../syntax/members.js';
@@ -9,6 +9,7 @@ import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import {
   callOfCallee,
   isCall,
+  isMember,
   parentOf,
   withWrappers,
   type Call,
@@ -31,6 +32,14 @@ interface CallSites extends Doubted {
   readonly spreads: Site[];
 }
 
+interface CallSiteOptions extends SearchOptions {
+  /**
+   * Takes the result of any call that it is passed to, such as `connect(…)(Card)`, for the component
+   * itself. Those sites show where it is rendered, but not which props it gets.
+   */
+  pastWrappers?: boolean;
+}
+
 interface Found {
   sites: Place[];
   spreads: Place[];
@@ -42,13 +51,21 @@ const RUNNING_MEMBERS = new Set(['call', 'apply', 'bind', 'type', 'render']);
 const HARMLESS_HOLDERS =
   /^(JSXClosingElement|ExpressionStatement|UnaryExpression|TSTypeQuery|TSTypeReference|(Generic|Typeof)TypeAnnotation)$/;
 
+/** The call, with what is then called on it: all of `styled(Card).attrs(…)(…)`. */
+function wrapperAround(call: t.Node): t.Node {
+  const outer = parentOf(withWrappers(call));
+  const next = isMember(outer) ? callOfCallee(outer) : callOfCallee(call);
+  if (next) return wrapperAround(next);
+  return outer?.type === 'TaggedTemplateExpression' ? outer : call;
+}
+
 /** Where a function is used, through its `memo`, `forwardRef` and `lazy` wrappers. */
 export function callSitesOf(
   fn: FunctionNode,
   project: Project,
-  options: SearchOptions = {},
+  options: CallSiteOptions = {},
 ): CallSites {
-  const kind = options.isExhaustive ? 'all call sites' : 'call sites';
+  const kind = `call sites ${!!options.isExhaustive} ${!!options.pastWrappers}`;
   const found = project.rememberFor(kind, fn, () => findCallSites(fn, project, options));
   const home = fileOf(fn);
   const siteAt = (place: Place): Site => {
@@ -68,7 +85,7 @@ export function callSitesOf(
   };
 }
 
-function findCallSites(fn: FunctionNode, project: Project, options: SearchOptions): Found {
+function findCallSites(fn: FunctionNode, project: Project, options: CallSiteOptions): Found {
   const found = new Set<Site>();
   const search = new UseSearch(definitionOf(fn).name, project, onUse, options);
 
@@ -97,7 +114,11 @@ function findCallSites(fn: FunctionNode, project: Project, options: SearchOption
       if (keepsIt) return search.followValue(holder);
     }
     const call = callOfCallee(node);
-    if (call) addSite(call);
+    if (call) return addSite(call);
+    const mayWrap = options.pastWrappers && isCall(holder) && !isHookCall(holder);
+    const wrapper = mayWrap && !isReactCall(holder, 'createElement') && wrapperAround(holder);
+    // `register(Card);` gives nothing to go on with.
+    if (wrapper && parentOf(wrapper)?.type !== 'ExpressionStatement') search.followValue(wrapper);
     else search.escape(value);
   }
 

@@ -299,6 +299,32 @@ describe('a name behind `export *`', () => {
   });
 });
 
+describe('past wrappers', () => {
+  const search = (wrapper: string, pastWrappers = true): unknown => {
+    const disk = new OnDisk({
+      'Card.tsx': CARD,
+      'Framed.tsx': `import { Card } from './Card'; ${wrapper}`,
+      'App.tsx': "import Framed from './Framed'; <Framed />;",
+    });
+    const { sites, unknown } = callSitesOf(disk.card('Card.tsx'), disk.project, { pastWrappers });
+    return unknown ?? sites.map(textOf);
+  };
+
+  it.each([
+    'const Framed = framed(Card); export default Framed;',
+    'export default connect(mapState)(Card);',
+    'export default withTheme(withRouter(options, Card as Page));',
+    'export default styled(Card).attrs({})`color: red`;',
+  ])('the search goes on with `%s`, if asked to', (wrapper) => {
+    expect(search(wrapper)).toEqual(['<Framed />']);
+    expect(search(wrapper, false)).toContain('is passed to');
+  });
+
+  it.each(['register(Card);', 'export default useDialog(Card);'])('`%s` is a doubt', (use) => {
+    expect(search(use)).toContain('is passed to');
+  });
+});
+
 describe('a type that shares its name with a value', () => {
   const files = {
     'size.ts': 'type Size = number; const Size = 1; export { Size };',

@@ -16,6 +16,7 @@ import {
   type EffectModel,
 } from '../analysis/effects/model.js';
 import { plainWritesOf } from '../analysis/effects/plain-writes.js';
+import { roleByName } from '../analysis/keys/names.js';
 import { memoize } from '../analysis/memoize.js';
 import { quote } from '../analysis/phrases.js';
 import { isReactCall } from '../analysis/react/api.js';
@@ -68,17 +69,10 @@ function restoresInitialValue({ state, value, node, frame }: Write): boolean {
   return spellingsOf(initial).some((a) => spellingsOf(given).some((b) => isSameMeaning(a, b)));
 }
 
-/** A key is for identity. On an `open` flag or a search term, it would cost the focus and the scroll position. */
-const NAMES_IDENTITY = /(^|\.)(_?id|uu?id|key|slug|path(name)?)$|[a-z](I[dD]|Uu?id|Key|Slug|_id)$/;
-
 function remedyFor(listed: readonly { name: string }[], writes: Write[]): string {
   const [only, other] = listed;
-  if (
-    only &&
-    !other &&
-    NAMES_IDENTITY.test(only.name) &&
-    !writes.some((it) => it.guards.length > 0)
-  ) {
+  const isIdentity = only && !other && roleByName(only.name) === 'identity';
+  if (isIdentity && !writes.some((it) => it.guards.length > 0)) {
     return `Give the component ${quote(only.name)} as its \`key\` instead.`;
   }
   return 'Reset it during render, or give the component a `key` if the change makes it show another record.';

@@ -14,6 +14,7 @@ import { bindingOf, constantValueOf, isConstant } from '../syntax/bindings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { findInside, isMember, keyOf, parentOf } from '../syntax/tree.js';
 import { kindsOf, type Kind, type Kinds } from '../values/kinds.js';
+import { roleByName } from './names.js';
 
 interface PropPath {
   prop: string;
@@ -28,11 +29,6 @@ export interface KeyPart extends PropPath {
   isIdentity: boolean;
 }
 
-const IDENTITY = /^(id|uu?id|key|slug|path|pathname|route|url|src|href)$/i;
-/** What changes while the user works with one and the same thing. */
-const IN_PASSING =
-  /^(open|visible|shown|active|(en|dis)abled|loading|query|search|term|filter|keyword|text|value|input|page|length|count|size|width|height)$/i;
-const FLAG_OR_SEARCH = /^(is|has|show)[A-Z]|^(search|sort|filter)Key$/;
 const NO_KEY: Kind[] = ['boolean', 'array', 'object', 'function', 'symbol'];
 
 function extended(path: PropPath | undefined, dot: string, key = ''): PropPath | undefined {
@@ -77,9 +73,8 @@ function partFor(dependency: t.Node, fn: t.Function, project: Project): KeyPart 
     );
   }
   const kinds = kindsOf(dependency, project);
-  const name = (path.prop + path.members).replace(/^.*\./, '');
-  const lastWord = name.split(/_|(?<=[a-z])(?=[A-Z])/).at(-1) ?? '';
-  const isIdentity = IDENTITY.test(lastWord);
+  const role = roleByName(path.prop + path.members);
+  const isIdentity = role === 'identity';
   const isText =
     isIdentity ||
     kinds.isComplete ||
@@ -87,8 +82,7 @@ function partFor(dependency: t.Node, fn: t.Function, project: Project): KeyPart 
       fn.body,
       (it) => it.type === dependency.type && isSameCode(it, dependency) && isPrinted(it),
     );
-  const isPassing = IN_PASSING.test(lastWord) || FLAG_OR_SEARCH.test(name);
-  if (!isText || isPassing || NO_KEY.some((kind) => kinds.possible.has(kind))) {
+  if (!isText || role === 'passing' || NO_KEY.some((kind) => kinds.possible.has(kind))) {
     return decline(
       `A key is for an id or a route, and ${quote(dependency)} is neither; reset the state during render instead.`,
     );

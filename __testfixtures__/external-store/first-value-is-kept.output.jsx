@@ -1,13 +1,13 @@
 import { useState, useSyncExternalStore } from 'react';
 
-function subscribeToWidth(onChange) {
+function subscribeToResize(onChange) {
   window.addEventListener('resize', onChange);
   return () => window.removeEventListener('resize', onChange);
 }
 
 const Ruler = () => {
   const width = useSyncExternalStore(
-    subscribeToWidth,
+    subscribeToResize,
     () => window.innerWidth,
     () => 0,
   );

@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToWidth(onChange) {
+function subscribeToResize(onChange) {
   window.addEventListener('resize', onChange, { once: true });
   return () => window.removeEventListener('resize', onChange);
 }
 
 export const Blind = () => {
   const width = useSyncExternalStore(
-    subscribeToWidth,
+    subscribeToResize,
     () => window.innerWidth,
     () => 0,
   );

@@ -1,13 +1,23 @@
-import * as React from 'react'
+import { useEffect, useState } from 'react';
 
-function Stamp({ onVisit }) {
-  const [isClient, setIsClient] = React.useState(false)
-  const [wasClient] = React.useState(isClient)
-  React.useEffect(() => {
-    setIsClient(true)
-    onVisit()
-  }, [])
-  return <p title={String(wasClient)}>{isClient && window.location.host}</p>
+export function useShelf() {
+  const [books, setBooks] = useState([]);
+  const [isLoaded, setIsLoaded] = useState(false);
+  useEffect(() => {
+    setBooks(JSON.parse(localStorage.getItem('shelf') ?? '[]'));
+    setIsLoaded(true);
+  }, []);
+  useEffect(() => {
+    if (isLoaded) localStorage.setItem('shelf', JSON.stringify(books));
+  }, [books, isLoaded]);
+  return [books, setBooks];
 }
 
-export const Passport = ({ isOpen, onVisit }) => <div>{isOpen && <Stamp onVisit={onVisit} />}</div>
+export function Stamp({ register }) {
+  const [isRegistered, setIsRegistered] = useState(false);
+  useEffect(() => {
+    setIsRegistered(true);
+    register();
+  }, []);
+  return <p>{isRegistered && 'Welcome'}</p>;
+}

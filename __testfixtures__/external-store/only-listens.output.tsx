@@ -1,6 +1,6 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToAfloat(onChange: () => void) {
+function subscribeToOnline(onChange: () => void) {
   window.addEventListener('online', onChange);
   window.addEventListener('offline', onChange);
   return () => {
@@ -11,7 +11,7 @@ function subscribeToAfloat(onChange: () => void) {
 
 export const Buoy = () => {
   const isAfloat = useSyncExternalStore(
-    subscribeToAfloat,
+    subscribeToOnline,
     () => navigator.onLine,
     () => (typeof window === 'undefined' ? true : navigator.onLine),
   );

@@ -3,13 +3,13 @@ import { gauge } from './gauge';
 
 const initialLevel = [];
 
-function subscribeToLevel(onChange) {
+function subscribeToGauge(onChange) {
   return gauge.subscribe(onChange);
 }
 
 export const Tank = () => {
   const level = useSyncExternalStore(
-    subscribeToLevel,
+    subscribeToGauge,
     () => gauge.value,
     () => initialLevel,
   );

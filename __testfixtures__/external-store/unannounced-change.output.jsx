@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 
-function subscribeToLevel(onChange) {
+function subscribeToFocus(onChange) {
   window.addEventListener('focus', onChange);
   return () => window.removeEventListener('focus', onChange);
 }
 
 export const Tank = ({ name }) => {
   const level = useSyncExternalStore(
-    subscribeToLevel,
+    subscribeToFocus,
     () => window.innerWidth,
     () => 0,
   );

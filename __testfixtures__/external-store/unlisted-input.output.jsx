@@ -1,13 +1,13 @@
 import { useSyncExternalStore } from 'react';
 import { gauge } from './gauge';
 
-function subscribeToLevel(onChange) {
+function subscribeToGauge(onChange) {
   return gauge.subscribe(onChange);
 }
 
 export const Tank = ({ scale }) => {
   const level = useSyncExternalStore(
-    subscribeToLevel,
+    subscribeToGauge,
     () => gauge.value * scale,
     () => 0,
   );

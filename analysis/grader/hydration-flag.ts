@@ -11,8 +11,7 @@ import type { Effect, State } from '../react/hooks.js';
 import { nameOfEntry } from '../react/passed-props.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
-import { splitOff } from '../state-effects/split.js';
-import { departingOf, readEffect, type StateEffect } from '../state-effects/state-effect.js';
+import { readEffect, type StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfValue } from '../summaries/reach.js';
@@ -23,7 +22,6 @@ import { fewOfEach } from './grade.js';
 import { storeHookRisks } from './to-store.js';
 
 export interface HydrationFlag {
-  /** The effect, or the part of it that sets the flag. */
   from: StateEffect;
   state: State;
   /** What it holds once the component has mounted. */
@@ -35,23 +33,24 @@ const ANIMATES =
   /^(class(Name)?|style|sx|css|data-.*|in|animate|appear|(is)?(open|show|visible|active|expanded))$/i;
 const ABOUT_MOTION = /(^|[a-z])(Anim|Fade|Transition|Spring|Visible|Enter|Open|Expand)/;
 
-export function hydrationFlagOf(effect: Effect): HydrationFlag | undefined {
-  const whole = readEffect(effect);
-  if (isDeclined(whole)) return undefined;
+/** `undefined` if the effect flips no flag. */
+export function hydrationFlagOf(effect: Effect): HydrationFlag | Declined | undefined {
+  const from = readEffect(effect);
+  if (isDeclined(from)) return undefined;
   const model = modelOf(effect);
-  for (const { state, node, value: given, phase, guards, frame } of model.writes) {
-    const value = given && constantOf(given)?.value;
+  for (const write of model.writes) {
+    const { state, phase, guards, frame } = write;
+    const value = write.value && constantOf(write.value)?.value;
     const isFlip = typeof value === 'boolean' && initialConstantOf(state)?.value === !value;
-    const others = model.writes.filter((it) => it.state === state && it.node !== node);
-    if (!isFlip || phase !== 'effect' || guards.length > 0 || frame.fn !== whole.callback) continue;
-    if (!isOnlySetBy(model, state) || others.some((it) => it.phase !== 'cleanup')) continue;
+    if (!isFlip || phase !== 'effect' || guards.length > 0 || frame.fn !== from.callback) continue;
     // A cleanup that only lowers it again does so for a component that is gone.
-    const isAlone =
-      model.actions.length === 0 &&
-      model.hasCleanup === others.length > 0 &&
-      model.writes.every((it) => it.state === state);
-    const from = isAlone ? whole : others.length === 0 && splitOff(whole, [state]);
-    if (from) return { from, state, value };
+    const lowering = model.writes.filter((it) => it.state === state && it.phase === 'cleanup');
+    if (!isOnlySetBy({ writes: [write, ...lowering] }, state)) continue;
+    const isAlone = model.writes.length + model.actions.length === 1 + lowering.length;
+    if (isAlone && model.hasCleanup === lowering.length > 0) return { from, state, value };
+    return decline(
+      `${quote(state.name)} may say that the effect's other work is done; if it only waits for hydration, give it an effect of its own first.`,
+    );
   }
   return undefined;
 }
@@ -85,7 +84,9 @@ const searchesPage = (node: t.Node | undefined): boolean =>
 function searchBehind({ from, state }: HydrationFlag, project: Project): t.Node | undefined {
   let own: t.Node | undefined;
   walkRender(state.owner.fn, (node) => (own ??= searchesPage(node) ? node : undefined));
-  const regions = sinksOfValue(state, departingOf(from), project).flatMap((it) => it.regions ?? []);
+  const regions = sinksOfValue(state, [from.effect.call], project).flatMap(
+    (it) => it.regions ?? [],
+  );
   const found = findIn(
     regions.map(({ place }) => place),
     'browser',

@@ -3,17 +3,15 @@
  * value; every other render reads the snapshot afresh, and renders again for as long as it differs.
  */
 import type * as t from '@babel/types';
-import { initialConstantOf } from '../component/initial-values.js';
+import { initialConstantOf, initialValueOf } from '../component/initial-values.js';
 import { deepReadsIn, isListed, readsIn } from '../component/inputs.js';
 import type { Write } from '../component/operations.js';
 import { blocksWriting } from '../component/writers.js';
 import { decline, isDeclined, type Declined } from '../declined.js';
-import { modelOf } from '../effects/model.js';
 import { neverChanges } from '../effects/triggers.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { mayUseVersion } from '../project/versions.js';
-import { calleeNameOf } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import {
@@ -24,15 +22,14 @@ import {
   mediaQueryOf,
   partsOf,
   snapshotSetBy,
-  type Snapshot,
 } from '../state-effects/snapshot.js';
-import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
+import type { StateEffect } from '../state-effects/state-effect.js';
 import type { Subscription } from '../state-effects/subscription.js';
-import { sinksOfValue } from '../summaries/reach.js';
-import { memberChainAt } from '../syntax/members.js';
+import { isGlobal, referencesIn } from '../syntax/bindings.js';
+import { memberChainAt, rootOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { callOfCallee, contains, findInside, isCall, isMember, unwrap } from '../syntax/tree.js';
+import { callOfCallee, findInside } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { rootsOf } from '../values/flow/trace.js';
 import { isInvocation, valueOf } from '../values/flow/value.js';
@@ -45,35 +42,39 @@ import { stabilityOf } from '../values/stability.js';
 import { storeHookSupportIn } from '../values/store-reads.js';
 import { fewOfEach } from './grade.js';
 import { customEffectRisks } from './movable.js';
+import { changesOf, type Move } from './move.js';
 import { staleValueUnobserved } from './stale-value.js';
 import { throwingRisks } from './throwing.js';
 import { writeOrder } from './write-order.js';
 
-/** What the browser announces every change of, and the events that do so. */
-const ANNOUNCED: readonly [read: RegExp, target: RegExp, ...events: string[]][] = [
-  [/\bonLine$/, /^(window\.|globalThis\.)?$/, 'online', 'offline'],
-  [/\binner(Width|Height)$/, /^(window\.|globalThis\.)?$/, 'resize'],
-  [/\b(scroll[XY]|page[XY]Offset)$/, /^(window\.|globalThis\.|document\.)?$/, 'scroll'],
-  [/^document\.(hidden|visibilityState)$/, /^(window|document)\.$/, 'visibilitychange'],
-  [/^document\.fullscreenElement$/, /^(window|document)\.$/, 'fullscreenchange'],
-  [/^navigator\.language$/, /^(window\.|globalThis\.)?$/, 'languagechange'],
+/** What the browser announces every change of, and the listeners that it takes to hear them all. */
+const ANNOUNCED: readonly [read: RegExp, ...listeners: RegExp[]][] = [
+  [/\bonLine$/, /^online$/, /^offline$/],
+  [/\binner(Width|Height)$/, /^resize$/],
+  [/\b(scroll[XY]|page[XY]Offset)$/, /^(document\.)?scroll$/],
+  [/^document\.(hidden|visibilityState)$/, /^(document\.)?visibilitychange$/],
+  [/^document\.fullscreenElement$/, /^(document\.)?fullscreenchange$/],
+  [/^navigator\.language$/, /^languagechange$/],
 ];
 
-const eventOf = ({ scheduledBy }: Write): unknown =>
-  scheduledBy?.arguments[0] && constantOf(scheduledBy.arguments[0])?.value;
+/** `resize` for a listener on the window, and `document.scroll` for one on the document. */
+function eventOf({ scheduledBy: call }: Write): string {
+  const target =
+    call && /^(?:window\.|globalThis\.)?(.*)(?:add|remove)EventListener$/.exec(spell(call.callee));
+  return target ? `${target[1]}${String(constantOf(call.arguments[0] ?? call)?.value)}` : '';
+}
+
+const isErratic = ({ kind }: Impurity): boolean =>
+  /^(side-effect|nondeterministic|ref)$/.test(kind);
 
 /** Does evaluating it again give the very same value, until the store changes? */
-export function identityOf(snapshot: Snapshot, project: Project): 'same' | 'new' | 'unknown' {
-  const { value } = snapshot;
+function identityOf(value: t.Node, project: Project): 'same' | 'new' | 'unknown' {
   if (isPrimitive(kindsOf(value, project))) return 'same';
-  const isEvaluated = (it: Parameters<typeof siteUnder>[1]): boolean =>
-    partsOf(snapshot).some((part) => siteUnder(part, it));
   const open = rootsOf(valueOf(value), project).filter((root) => {
     if (root.path.at(-1) === 'matches' || isPrimitive(kindsOfValue(root, project))) return false;
-    const isMade = !root.isTarget && root.node.type !== 'Identifier' && isEvaluated(root);
-    return (
-      root.isLost || isMade || root.path.some((it) => isInvocation(it) && isEvaluated(it.site))
-    );
+    const isMade = !root.isTarget && root.node.type !== 'Identifier' && siteUnder(value, root);
+    const isCalled = root.path.some((it) => isInvocation(it) && siteUnder(value, it.site));
+    return root.isLost || isMade || isCalled;
   });
   if (open.length === 0) return 'same';
   const isNew = open.some(({ path, isLost }) => path.length === 0 && !isLost);
@@ -82,33 +83,26 @@ export function identityOf(snapshot: Snapshot, project: Project): 'same' | 'new'
 
 /** Obligation: the snapshot settles, and render may evaluate it. */
 function snapshotRisks(
-  { state }: Subscription,
-  snapshot: Snapshot,
+  { state, snapshot: { value } }: Subscription,
   impurities: readonly Impurity[],
   project: Project,
 ): Risk[] | Declined {
-  const shown = snapshot.inlined.get(snapshot.value) ?? snapshot.value;
-  const fatal = impurities.find(({ kind }) => /^(side-effect|nondeterministic|ref)$/.test(kind));
-  if (fatal) {
+  const erratic = impurities.find(isErratic);
+  if (erratic) {
     return decline(
-      `${quote(fatal.name)} may not give the same answer twice, as a snapshot must; keep the effect.`,
+      `${quote(erratic.name)} may not give the same answer twice, as a snapshot must; keep the effect.`,
     );
   }
-  const identity = identityOf(snapshot, project);
+  const identity = identityOf(value, project);
   const startsPrimitive = /^(string|number|boolean)$/.test(typeof initialConstantOf(state)?.value);
   if (identity === 'new' || (identity === 'unknown' && !startsPrimitive)) {
     return decline(
-      `${quote(shown)} ${identity === 'new' ? 'makes' : 'may make'} a new object each time, on which \`useSyncExternalStore\` would loop; cache it in the store, or read each field with its own call.`,
+      `${quote(value)} ${identity === 'new' ? 'makes' : 'may make'} a new object each time, on which \`useSyncExternalStore\` would loop; cache it in the store, or read each field with its own call.`,
     );
   }
   if (identity === 'unknown') {
-    return [
-      risk(
-        'render-loop',
-        shown,
-        `If ${quote(shown)} makes a new object each time, the component now renders without end.`,
-      ),
-    ];
+    const message = `If ${quote(value)} makes a new object each time, the component now renders without end.`;
+    return [risk('render-loop', value, message)];
   }
   return impurities
     .filter(({ kind }) => kind === 'unresolved')
@@ -122,106 +116,78 @@ function snapshotRisks(
 }
 
 /** Is all that the snapshot reads the browser's, with a lasting listener for each of its events? */
-function isAnnounced(
-  snapshot: Snapshot,
-  updates: readonly Write[],
-  impurities: readonly Impurity[],
-): boolean {
-  const lasting = updates.filter(
-    ({ scheduledBy: call, guards }) =>
+function isAnnounced({ snapshot, writes }: Subscription, impurities: readonly Impurity[]): boolean {
+  const lasting = writes.filter(
+    ({ phase, scheduledBy: call, guards }) =>
+      phase === 'later' &&
       call &&
       guards.every(({ test }) => isTrueInBrowser(test) !== undefined) &&
-      /^add(Event)?Listener$/.test(calleeNameOf(call) ?? '') &&
+      /\badd(Event)?Listener$/.test(spell(call.callee)) &&
       !/\b(once|signal)\b/.test(textOf(call.arguments[2] ?? call.callee)),
   );
-  const hears = (target: RegExp, event: string): boolean =>
-    lasting.some(
-      (it) =>
-        eventOf(it) === event &&
-        target.test(spell(it.scheduledBy?.callee as t.Node).replace(/\w+$/, '')),
-    );
+  const isHeard = (event: RegExp): boolean => lasting.some((it) => event.test(eventOf(it)));
   const queries = partsOf(snapshot).flatMap((part) => findInside(part, isMediaQuery) ?? []);
   const heard = lasting.flatMap((it) => mediaQueryOf(it) ?? []);
-  const reads = impurities.filter(
-    ({ name }) => !/\bmatchMedia\b/.test(name) || queries.length === 0,
-  );
+  const reads = impurities.filter(({ name }) => !/\bmatchMedia\b/.test(name) || !queries[0]);
   return (
     reads.length + queries.length > 0 &&
     queries.every((query) => heard.some((it) => isSameCode(it, query))) &&
     reads.every(({ name }) =>
-      ANNOUNCED.some(
-        ([read, target, ...events]) => read.test(name) && events.every((it) => hears(target, it)),
-      ),
+      ANNOUNCED.some(([read, ...events]) => read.test(name) && events.every(isHeard)),
     )
   );
 }
 
 /** Obligation: the snapshot is at all times what the state last held. */
-function driftRisks(
-  { from, state }: Subscription,
-  snapshot: Snapshot,
-  impurities: readonly Impurity[],
-): Risk[] {
-  const { effect, dependencies } = from;
-  const { writes } = modelOf(effect);
-  const { value, inlined } = snapshot;
-  const [name, read] = [quote(state.name), quote(inlined.get(value) ?? value)];
-  const hasCopy = writes.some(({ phase }) => phase === 'effect');
-  const drift = (at: t.Node, message: string): Risk[] => [risk('recomputed', at, message)];
+function driftRisks(subscription: Subscription, impurities: readonly Impurity[]): Risk[] {
+  const { from, state, writes, snapshot } = subscription;
+  const { dependencies } = from;
+  const [name, read] = [quote(state.name), quote(snapshot.value)];
+  const risks: Risk[] = [];
+  const drift = (at: t.Node, message: string): number =>
+    risks.push(risk('recomputed', at, message));
 
   const isOnLine = (it: Write): boolean =>
-    isMember(unwrap(value)) &&
-    /^(window\.)?navigator\.onLine$/.test(spell(value)) &&
-    !!it.value &&
-    eventOf(it) === { true: 'online', false: 'offline' }[textOf(it.value)];
+    /^(window\.)?navigator\.onLine$/.test(spell(snapshot.value)) &&
+    eventOf(it) === { true: 'online', false: 'offline' }[textOf(it.value ?? it.node)];
   const other = writes.find((it) => !isSameSnapshot(snapshot, snapshotSetBy(it)) && !isOnLine(it));
   if (other) {
     const given = other.value ? quote(other.value) : 'what the listener is given';
-    return drift(
-      other.node,
-      `${name} now always comes from ${read}, which may differ from ${given}.`,
+    drift(other.node, `${name} now always comes from ${read}, which may differ from ${given}.`);
+    return risks;
+  }
+  const hasCopy = writes.some(({ phase }) => phase === 'effect');
+  const first = firstSnapshotOf(state);
+  if (!hasCopy && !isSameSnapshot(snapshot, first)) {
+    const initial = quote(first?.value ?? 'undefined');
+    drift(state.call, `${name} now starts as ${read}, which may differ from ${initial}.`);
+  }
+  const input = partsOf(snapshot)
+    .flatMap((part) => deepReadsIn(part, state.owner))
+    .filter(({ node }) => !functionOf(node) && !neverChanges(node))
+    .find((it) => !hasCopy || (Array.isArray(dependencies) && !isListed(it, dependencies)))?.node;
+  if (input) {
+    drift(
+      input,
+      `${name} now follows ${quote(input)} at once, where it used to wait for the next event.`,
     );
   }
-  const first = firstSnapshotOf(state);
-  const call = unwrap(value);
-  const isFirst =
-    isSameSnapshot(snapshot, first) ||
-    (!!first && isCall(call) && isSameCode(call.callee, first.value));
-  const input = partsOf(snapshot)
-    .flatMap((part) => deepReadsIn(part, effect.owner))
-    .filter(({ node }) => !functionOf(node) && !neverChanges(node))
-    .find((it) => !hasCopy || (Array.isArray(dependencies) && !isListed(it, dependencies)));
-  const updates = writes.filter(({ phase }) => phase === 'later');
-  return [
-    ...(hasCopy || isFirst
-      ? []
-      : drift(
-          state.call,
-          `${name} now starts as ${read}, which may differ from ${quote(first?.value ?? 'undefined')}.`,
-        )),
-    ...(input
-      ? drift(
-          input.node,
-          `${name} now follows ${quote(input.node)} at once, where it used to wait for the next event.`,
-        )
-      : []),
-    ...(isAnnounced(snapshot, updates, impurities)
-      ? []
-      : drift(
-          value,
-          `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`,
-        )),
-  ];
+  if (!isAnnounced(subscription, impurities)) {
+    drift(
+      snapshot.value,
+      `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`,
+    );
+  }
+  return risks;
 }
 
 /** Obligations of every move to this hook: React has it, and nothing needed the initial value. */
 export function storeHookRisks(
   from: StateEffect,
-  { onMount, onUpdate }: { onMount: boolean; onUpdate: boolean },
+  when: { onMount: boolean; onUpdate: boolean },
   project: Project,
 ): Risk[] | Declined {
-  const { effect, statement, states } = from;
-  const { file } = effect.owner;
+  const { file, states } = from.effect.owner;
   const support = storeHookSupportIn(file, project);
   if (support === 'old-react') {
     return decline(
@@ -233,65 +199,59 @@ export function storeHookRisks(
       '`useSyncExternalStore` needs `preact/compat`, which changes how every element behaves; keep the effect.',
     );
   }
-  const [block] = mayUseVersion('react', '18', file.path, project)
-    ? effect.owner.states.flatMap(blocksWriting)
+  const blocks = mayUseVersion('react', '18', file.path, project)
+    ? states.flatMap(blocksWriting)
     : [];
-  const move = { from, to: 'value', at: statement } as const;
-  const changes = (onMount || onUpdate ? states : []).map((state) => ({
-    state,
-    onMount,
-    onUpdate,
-    sinks: sinksOfValue(state, departingOf(from), project),
-  }));
-  return [
-    ...(block
-      ? [
-          risk(
-            'react-bug',
-            block,
-            'On React 18, setting state during render can upset the new `useSyncExternalStore` beside it.',
-          ),
-        ]
-      : []),
-    ...(changes.length > 0
-      ? [...staleValueUnobserved(move, changes, project), ...writeOrder(move, changes, project)]
-      : []),
-    ...customEffectRisks(effect),
-  ];
-}
-
-export function gradeMoveToStore(
-  subscription: Subscription,
-  snapshot: Snapshot,
-  project: Project,
-): Risk[] | Declined {
-  const { from, kept, listeners } = subscription;
-  const { effect, dependencies } = from;
-  const unlisted = kept
-    .flatMap((it) => readsIn(it, effect.owner))
-    .filter(({ node }) => !listeners.some((it) => contains(it, node)) && !neverChanges(node))
-    .find((it) => Array.isArray(dependencies) && !isListed(it, dependencies));
-  if (unlisted) {
-    return decline(
-      `The effect subscribes with ${quote(unlisted.node)} but doesn't list it; list it first.`,
+  const bug =
+    'On React 18, setting state during render can upset the new `useSyncExternalStore` beside it.';
+  const risks = blocks.slice(0, 1).map((block) => risk('react-bug', block, bug));
+  if (when.onMount) {
+    const move: Move = { from, to: 'value', at: from.statement };
+    const changes = changesOf(move, project).map((change) => ({ ...change, ...when }));
+    risks.push(
+      ...staleValueUnobserved(move, changes, project),
+      ...writeOrder(move, changes, project),
     );
   }
-  const code = partsOf(snapshot);
+  return [...risks, ...customEffectRisks(from.effect)];
+}
+
+export function gradeMoveToStore(subscription: Subscription, project: Project): Risk[] | Declined {
+  const code = partsOf(subscription.snapshot);
+  const from = { ...subscription.from, code };
   const impurities = code.flatMap((part) => impuritiesOf(part, project, { allows: isMediaQuery }));
-  const own = snapshotRisks(subscription, snapshot, impurities, project);
+  const own = snapshotRisks(subscription, impurities, project);
   if (isDeclined(own)) return own;
-  const onMount = modelOf(effect).writes.some(({ phase }) => phase === 'effect');
-  const onUpdate =
-    onMount && code.some((it) => readsIn(it, effect.owner).some(({ node }) => !neverChanges(node)));
-  const shared = storeHookRisks({ ...from, code }, { onMount, onUpdate }, project);
+  const inputs = code.flatMap((it) => readsIn(it, from.effect.owner)).map(({ node }) => node);
+  const onMount = subscription.writes.some(({ phase }) => phase === 'effect');
+  const shared = storeHookRisks(from, { onMount, onUpdate: !inputs.every(neverChanges) }, project);
   if (isDeclined(shared)) return shared;
   // What the browser announces is always there to be read, so only the component's values can fail.
-  const drifts = driftRisks(subscription, snapshot, impurities);
-  const isGiven = (node: t.Node): boolean =>
-    readsIn(node, effect.owner).some(
-      (it) => memberChainAt(it.node) !== it.node || callOfCallee(it.node),
-    );
-  const mayThrow = onMount && (drifts.length > 0 || code.some(isGiven));
-  const throwing = mayThrow ? throwingRisks({ ...from, code }, project) : [];
+  const drifts = driftRisks(subscription, impurities);
+  const mayThrow = drifts[0] ?? inputs.some((it) => memberChainAt(it) !== it || callOfCallee(it));
+  const throwing = onMount && mayThrow ? throwingRisks(from, project) : [];
   return fewOfEach([...own, ...drifts, ...throwing, ...shared]);
+}
+
+/**
+ * The initial value is what a server rendered, and what hydration must match. It may be the store's
+ * own `snapshot`, `repeatable` as it stands, a `literal` that has to be made once, or `absent` there.
+ */
+export function serverSnapshotOf(
+  { state, snapshot }: Subscription,
+  project: Project,
+): 'absent' | 'snapshot' | 'repeatable' | 'literal' | Declined {
+  const initial = initialValueOf(state);
+  if (!initial) return 'repeatable';
+  const operand = initial.type === 'BinaryExpression' ? initial.left : initial;
+  if (isGlobal(rootOf(operand), 'window', 'document')) return 'absent';
+  if (isSameSnapshot(snapshot, { value: initial, queries: new Map() })) return 'snapshot';
+  const impurities = impuritiesOf(initial, project);
+  if (!functionOf(initial) && !impurities.some(isErratic)) {
+    if (identityOf(initial, project) === 'same') return 'repeatable';
+    if (impurities.length + referencesIn(initial).length === 0) return 'literal';
+  }
+  return decline(
+    `The server's snapshot must be the same each time, and ${quote(initial)} may not be; make it a constant outside the component first.`,
+  );
 }

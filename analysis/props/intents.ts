@@ -1,6 +1,7 @@
 /** What a call of a setter means. */
 import type * as t from '@babel/types';
 import { bindingOf } from '../syntax/bindings.js';
+import { soleExpressionOf } from '../syntax/bodies.js';
 import { fileOf } from '../syntax/source-file.js';
 import { isFunction, returnedValuesOf, type Call, type FunctionNode } from '../syntax/tree.js';
 
@@ -30,15 +31,6 @@ export const meaningOf = (intent: Intent): Meaning => intent.replace(/-value$/, 
 
 export const usesValue = (intent: Intent | undefined): boolean => !!intent?.endsWith('-value');
 
-/** The one expression that makes up a function's body. */
-export function soleExpressionOf({ body }: FunctionNode): t.Node | undefined {
-  if (body.type !== 'BlockStatement') return body;
-  const [only, second] = body.body;
-  if (second) return undefined;
-  if (only?.type === 'ExpressionStatement') return only.expression;
-  return only?.type === 'ReturnStatement' ? (only.argument ?? undefined) : undefined;
-}
-
 /** `!operand`, `operand + 1` or `operand - 1`. */
 function stepOf(node: t.Node | undefined): { step: Step; operand: t.Node } | undefined {
   if (node?.type === 'UnaryExpression' && node.operator === '!') {
@@ -56,7 +48,7 @@ function intentOfUpdater(updater: FunctionNode): Intent | undefined {
   const previous = updater.params.length === 1 ? bindingOf(updater.params[0]) : undefined;
   const isReturned = returnedValuesOf(updater).length > 0;
   if (!previous || !isReturned || updater.async || updater.generator) return undefined;
-  const { step, operand } = stepOf(soleExpressionOf(updater)) ?? {};
+  const { step, operand } = stepOf(soleExpressionOf(updater.body)) ?? {};
   // Without a cast, which the handler would lose.
   return operand?.type === 'Identifier' && bindingOf(operand) === previous ? step : undefined;
 }

@@ -2,37 +2,31 @@
 import type * as t from '@babel/types';
 import { initialValueOf } from '../component/initial-values.js';
 import { resolve, type Write } from '../component/operations.js';
-import { decline, type Declined } from '../declined.js';
-import { modelOf } from '../effects/model.js';
-import { quote } from '../phrases.js';
 import { calleeNameOf } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { stateOfValue } from '../react/state-uses.js';
-import { constantValueOf, isGlobal, referencesIn } from '../syntax/bindings.js';
-import { rootOf } from '../syntax/members.js';
+import { bindingOf, constantValueOf, isGlobal, referencesIn } from '../syntax/bindings.js';
+import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import {
-  contains,
-  enclosingFunction,
-  findInside,
-  isCall,
-  isMember,
-  unwrap,
-  walk,
-} from '../syntax/tree.js';
-import { constantOf, oracleFor } from '../values/constants.js';
-import type { Subscription } from './subscription.js';
+import { contains, findInside, isCall, isMember, unwrap, walk, type Name } from '../syntax/tree.js';
+import { oracleFor } from '../values/constants.js';
 
 export interface Snapshot {
   value: t.Node;
-  /** The effect's own names in the value, each with the expression that takes its place. */
-  inlined: Map<t.Node, t.Node>;
+  /** The effect's names for a media query or its event, each with the call that takes its place. */
+  queries: Map<Name, t.Node>;
 }
 
-export const partsOf = ({ value, inlined }: Snapshot): t.Node[] => [value, ...inlined.values()];
+export const partsOf = ({ value, queries }: Snapshot): t.Node[] => [value, ...queries.values()];
 
-export const isMediaQuery = (node: t.Node): boolean =>
+export const isMediaQuery = (node: t.Node | undefined): boolean =>
   isCall(node) && calleeNameOf(node) === 'matchMedia';
+
+const queryBehind = (node: t.Node): t.Node | undefined =>
+  [unwrap(node), constantValueOf(bindingOf(node))].find(isMediaQuery);
+
+/** The media query to which a listener is added. Its event has the same `matches`. */
+export const mediaQueryOf = ({ scheduledBy: call }: Write): t.Node | undefined =>
+  call && isMember(call.callee) ? queryBehind(call.callee.object) : undefined;
 
 const isBrowserGlobal = (node: t.Node): boolean =>
   isGlobal(node, 'window', 'document', 'navigator');
@@ -42,38 +36,23 @@ export const isTrueInBrowser = (test: t.Node): boolean | undefined =>
   findInside(test, isBrowserGlobal) &&
   oracleFor((node) => (isBrowserGlobal(node) ? { value: {} } : undefined))(test);
 
-/** The media query to which a listener is added. Its event has the same `matches`. */
-export function mediaQueryOf({ scheduledBy: call }: Write): t.Node | undefined {
-  const target = call && isMember(call.callee) ? unwrap(call.callee.object) : undefined;
-  const [name] = target ? referencesIn(target) : [];
-  const value = (name?.node === target && constantValueOf(name?.binding)) || target;
-  return value && isMediaQuery(value) ? value : undefined;
-}
-
-/** The value with the effect's names spelled out; else the name that can't be. */
-function inline(value: t.Node, state: State, write?: Write): Snapshot | t.Node {
-  const inlined = new Map<t.Node, t.Node>();
-  const { fn } = state.owner;
-  const pending = [value];
-  for (const part of pending) {
-    for (const { node, binding } of referencesIn(part)) {
-      if (stateOfValue(node) === state) return node;
-      const isLocal = contains(fn.body, binding.id) && enclosingFunction(binding.id) !== fn;
-      if (!isLocal || contains(part, binding.id) || inlined.has(node)) continue;
-      const given =
-        write?.phase === 'later' ? mediaQueryOf(write) : resolve(node, write?.frame).node;
-      const meaning = binding.kind === 'param' ? given : constantValueOf(binding);
-      if (!meaning || meaning === node) return node;
-      inlined.set(node, meaning);
-      pending.push(meaning);
-    }
-  }
-  return { value, inlined };
-}
-
+/** `undefined` if the value needs the state itself, or anything else that render doesn't have. */
 export function snapshotSetBy(write: Write): Snapshot | undefined {
-  const snapshot = write.value && inline(write.value, write.state, write);
-  return snapshot && 'inlined' in snapshot ? snapshot : undefined;
+  const { value, state, frame, phase } = write;
+  const { fn } = state.owner;
+  const missingIn = (part: t.Node): Name[] =>
+    referencesIn(part)
+      .filter(({ binding }) => contains(fn.body, binding.id) && !contains(part, binding.id))
+      .filter(({ binding }) => binding === state.value || binding.scope.node !== fn)
+      .map(({ node }) => node);
+  const queries: Snapshot['queries'] = new Map();
+  for (const name of value ? missingIn(value) : []) {
+    const isEvent = phase === 'later' && bindingOf(name)?.id === frame.fn.params[0];
+    const query = isEvent ? mediaQueryOf(write) : queryBehind(resolve(name, frame).node);
+    if (!query || missingIn(query).length > 0) return undefined;
+    queries.set(name, query);
+  }
+  return value && { value, queries };
 }
 
 /** What the state starts with in a browser. */
@@ -81,60 +60,37 @@ export function firstSnapshotOf(state: State): Snapshot | undefined {
   let value = initialValueOf(state);
   if (value?.type === 'ConditionalExpression' && isTrueInBrowser(value.test) !== undefined) {
     value = isTrueInBrowser(value.test) ? value.consequent : value.alternate;
-  } else if (
-    value?.type === 'LogicalExpression' &&
-    value.operator === '&&' &&
-    isTrueInBrowser(value.left)
-  ) {
-    value = value.right;
+  } else if (value?.type === 'LogicalExpression' && value.operator === '&&') {
+    value = isTrueInBrowser(value.left) ? value.right : value;
   }
-  return value && { value, inlined: new Map() };
+  return value && { value, queries: new Map() };
 }
 
-function outlineOf(root: t.Node, snapshot: Snapshot): string[] {
+function outlineOf(root: t.Node, queries: ReadonlyMap<t.Node, t.Node>): string {
   const parts: string[] = [];
   walk(unwrap(root), (node) => {
-    const meaning = snapshot.inlined.get(node);
+    const query = queries.get(node);
     const { name, operator } = node as Partial<t.Identifier & Pick<t.BinaryExpression, 'operator'>>;
     const detail = name ?? operator ?? (/Literal$/.test(node.type) && textOf(node));
-    parts.push(...(meaning ? outlineOf(meaning, snapshot) : [`${node.type} ${String(detail)}`]));
-    return !meaning;
+    parts.push(query ? outlineOf(query, queries) : `${node.type} ${String(detail)}`);
   });
-  return parts;
+  return parts.join();
 }
 
-export const isSameSnapshot = (a: Snapshot, b: Snapshot | undefined): boolean =>
-  !!b && outlineOf(a.value, a).join() === outlineOf(b.value, b).join();
+/** The second may be an initializer: `useState(read)` gives what `read()` does. */
+export function isSameSnapshot({ value, queries }: Snapshot, other: Snapshot | undefined): boolean {
+  if (!other) return false;
+  if (isCall(value) && !value.arguments[0] && isSameCode(value.callee, other.value)) return true;
+  return outlineOf(value, queries) === outlineOf(other.value, other.queries);
+}
 
 /** The first copy; without one, what a listener reads again, or what `useState` read. */
-export function snapshotOf({ from, state, kept }: Subscription): Snapshot | Declined {
-  const { writes } = modelOf(from.effect);
-  const reading = writes.filter(({ value }) => value && !constantOf(value));
-  const write = writes.find(({ phase }) => phase === 'effect') ?? reading.find(snapshotSetBy);
-  const first = firstSnapshotOf(state);
-  const found = write?.value ? inline(write.value, state, write) : first;
-  if (
-    !found ||
-    !findInside('inlined' in found ? found.value : found, (it) => it.type === 'Identifier') ||
-    (found === first && functionOf(first.value))
-  ) {
-    return decline(
-      `No one expression gives ${quote(state.name)} at any time; write that as the snapshot by hand.`,
-    );
-  }
-  // What the subscribing makes for itself would be made a second time.
-  const isMade = (node: t.Node): boolean =>
-    kept.some((it) => contains(it, node)) &&
-    !isMediaQuery(node) &&
-    !!findInside(
-      node,
-      (it) => /(Call|New|Object|Array)Expression$/.test(it.type) && !isMediaQuery(it),
-    ) &&
-    !writes.some(({ frame }) => frame.caller && contains(frame.fn, node));
-  const own = 'inlined' in found ? [...found.inlined].find(([, it]) => isMade(it))?.[0] : found;
-  return own
-    ? decline(
-        `${quote(rootOf(own))} ${stateOfValue(own) ? 'builds on its own last value; keep the effect' : "exists only inside the effect, where render can't read it; make it outside first"}.`,
-      )
-    : (found as Snapshot);
+export function snapshotOf(state: State, writes: readonly Write[]): Snapshot | undefined {
+  const copy = writes.find(({ phase }) => phase === 'effect');
+  const isRead = ({ value }: Snapshot): boolean =>
+    !functionOf(value) && !!findInside(value, (it) => it.type === 'Identifier');
+  const found = copy
+    ? [snapshotSetBy(copy)]
+    : [...writes.map(snapshotSetBy), firstSnapshotOf(state)];
+  return found.find((it) => it && isRead(it));
 }

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { usesOf } from '../../analysis/react/state-uses.js';
 import { oracleWhen, valueGivenBy, type Reaction } from '../../analysis/state-effects/reaction.js';
+import { statementsOf } from '../../analysis/syntax/bodies.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
 import { contains, parentOf, spanOf, type Name } from '../../analysis/syntax/tree.js';
 import type { Oracle } from '../../analysis/values/constants.js';
@@ -17,9 +18,6 @@ export interface Body {
   /** It needs the state's new value, or the calls set different ones. */
   takesValue: boolean;
 }
-
-const statementsOf = (node: t.Node): t.Node[] =>
-  node.type === 'BlockStatement' ? node.body : [node];
 
 /** Without an opening `if (isSent) {` or `if (!isSent) return`, where its outcome is known. */
 function withoutGuard(statements: t.Node[], decide: Oracle): t.Node[] {

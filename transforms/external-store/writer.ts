@@ -14,6 +14,7 @@ import { soleStatementOf } from '../../edits/statements.js';
 import { styleOf, type Style } from '../../edits/style.js';
 import { decline, isDeclined, offer, type Outcome } from '../../engine/transform.js';
 import { redeclare } from '../state-effects/redeclare.js';
+import { spellType, typeOfState } from '../state-effects/state-type.js';
 
 export class StoreWriter {
   readonly patch = new Patch();
@@ -21,6 +22,7 @@ export class StoreWriter {
   readonly style: Style;
   readonly indent: string;
   readonly #hoisted: string[] = [];
+  readonly #lines: string[] = [];
 
   constructor(
     readonly from: StateEffect,
@@ -41,29 +43,32 @@ export class StoreWriter {
     return name;
   }
 
-  /** Puts `lines`, and then the hook with these arguments, in the place of the state and the effect. */
-  offer(
-    { lines = [], type, args }: { lines?: string[]; type?: string; args: string[] },
-    risks: readonly Risk[],
-    project: Project,
-  ): Outcome {
-    const { from, state, patch, excerpts, style, indent } = this;
+  /** Adds `const name = hook(…)`. If it `hugs` a first argument with a block, that stays on its line. */
+  declare(name: string, hook: string, args: readonly string[], { hugs = false } = {}): void {
+    const { style, indent } = this;
+    const head = `const ${name} = ${hook}`;
+    const oneLine = callCode(style, head, ...args) + style.semi;
+    // As Prettier does, several functions get a line each.
+    const isShort =
+      args.filter((it) => it.includes('=>')).length < 2 && fitsOnLine(style, indent, oneLine);
+    const next = `\n${indent}${style.indent}`;
+    const spread = `${head}(${next}${args.join(`,${next}`)}${style.trailingComma}\n${indent})${style.semi}`;
+    this.#lines.push(hugs || isShort ? oneLine : spread);
+  }
+
+  /** Puts the hook, with these arguments, in the place of the state and the effect. */
+  offer(args: readonly string[], risks: readonly Risk[], project: Project): Outcome {
+    const { from, state, patch, excerpts, indent } = this;
     const declaration = soleStatementOf(state.declarator);
     if (!declaration || !state.value || parentOf(declaration) !== from.block) {
       return decline(
         `Declare ${quote(state.name)} by a \`const [value, setValue]\` of its own first.`,
       );
     }
-    const head = `const ${state.name} = ${patch.react('useSyncExternalStore', from.effect.call)}${type ? `<${type}>` : ''}`;
-    const oneLine = callCode(style, head, ...args) + style.semi;
-    const next = `\n${indent}${style.indent}`;
-    // As Prettier does, several functions get a line each.
-    const isShort =
-      args.filter((it) => it.includes('=>')).length < 2 && fitsOnLine(style, indent, oneLine);
-    const hook = isShort
-      ? oneLine
-      : `${head}(${next}${args.join(`,${next}`)}${style.trailingComma}\n${indent})${style.semi}`;
-    const code = [...lines, hook].join(`\n${indent}`);
+    const known = typeOfState(state);
+    const type = known && typeof known.source !== 'string' ? `<${spellType(known, excerpts)}>` : '';
+    this.declare(state.name, patch.react('useSyncExternalStore', from.effect.call) + type, args);
+    const code = this.#lines.join(`\n${indent}`);
     const moved = redeclare(from, [declaration], { code, patch, excerpts }, project);
     if (isDeclined(moved)) return moved;
     return offer(

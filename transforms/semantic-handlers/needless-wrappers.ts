@@ -2,11 +2,11 @@
 import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
 import { comparerOf, type Chain } from '../../analysis/props/chain.js';
-import { soleExpressionOf } from '../../analysis/props/intents.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { dependencyListOf } from '../../analysis/react/dependencies.js';
 import { passOf, valueOfEntry } from '../../analysis/react/passed-props.js';
 import { bindingOf, isConstant } from '../../analysis/syntax/bindings.js';
+import { soleExpressionOf } from '../../analysis/syntax/bodies.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
 import { isStatementList, soleDeclaratorOf } from '../../analysis/syntax/statements.js';
 import {
@@ -36,7 +36,7 @@ function arrowAround(call: Call): t.Node | undefined {
   }
   const isPlain = call.type === 'CallExpression' && call.callee === unwrap(call.callee);
   const isAllItDoes =
-    soleExpressionOf(arrow) === call && fileOf(call).commentsIn(arrow).length === 0;
+    soleExpressionOf(arrow.body) === call && fileOf(call).commentsIn(arrow).length === 0;
   return isPlain && isAllItDoes ? arrow : undefined;
 }
 

@@ -3,13 +3,13 @@ import { pantry, type Jar } from './pantry';
 
 const initialJars: Jar[] = [];
 
-function subscribeToJars(onChange: () => void) {
+function subscribeToPantry(onChange: () => void) {
   return pantry.subscribe(onChange);
 }
 
 function useJars() {
   const jars = useSyncExternalStore<Jar[]>(
-    subscribeToJars,
+    subscribeToPantry,
     () => pantry.getJars(),
     () => initialJars,
   );

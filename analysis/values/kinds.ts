@@ -4,6 +4,7 @@ import type { Project } from '../project/project.js';
 import { kindOfHookCaller } from '../react/components.js';
 import { isFunction, parentOf } from '../syntax/tree.js';
 import { makersOf } from './flow/makers.js';
+import { isNoFunctionHere } from './flow/names.js';
 import { stepBack } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { declaredKindsOf } from './kinds/declared.js';
@@ -23,6 +24,8 @@ function applyCondition(kinds: Kinds, onlyIf: Value['onlyIf']): Kinds {
       return without(kinds, 'null', 'undefined');
     case 'truthy':
       return { ...without(kinds, 'null', 'undefined'), mayBeNaN: false };
+    case 'uncallable':
+      return without(kinds, 'function');
     case 'falsy':
       return without(kinds, 'array', 'object', 'function');
     default:
@@ -48,7 +51,8 @@ export function kindsOfValue(start: Value, project: Project): Kinds {
   let steps = 0;
 
   const infer = (value: Value): Kinds => {
-    const declared = declaredKindsOf(value, project);
+    let declared = declaredKindsOf(value, project);
+    if (declared && isNoFunctionHere(value)) declared = without(declared, 'function');
     const isLength = value.path.at(-1) === 'length';
     if (declared?.isComplete && (isLength || !declared.mayBeNaN)) return declared;
     const step = stepBack(value, project);

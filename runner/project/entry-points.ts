@@ -1,5 +1,7 @@
 /** The files that are imported from outside: by a package's users, or by a framework. */
-import { basename, join } from 'node:path';
+import { createRequire } from 'node:module';
+import { basename, join, posix } from 'node:path';
+import type * as Jsonc from 'jsonc-parser';
 import { remembered } from '../../analysis/collections.js';
 import { memoize } from '../../analysis/memoize.js';
 import { moduleIdOf } from '../../analysis/project/module-paths.js';
@@ -30,13 +32,47 @@ const CONVENTIONS: [framework: RegExp, files: RegExp][] = [
 ];
 
 /** Every path under a field of `package.json`, whatever its conditions. */
-export function targetsIn(field: unknown): string[] {
+function targetsIn(field: unknown): string[] {
   if (typeof field === 'string') return [field];
   return isRecord(field) ? Object.values(field).flatMap(targetsIn) : [];
 }
 
-export const mainTargetsOf = ({ fields }: Manifest): string[] =>
+const mainTargetsOf = ({ fields }: Manifest): string[] =>
   ENTRY_FIELDS.flatMap((field) => targetsIn(fields[field]));
+
+/** The files that `package.json` gives for a subpath such as `.` or `./forms`. */
+export function targetsOf(manifest: Manifest, subpath: string): string[] {
+  const { exports } = manifest.fields;
+  const entries = Object.entries(isRecord(exports) ? exports : {}).filter(
+    ([key]) => key[0] === '.',
+  );
+  if (entries.length === 0 && subpath !== '.') return exports ? [] : [subpath];
+  if (entries.length === 0) return exports ? targetsIn(exports) : mainTargetsOf(manifest);
+  // The key that spells out most of the subpath wins.
+  const headOf = (key: string): string => key.split('*')[0] ?? '';
+  for (const [key, field] of entries.sort(([a], [b]) => headOf(b).length - headOf(a).length)) {
+    if (key === subpath) return targetsIn(field);
+    const [head = '', tail] = key.split('*');
+    if (tail === undefined || !subpath.startsWith(head) || !subpath.endsWith(tail)) continue;
+    const match = subpath.slice(head.length, subpath.length - tail.length);
+    return targetsIn(field).map((target) => target.split('*').join(match));
+  }
+  return [];
+}
+
+const compilerOptionsOf = memoize(({ folder }: Manifest): Record<string, unknown> => {
+  const { parse } = createRequire(import.meta.url)('jsonc-parser') as typeof Jsonc;
+  const config: unknown = parse(textIn(join(folder, 'tsconfig.json')));
+  return isRecord(config) && isRecord(config.compilerOptions) ? config.compilerOptions : {};
+});
+
+/** A target in the `outDir` of the package's tsconfig, moved to its `rootDir`. */
+export function inRootDir(target: string, manifest: Manifest): string {
+  const { outDir, rootDir } = compilerOptionsOf(manifest);
+  if (typeof outDir !== 'string' || typeof rootDir !== 'string') return target;
+  const within = posix.relative(outDir, target);
+  return within.startsWith('..') ? target : posix.join(rootDir, within);
+}
 
 /** What a source file and its built copies share: `forms/Field` for `dist/esm/forms/Field.js`. */
 function layoutFreeIdOf(pathInPackage: string): string {

@@ -12,9 +12,9 @@ import {
   PLATFORMS,
   withoutLoaders,
 } from '../../analysis/project/module-paths.js';
-import { mainTargetsOf, sourcesAmong, targetsIn } from './entry-points.js';
+import { inRootDir, sourcesAmong, targetsOf } from './entry-points.js';
 import type { Listing } from './listing.js';
-import { isRecord, type Manifest, type Manifests } from './manifests.js';
+import type { Manifest, Manifests } from './manifests.js';
 
 const EXTENSIONS = ['.tsx', '.ts', '.jsx', '.js', '.mts', '.mjs', '.cts', '.cjs'];
 const PLATFORM_EXTENSIONS = PLATFORMS.flatMap((name) => EXTENSIONS.map((it) => `.${name}${it}`));
@@ -132,9 +132,10 @@ export class Resolver {
 
   #orInBrowser(usual: Resolution, path: string | undefined, specifier: string): Resolution {
     const files = filesOf(usual);
-    if (!path || files.includes(path)) return usual;
+    if (!path) return usual;
     const inBrowser = this.#fileAt(path, specifier);
-    if (usual.kind === 'unknown' && files.length === 0) return inBrowser;
+    if (usual.kind === 'unknown' && files.every((it) => it === path)) return inBrowser;
+    if (files.includes(path)) return usual;
     return { kind: 'unknown', candidates: [...files, ...filesOf(inBrowser)] };
   }
 
@@ -196,20 +197,27 @@ export class Resolver {
       return path && !isBuilt(path, workspace) ? path : undefined;
     };
     const path = sourceBy(this.#oxc);
-    const usual = path ? this.#fileAt(path, subpath) : this.#guessSources(workspace, subpath);
+    const usual = path ? this.#fileAt(path, subpath) : this.#sourceOfBuilt(workspace, subpath);
     const inBrowser = workspace.hasBrowserForms ? sourceBy(this.#browserOxc) : undefined;
     return this.#orInBrowser(usual, inBrowser, subpath);
   }
 
-  #guessSources(workspace: Manifest, subpath: string): Resolution {
-    const { folder, fields } = workspace;
-    const exported = isRecord(fields.exports) ? fields.exports[subpath] : undefined;
-    const targets = [subpath, ...targetsIn(exported)];
-    if (subpath === '.') targets.push(...mainTargetsOf(workspace));
-    const files = this.around.listingAround(join(folder, 'package.json'))?.files ?? [];
-    const inside = folder + sep;
+  /** What a package builds mirrors its source, so an entry with just one source is that file. */
+  #sourceOfBuilt(workspace: Manifest, subpath: string): Resolution {
+    const manifestPath = join(workspace.folder, 'package.json');
+    const inside = workspace.folder + sep;
+    const files = this.around.listingAround(manifestPath)?.files ?? [];
     const own = files.filter((file) => file.startsWith(inside));
-    return { kind: 'unknown', candidates: sourcesAmong(own, targets, workspace) };
+    const built = targetsOf(workspace, subpath);
+    const targets = built.map((it) => inRootDir(it, workspace));
+
+    const [source, other] = sourcesAmong(own, targets, workspace).filter(
+      (path) => isScriptPath(path) && !path.endsWith('.d.ts') && !isBuilt(path, workspace),
+    );
+    // A script at the top of a package may be written by hand, and a browser may get another.
+    const isMirrored = built.some((it) => /\w\//.test(it)) && !workspace.hasBrowserForms;
+    if (source && !other && isMirrored) return { kind: 'file', path: source };
+    return { kind: 'unknown', candidates: sourcesAmong(own, [subpath, ...targets], workspace) };
   }
 
   #guessAlias(specifier: string, importer: string): string[] {

@@ -120,7 +120,9 @@ describe('an import', () => {
 
   it.each([
     ['src/index.ts', 'ui/src/index.ts'],
-    ['dist/index.js', '? ui/src/index.ts'],
+    ['dist/index.js', 'ui/src/index.ts'],
+    ['dist/bundle.js', '? ui/src/index.ts'],
+    ['index.js', '? ui/src/index.ts'],
   ])('of a workspace whose main is %s', (main, expected) => {
     const files = {
       'package.json': { workspaces: ['ui'], dependencies: { '@acme/ui': '1.0.0' } },
@@ -129,6 +131,39 @@ describe('an import', () => {
       'ui/dist/index.js': '',
     };
     expect(resolve(files, '@acme/ui')).toBe(expected);
+  });
+
+  it.each<[string, string, unknown, Files?]>([
+    ['ui/src/index.ts', 'ui', './dist/index.mjs'],
+    ['ui/src/index.ts', 'ui', { types: './dist/index.d.ts', import: './dist/esm/index.js' }],
+    ['ui/src/forms/index.tsx', 'ui/fields', { './fields': './dist/forms/index.js' }],
+    ['ui/src/forms/index.tsx', 'ui/forms', { '.': './dist/index.js', './*': './dist/*/index.js' }],
+    ['? ui/src/forms/index.tsx', 'ui/forms', { './*': './dist/*/index.js', './forms': null }],
+    ['ui/src/forms/index.tsx', 'ui/lib/forms', undefined],
+    ['? ui/src/index.ts', 'ui', { browser: './dist/web.js', default: './dist/index.js' }],
+    [
+      '? ui/src/index.ios.ts ui/src/index.ts',
+      'ui',
+      './dist/index.js',
+      { 'ui/src/index.ios.ts': '' },
+    ],
+    [
+      'ui/app/index.ts',
+      'ui',
+      './dist/index.js',
+      {
+        'ui/tsconfig.json': { compilerOptions: { rootDir: './app', outDir: 'dist' } },
+        'ui/app/index.ts': '',
+      },
+    ],
+  ])('is %s for %s, a workspace that is not built and exports %j', (to, from, exports, more) => {
+    const files = {
+      'package.json': { workspaces: ['ui'] },
+      'ui/package.json': { name: 'ui', exports },
+      'ui/src/index.ts': '',
+      'ui/src/forms/index.tsx': '',
+    };
+    expect(resolve({ ...files, ...more }, from)).toBe(to);
   });
 
   it('through a link leads to the real file', () => {

@@ -1,9 +1,14 @@
 /** What follows from the table of libraries. */
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { Project } from '../../analysis/project/project.js';
+import type { Settings } from '../../analysis/settings.js';
 import { LIBRARIES } from '../../analysis/values/libraries/facts.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { stabilityOf } from '../../analysis/values/stability.js';
+import { textIn } from '../../runner/project/disk.js';
+import { createHost } from '../../runner/project/host.js';
+import { OnDisk } from '../harness/on-disk.js';
 import { inComponent, subjectOf, type Surroundings } from './subject.js';
 
 const IMPORTS = `
@@ -220,6 +225,22 @@ it('documents each library, with the version that was checked', () => {
     ({ packages, version }) => `${packages.map((it) => `\`${it}\``).join(', ')} ${version}`,
   );
   expect(rows.sort()).toEqual(listed.sort());
+});
+
+it('takes stated facts over the source of a workspace package', () => {
+  const disk = new OnDisk({
+    'package.json': { workspaces: ['shop'] },
+    'shop/package.json': { name: 'shop', main: 'dist/index.js' },
+    'shop/src/index.ts': 'export const price = () => Date.now();',
+    'App.ts': "import { price } from 'shop'; price();",
+  });
+  const impuritiesWith = (settings: Settings): string[] => {
+    const project = new Project(createHost({ read: textIn, isWritable: () => true }), settings);
+    const calls = project.file(disk.sandbox.path('App.ts'))?.all('CallExpression') ?? [];
+    return calls.flatMap((call) => impuritiesOf(call, project)).map(({ kind }) => kind);
+  };
+  expect(impuritiesWith({})).toEqual(['nondeterministic']);
+  expect(impuritiesWith({ libraries: { shop: { price: 'pure' } } })).toEqual([]);
 });
 
 describe('the `libraries` setting', () => {

@@ -1,16 +1,17 @@
 /** Follows a name to what is assigned to it, through imports, patterns and parameters. */
 import type * as t from '@babel/types';
-import { originOf, type Origin } from '../../project/origins.js';
+import { conditionsOf } from '../../component/conditions.js';
+import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
-import { bindingOf, importOf, type Binding } from '../../syntax/bindings.js';
+import { bindingOf, importOf, isConstant, type Binding } from '../../syntax/bindings.js';
 import type { FunctionNode } from '../../syntax/tree.js';
 import { isCall, isFunction, keyOf, parentOf, withWrappers } from '../../syntax/tree.js';
+import { oracleFor } from '../constants.js';
+import { isDescribed } from '../libraries/facts.js';
 import { builtinMethodOf, callbackInvocationOf } from './calls.js';
 import { allChangesTo, reaches } from './changes.js';
 import type { Key, Step, Value } from './value.js';
 import { ELEMENT, frameOf, isIndex, MISSING, moveTo, narrow, valueOf } from './value.js';
-
-export const isImported = (node: t.Node): boolean => !!importOf(bindingOf(node));
 
 const targetAt = (value: Value, node: t.Node, path = value.path): Value => ({
   ...moveTo(value, node, path),
@@ -57,17 +58,38 @@ function stepToBinding(value: Value, binding: Binding, project: Project): Step {
 const implementationOf = ({ declaration, redeclarations }: Binding): t.Node | undefined =>
   [declaration, ...redeclarations].findLast(isFunction);
 
-export function stepToOrigin(value: Value, origin: Origin, project: Project): Step | undefined {
+/** Follows `name` or `namespace.name` into the module that exports it. */
+export function stepFromImport(value: Value, name: t.Node, project: Project): Step | undefined {
+  if (!importOf(bindingOf(name)) || isDescribed(name)) return undefined;
+  const origin = originOf(value.node, project);
   const outside = { ...value, frame: undefined };
   if (origin.kind === 'binding') return stepToBinding(outside, origin.binding, project);
   return origin.kind === 'expression' ? { from: [moveTo(outside, origin.node)] } : undefined;
 }
 
+/** Has a test such as `typeof value === 'function'` turned functions away before this read? */
+export function isNoFunctionHere({ node: read, path, isTarget }: Value): boolean {
+  const binding = read.type === 'Identifier' && !isTarget && path.length === 0 && bindingOf(read);
+  if (!binding) return false;
+  const isItsType = (node: t.Node): boolean =>
+    node.type === 'UnaryExpression' &&
+    node.operator === 'typeof' &&
+    bindingOf(node.argument) === binding;
+  if (!isConstant(binding) || !binding.references.some((it) => isItsType(parentOf(it) ?? it))) {
+    return false;
+  }
+  const decide = oracleFor((node) => (isItsType(node) ? { value: 'function' } : undefined));
+  return conditionsOf(read, binding.scope.node).some(
+    ({ test, outcome }) => outcome !== undefined && decide(test) === !outcome,
+  );
+}
+
 export function stepFromName(value: Value, project: Project): Step | undefined {
   const binding = bindingOf(value.node);
   if (!binding) return undefined;
-  if (!importOf(binding)) return stepToBinding(value, binding, project);
-  return stepToOrigin(value, originOf(value.node, project), project);
+  if (importOf(binding)) return stepFromImport(value, value.node, project);
+  const narrowed = isNoFunctionHere(value) ? narrow(value, 'uncallable', []) : value;
+  return stepToBinding(narrowed, binding, project);
 }
 
 function stepFromParameter(value: Value, fn: FunctionNode, project: Project): Step | undefined {

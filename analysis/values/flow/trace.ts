@@ -1,13 +1,12 @@
 /** Follows a value back through names, members, branches and calls, as far as the source goes. */
 import type * as t from '@babel/types';
-import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
 import { isFunction, isTypeWrapper, keyOf, type Member } from '../../syntax/tree.js';
 import { stepIntoFunction, stepThroughCall } from './calls.js';
 import { ownerOfThis } from './classes.js';
 import { stepThroughLibrary } from './library-calls.js';
 import { stepIntoArray, stepIntoInstance, stepIntoObject } from './literals.js';
-import { isImported, stepFromName, stepFromTarget, stepToOrigin } from './names.js';
+import { stepFromImport, stepFromName, stepFromTarget } from './names.js';
 import type { Step, Value } from './value.js';
 import { ELEMENT, frameOf, identityOf, MISSING, moveTo, narrow, valueOf } from './value.js';
 
@@ -15,7 +14,7 @@ const LONGEST_PATH = 12;
 const MOST_STEPS = 600;
 
 function stepFromMember(value: Value, node: Member, project: Project): Step {
-  const exported = isImported(node.object) && stepToOrigin(value, originOf(node, project), project);
+  const exported = stepFromImport(value, node.object, project);
   if (exported) return exported;
   const key = keyOf(node);
   const from = [moveTo(value, node.object, [key ?? ELEMENT, ...value.path])];

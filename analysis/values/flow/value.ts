@@ -42,7 +42,7 @@ export interface Value {
   /** It has more sources than are worth following. */
   isLost?: boolean;
   /** The value counts only when it is like this, as the left side of `??`, `||` or `&&` does. */
-  onlyIf?: 'defined' | 'present' | 'truthy' | 'falsy';
+  onlyIf?: 'defined' | 'present' | 'truthy' | 'falsy' | 'uncallable';
 }
 
 /** One step back: the values that it may be, and those that decide which. */

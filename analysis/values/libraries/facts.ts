@@ -1,4 +1,5 @@
 /** Looks up what is known of a value that comes from a package. */
+import type * as t from '@babel/types';
 import { memoize } from '../../memoize.js';
 import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
@@ -119,6 +120,15 @@ function hookIn(source: string, path: readonly Key[]): Invocation | undefined {
       (typeof callee === 'string' && isHookName(callee) && callee !== 'use')
     );
   });
+}
+
+/** Is this an import from a workspace package whose facts count, although its source is in sight? */
+export function isDescribed(name: t.Node): boolean {
+  const source = importOf(bindingOf(name))?.source;
+  if (!source || source.startsWith('.')) return false;
+  const claimed = Object.keys(fileOf(name).settings.libraries ?? {});
+  // Under a `baseUrl`, a name without a scope may be a folder of the project's.
+  return claimed.some((it) => isWithin(source, it)) || (source[0] === '@' && !!libraryOf(source));
 }
 
 export function libraryUseOf(root: Value, project: Project): LibraryUse | undefined {

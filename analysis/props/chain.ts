@@ -47,7 +47,7 @@ export interface Chain extends Reads {
   doubts: Doubt[];
 }
 
-function sort(reads: readonly t.Node[]): Reads {
+export function sortReads(reads: readonly t.Node[]): Reads {
   const sorted: Reads = { calls: [], dependencies: [], tests: [], assertions: [], escapes: [] };
   for (const read of reads) {
     const parent = parentOf(read);
@@ -62,7 +62,7 @@ function sort(reads: readonly t.Node[]): Reads {
   return sorted;
 }
 
-function valuesOf({ entries, patterns }: Group): t.Node[] {
+export function valuesOf({ entries, patterns }: Group): t.Node[] {
   const defaults = [...patterns].flatMap(({ value }) =>
     value.type === 'AssignmentPattern' ? [value.right] : [],
   );
@@ -168,7 +168,7 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
   const reads = new Set(groups.flatMap((group) => group.reads));
   const values = new Set(groups.flatMap(valuesOf));
   const isForward = (read: t.Node): boolean => values.has(read) && withWrappers(read) === read;
-  const sorted = sort([...reads].filter((read) => !isForward(read)));
+  const sorted = sortReads([...reads].filter((read) => !isForward(read)));
   // `Props['setOpen']` gives the prop's type to other code, which then relies on its parameters.
   const lent = groups
     .flatMap((group) => [...group.quotedKeys])
@@ -195,7 +195,7 @@ export function comparerOf(value: t.Node, project: Project): Comparer {
     if (!pass || pass.keys.length > 0 || pass.prop === 'ref') return 'anybody';
     if (isDomElement(pass.element)) continue;
     const group = insideOf(tagOf(pass.element), pass.prop, project);
-    const { dependencies, escapes } = sort(group.reads);
+    const { dependencies, escapes } = sortReads(group.reads);
     const unread = group.doubts.filter((it) => it.kind === 'reader');
     if (
       dependencies.length > 0 ||

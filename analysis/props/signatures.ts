@@ -1,35 +1,20 @@
-/** The declared type of a setter prop: what it accepts, and whether it may accept less. */
+/** The declared type of a setter prop: what it accepts, and whether it can be written anew. */
 import type * as t from '@babel/types';
-import { originOf } from '../project/origins.js';
-import type { Project } from '../project/project.js';
-import { isHookCall, reactNameOf } from '../react/api.js';
 import type { State } from '../react/hooks.js';
-import { isHandlerName, passOf, tagOf } from '../react/passed-props.js';
-import { bindingOf, referencesIn } from '../syntax/bindings.js';
-import { rootOf } from '../syntax/members.js';
+import { referencesIn } from '../syntax/bindings.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
-import {
-  closest,
-  contains,
-  isCall,
-  isFunction,
-  isInside,
-  isMember,
-  keyOf,
-  parentOf,
-  type Call,
-} from '../syntax/tree.js';
+import { closest, contains, parentOf } from '../syntax/tree.js';
 import {
   annotationOf,
   typeArgumentsOf,
   typeParametersOf,
   TYPES_OF_LITERALS,
 } from '../syntax/types.js';
-import { kindsOf } from '../values/kinds.js';
-import type { Chain } from './chain.js';
 import type { TypeMember } from './group.js';
-import { insideOf } from './search.js';
 import { lastNameOf } from './types.js';
+
+/** What gives a setter its type: a member of the props, or a helper's parameter. */
+export type Declaration = TypeMember | t.Identifier;
 
 const LONGEST_TYPE = 40;
 
@@ -46,7 +31,7 @@ export function typeTextOf({ call, declarator, initial, isCustom }: State): stri
 }
 
 /** The function in a member's type, without `| undefined`. A method is its own. */
-export function functionTypeOf(member: TypeMember): t.Node | undefined {
+export function functionTypeOf(member: Declaration): t.Node | undefined {
   const type = member.type === 'TSMethodSignature' ? member : annotationOf(member);
   const options = type?.type === 'TSUnionType' ? type.types : [type];
   const [only, second] = options.filter(
@@ -65,19 +50,22 @@ export const parametersOf = (type: t.Node | undefined): t.Node[] | undefined =>
     : undefined;
 
 /** The type of the value that the prop is called with, if that is declared. */
-export function acceptedTypeOf(member: TypeMember): t.Node | undefined {
+export function acceptedTypeOf(member: Declaration): t.Node | undefined {
   const type = functionTypeOf(member);
   const [first] = parametersOf(type) ?? [];
   return first?.type === 'Identifier' ? annotationOf(first) : argumentOf(type, 'Dispatch');
 }
 
 /** The `T` of a prop that accepts `SetStateAction<T>`. */
-export const stateTypeOf = (member: TypeMember): t.Node | undefined =>
+export const stateTypeOf = (member: Declaration): t.Node | undefined =>
   argumentOf(acceptedTypeOf(member), 'SetStateAction');
 
 /** Is this provably not the type of an updater? `known` are names that are not. */
 export function isPlainType(type: t.Node | undefined, known: readonly string[] = []): boolean {
   if (type?.type === 'TSUnionType') return type.types.every((it) => isPlainType(it, known));
+  if (type?.type === 'TSTypeLiteral') {
+    return type.members.every((it) => it.type === 'TSPropertySignature');
+  }
   if (type?.type === 'TSTypeReference') {
     return (textOf(type).match(/[\w$]+/g) ?? []).every((name) => known.includes(name));
   }
@@ -86,11 +74,14 @@ export function isPlainType(type: t.Node | undefined, known: readonly string[] =
   );
 }
 
+export const genericAround = (node: t.Node): t.Node | undefined =>
+  closest(node, (it) => typeParametersOf(it).length > 0);
+
 /** Can the type be written anew, with no comment lost and no local type left unused? */
 export function isReplaceable(member: TypeMember): boolean {
   const type = functionTypeOf(member);
   if (!type || fileOf(member).commentsIn(member).length > 0) return false;
-  const generic = closest(member, (it) => typeParametersOf(it).length > 0);
+  const generic = genericAround(member);
   const countIn = (node: t.Node, name: string): number =>
     textOf(node)
       .split(/[^\w$]+/)
@@ -106,76 +97,5 @@ export function isReplaceable(member: TypeMember): boolean {
       binding.kind === 'import' ||
       parentOf(binding.declaration)?.type === 'ExportNamedDeclaration' ||
       binding.references.some((it) => !contains(type, it)),
-  );
-}
-
-/** `rows.filter(…)`, or a getter from a package's hook: `getValues()`. Neither builds an updater. */
-function givesData(call: Call, project: Project): boolean {
-  const root = bindingOf(rootOf(call.callee));
-  if (!root || root.kind === 'import') return false;
-  if (isMember(call.callee) && /^(filter|map|concat|slice)$/.test(keyOf(call.callee) ?? '')) {
-    return true;
-  }
-  const made = root.declaration.type === 'VariableDeclarator' ? root.declaration.init : undefined;
-  return (
-    call.arguments.length === 0 &&
-    isCall(made) &&
-    isHookCall(made) &&
-    !reactNameOf(made.callee) &&
-    !made.arguments.some(isFunction) &&
-    originOf(made.callee, project).kind === 'package'
-  );
-}
-
-/** The compiler has checked that it is a value or an updater, and an updater seldom comes from afar. */
-function mayBeUpdater(argument: t.Node, isPrimitive: boolean, project: Project): boolean {
-  const { possible, isComplete } = kindsOf(argument, project);
-  if (isComplete || possible.has('function')) return possible.has('function');
-  const binding = bindingOf(argument);
-  const type = annotationOf(binding?.id);
-  if (type) return /Action|Updater|Parameters|=>/.test(textOf(type));
-  return (
-    argument.type === 'SpreadElement' ||
-    (!isPrimitive &&
-      (binding?.kind === 'param' || (isCall(argument) && !givesData(argument, project))))
-  );
-}
-
-/** May the prop's type stop accepting updaters, with nothing failing to compile? */
-export function canDropUpdaters(
-  { groups, calls, escapes, sources, doubts }: Chain,
-  project: Project,
-): boolean {
-  const all = groups.flatMap((group) => [...group.members]);
-  // `setRows: Props['setRows']` narrows along with the member that it names.
-  const keys = groups.flatMap((group) => [...group.quotedKeys]);
-  const borrowing = all.filter((member) => {
-    const type = functionTypeOf(member);
-    return (
-      type?.type === 'TSIndexedAccessType' && keys.some((key) => parentOf(key) === type.indexType)
-    );
-  });
-  const members = all.filter((member) => !borrowing.includes(member));
-  const states = members.flatMap((member) => stateTypeOf(member) ?? []);
-  const known = states.flatMap((type) => textOf(type).match(/[\w$]+/g) ?? []);
-  const isPrimitive = states.every((type) => isPlainType(type) && !textOf(type).includes('['));
-  const isGivenValues = (read: t.Node): boolean => {
-    const pass = passOf(read);
-    if (!pass || pass.keys.length > 0) return false;
-    const declared = [...insideOf(tagOf(pass.element), pass.prop, project).members];
-    if (declared.length === 0) return isPrimitive && isHandlerName(pass.prop);
-    return declared.every((it) => isPlainType(acceptedTypeOf(it), known));
-  };
-  return (
-    states.length > 0 &&
-    doubts.every((it) => it.kind !== 'reader') &&
-    members.every((it) =>
-      stateTypeOf(it)
-        ? fileOf(it).commentsIn(it).length === 0
-        : isPlainType(acceptedTypeOf(it), known),
-    ) &&
-    !sources.some((it) => isFunction(it) && /\b(typeof|instanceof)\b/.test(textOf(it))) &&
-    !calls.some((call) => call.arguments.some((it) => mayBeUpdater(it, isPrimitive, project))) &&
-    escapes.every((it) => borrowing.some((member) => isInside(member, it)) || isGivenValues(it))
   );
 }

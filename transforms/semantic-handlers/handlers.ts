@@ -5,13 +5,17 @@ import { capitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { TypeMember } from '../../analysis/props/group.js';
 import { meaningOf, usesValue, type Intent } from '../../analysis/props/intents.js';
-import { acceptedTypeOf, isPlainType, typeTextOf } from '../../analysis/props/signatures.js';
+import {
+  acceptedTypeOf,
+  genericAround,
+  isPlainType,
+  typeTextOf,
+} from '../../analysis/props/signatures.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { isLintRuleOn } from '../../analysis/react/lint-rules.js';
 import { bindingOf, constantValueOf, lookUp } from '../../analysis/syntax/bindings.js';
 import { textOf, type SourceFile } from '../../analysis/syntax/source-file.js';
 import { closest, isTypeWrapper, parentOf, spanOf } from '../../analysis/syntax/tree.js';
-import { typeParametersOf } from '../../analysis/syntax/types.js';
 import { arrayCode, arrowCode, callCode, fitsOnLine, parenthesized } from '../../edits/code.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
@@ -72,10 +76,7 @@ function plainTypeOf(need: Need): string | undefined {
 
 /** Does the prop give a type to an arrow's parameter? A generic one may take it from the setter. */
 const isTypedByProp = ({ members }: Need): boolean =>
-  members.length > 0 &&
-  members.every(
-    (it) => acceptedTypeOf(it) && !closest(it, (outer) => typeParametersOf(outer).length > 0),
-  );
+  members.length > 0 && members.every((it) => acceptedTypeOf(it) && !genericAround(it));
 
 /** Hands out one `useCallback` for each state and intent, so that equal props stay equal. */
 export class Handlers {

@@ -3,10 +3,10 @@ import type * as t from '@babel/types';
 import { provedIntentsOf } from '../../analysis/grader/intents.js';
 import { isNameUnused } from '../../analysis/grader/rename.js';
 import type { Project } from '../../analysis/project/project.js';
-import { isCompared, type Chain } from '../../analysis/props/chain.js';
+import type { Chain } from '../../analysis/props/chain.js';
 import type { Group } from '../../analysis/props/group.js';
 import { intentOf, type Intent } from '../../analysis/props/intents.js';
-import { canDropUpdaters } from '../../analysis/props/signatures.js';
+import { updatersOf, type Updaters } from '../../analysis/props/updaters.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { definitionOf } from '../../analysis/react/components.js';
 import { valueOfEntry } from '../../analysis/react/passed-props.js';
@@ -24,8 +24,7 @@ export interface Plan {
   intents: Intent[];
   /** For each old name, the new one; or one for each intent. */
   names: Map<string, string[]>;
-  /** The prop's type stops accepting updaters. */
-  dropsUpdaters: boolean;
+  updaters?: Updaters;
 }
 
 const MOST_INTENTS = 3;
@@ -128,13 +127,13 @@ export function planFor(
     [...group.patterns].every((it) => it.shorthand) &&
     tagsOf(group).every((it) => !it.hasSignature);
   const isSwitch = intents.length === 2 && intents.includes('true') && intents.includes('false');
-  // Two `useCallback`s and two props say no more than `onOpenChange={setOpen}`.
-  const isBetterWhole = isSwitch && allowHandlerProps && isCompared(chain, project);
+  // Two handlers and two props say no more than `onOpenChange={setOpen}`.
+  const isBetterWhole = isSwitch && allowHandlerProps;
   const fits =
     intents.length === 1 ||
     (intents.length > 1 && !isBetterWhole && canSplit(chain, intents.length));
   const intentNames = fits && chain.groups.every(isWritable) && namesFor(chain, intents, project);
-  if (intentNames) return { chain, intents, names: intentNames, dropsUpdaters: false };
+  if (intentNames) return { chain, intents, names: intentNames };
   const names = namesFor(chain, [], project);
-  return names && { chain, intents: [], names, dropsUpdaters: canDropUpdaters(chain, project) };
+  return names && { chain, intents: [], names, updaters: updatersOf(chain, project) };
 }

@@ -66,8 +66,7 @@ function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): 
     rewriteItem(it, names.map(renaming), patch);
   }
   for (const member of group.members) {
-    const types = plan.dropsUpdaters ? droppingUpdaters(member, prop) : [];
-    if (plan.intents.length > 0) types.push(retyping(member));
+    const types = plan.intents.length > 0 ? [retyping(member)] : [];
     rewriteItem(
       member,
       names.map((name) => [respelling(member.key, name), ...types]),
@@ -133,6 +132,7 @@ export function rename(plan: Plan, pending: Pending, patch: Patch, project: Proj
     }
   }
   for (const group of plan.chain.groups) renameGroup(group, plan, pending, patch);
+  for (const it of plan.updaters?.narrowable ?? []) patch.splice(fileOf(it), droppingUpdaters(it));
   if (plan.intents.length > 0) narrowCalls(plan, pending, patch, project);
   writePending(pending, patch);
 }

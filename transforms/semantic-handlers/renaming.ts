@@ -1,6 +1,7 @@
 /** The whole rename of a component's prop. It is the same for each caller, so it is worked out once. */
 import type * as t from '@babel/types';
 import { gradeRename, obstacleToRename } from '../../analysis/grader/rename.js';
+import { quote } from '../../analysis/phrases.js';
 import { definitionBehind } from '../../analysis/project/components.js';
 import { shortNameOf } from '../../analysis/project/module-paths.js';
 import { nodeAt, placeOf, type Place } from '../../analysis/project/places.js';
@@ -21,7 +22,6 @@ import { suppressionsIn, turnsOff } from '../../engine/suppression.js';
 import { offer, type Rewrite } from '../../engine/transform.js';
 import { Handlers, type Need } from './handlers.js';
 import { planFor, type Plan } from './plan.js';
-
 import { rename } from './rename.js';
 
 /** A rewrite as plain data, which outlives the syntax trees. */
@@ -29,7 +29,7 @@ interface Renaming {
   files: (Omit<FilePatch, 'file'> & { path: string })[];
   risks: (Omit<Risk, 'at'> & { at: Place })[];
   claims: string[];
-
+  onRequest: string | undefined;
   onlyForwards: boolean;
   receivers: Place[];
   /** The setters that stay as they are, for want of a place to declare a handler. */
@@ -46,8 +46,9 @@ function vetoOfEdit(node: t.Node, project: Project): string | undefined {
 }
 
 /** For each call site that passes a setter, a handler for each prop that takes its place. */
-function needsOf({ chain, intents, names, dropsUpdaters }: Plan, project: Project): Need[][] {
+function needsOf({ chain, intents, names, updaters }: Plan, project: Project): Need[][] {
   const members = chain.groups.flatMap((group) => [...group.members]);
+  const dropsUpdaters = !!updaters?.narrowable.length;
   const shared = { members, dropsUpdaters, isCompared: isCompared(chain, project) };
   const props = names.get(chain.groups[0].prop) ?? [];
   return chain.sources.flatMap((setter) => {
@@ -60,7 +61,7 @@ function needsOf({ chain, intents, names, dropsUpdaters }: Plan, project: Projec
 
 /** Or else why not. */
 function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Renaming | string {
-  const { chain, intents, names } = plan;
+  const { chain, intents, names, updaters } = plan;
   const patch = new Patch();
   const handlers = new Handlers(patch, project);
   const needs = intents.length === 0 && allowHandlerProps ? [] : needsOf(plan, project);
@@ -83,6 +84,9 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
     files: files.map(({ file, ...edits }) => ({ ...edits, path: file.path })),
     risks: risks.map((it) => ({ ...it, at: placeOf(it.at) })),
     claims: [...newNames, ...handlers.claims, ...localTypes],
+    onRequest:
+      updaters?.call &&
+      `${quote(updaters.call.callee)} is given an updater (${whereIs(updaters.call)}), so under a new name it would still be a setter. Move that update to the state's owner.`,
     onlyForwards: intents.length === 0 && !allowHandlerProps,
     receivers,
     bare: stuck.map((it) => placeOf(it.setter)),
@@ -136,6 +140,7 @@ export function renamingFor(evidence: SetterEvidence, project: Project): Rewrite
     files: found.files.map(({ path, ...edits }) => ({ ...edits, file: fileAt(path) })),
     risks: found.risks.map((it) => ({ ...it, at: nodeOf(it.at) })),
     claims: found.claims,
+    onRequest: found.onRequest,
     simplerWith: found.onlyForwards ? 'allowHandlerProps' : undefined,
     sharedClaims: [state.owner.fn, ...found.receivers.map(nodeOf)],
   };

@@ -1,21 +1,21 @@
 /** Writes a plainer type for a prop. */
 import type * as t from '@babel/types';
-import type { TypeMember } from '../../analysis/props/group.js';
 import {
   acceptedTypeOf,
   functionTypeOf,
   parametersOf,
   stateTypeOf,
+  type Declaration,
 } from '../../analysis/props/signatures.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
-import { parentOf, spanOf } from '../../analysis/syntax/tree.js';
+import { keyOf, parentOf, spanOf } from '../../analysis/syntax/tree.js';
 import { parenthesized } from '../../edits/code.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
 import { nameForValue } from './names.js';
 
 /** Gives the member one parameter, or none, and nothing to return. */
-export function retyping(member: TypeMember, ...parameters: string[]): Splice {
+export function retyping(member: Declaration, ...parameters: string[]): Splice {
   const type = functionTypeOf(member) as t.Node;
   const list = parenthesized(styleOf(fileOf(member)), ...parameters);
   if (type.type === 'TSMethodSignature') {
@@ -28,10 +28,12 @@ export function retyping(member: TypeMember, ...parameters: string[]): Splice {
 }
 
 /** `Dispatch<SetStateAction<string>>` becomes `(query: string) => void`. */
-export function droppingUpdaters(member: TypeMember, prop: string): Splice[] {
-  const state = stateTypeOf(member);
-  if (!state) return [];
-  return parametersOf(functionTypeOf(member))
-    ? [replacing(acceptedTypeOf(member) as t.Node, textOf(state))]
-    : [retyping(member, `${nameForValue(prop)}: ${textOf(state)}`)];
+export function droppingUpdaters(it: Declaration): Splice {
+  const state = textOf(stateTypeOf(it) as t.Node);
+  if (parametersOf(functionTypeOf(it))) return replacing(acceptedTypeOf(it) as t.Node, state);
+  // A helper's parameter stands for any setter.
+  return retyping(
+    it,
+    `${nameForValue(it.type === 'Identifier' ? '' : (keyOf(it) ?? ''))}: ${state}`,
+  );
 }

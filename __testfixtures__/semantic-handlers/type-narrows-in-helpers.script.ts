@@ -1,0 +1,1 @@
+export const rules = { 'no-set-state-prop-drilling': { allowHandlerProps: true } };

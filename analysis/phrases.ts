@@ -6,7 +6,9 @@ const LONGEST_QUOTE = 48;
 
 /** A name or a piece of code in backticks, on one line, cut short if it is long. */
 export function quote(code: string | t.Node): string {
-  const line = (typeof code === 'string' ? code : textOf(code)).replace(/\s+/g, ' ');
+  const line = (typeof code === 'string' ? code : textOf(code))
+    .replace(/\s+/g, ' ')
+    .replaceAll('`', "'");
   const characters = [...line];
   const isLong = characters.length > LONGEST_QUOTE;
   return `\`${isLong ? `${characters.slice(0, LONGEST_QUOTE - 1).join('')}…` : line}\``;

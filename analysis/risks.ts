@@ -33,16 +33,31 @@ export interface Risk {
 
 export const LONGEST_RISK_MESSAGE = 160;
 
-/** Shortens the quoted code, and never the sentence around it. */
-function fitted(message: string): string {
-  let text = message;
-  for (let width = 40; text.length > LONGEST_RISK_MESSAGE && width >= 8; width -= 4) {
-    text = message.replace(/`([^`]*)`/g, (whole, code: string) => {
-      const characters = [...code];
-      return characters.length > width ? `\`${characters.slice(0, width - 1).join('')}…\`` : whole;
-    });
+const SHORTEST_QUOTE = 8;
+
+/** Shortens the longest quote, again and again. The sentence around them stays whole. */
+function withShorterQuotes(
+  message: string,
+  mayShorten: (code: string) => boolean,
+  least: number,
+): string {
+  const parts = message.split('`').map((part) => [...part]);
+  const quotes = parts.filter((part, index) => index % 2 === 1 && mayShorten(part.join('')));
+  for (let excess = message.length - LONGEST_RISK_MESSAGE; excess > 0; excess--) {
+    const [longest] = quotes.sort((a, b) => b.length - a.length);
+    if (!longest || longest.length <= least) break;
+    longest.splice(-2, 2, '…');
   }
-  return text;
+  return parts.map((part) => part.join('')).join('`');
+}
+
+/** A reviewer searches for names, so those are the last to be cut. */
+function fitted(message: string): string {
+  if (message.length <= LONGEST_RISK_MESSAGE) return message;
+  const isCode = (code: string): boolean => !/^[\w$.]+$/.test(code);
+  const text = withShorterQuotes(message, isCode, 3 * SHORTEST_QUOTE);
+  const bare = text.length > LONGEST_RISK_MESSAGE ? text.replace(/(?<=`) in `[\w$]+`/g, '') : text;
+  return withShorterQuotes(bare, () => true, SHORTEST_QUOTE);
 }
 
 export const risk = (code: RiskCode, at: t.Node, message: string): Risk => ({

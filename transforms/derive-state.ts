@@ -6,7 +6,11 @@ import type { Project } from '../analysis/project/project.js';
 import type { State } from '../analysis/react/hooks.js';
 import { stateOfValue, usesOf } from '../analysis/react/state-uses.js';
 import { unlistedReadsOf } from '../analysis/state-effects/compared.js';
-import { echoesOf, obstacleToDeriving } from '../analysis/state-effects/derivable.js';
+import {
+  echoesOf,
+  keepsOldValue,
+  obstacleToDeriving,
+} from '../analysis/state-effects/derivable.js';
 import { movablePartOf } from '../analysis/state-effects/movable-part.js';
 import { isLatch, resultOf, writesOfResult } from '../analysis/state-effects/results.js';
 import { splitOff } from '../analysis/state-effects/split.js';
@@ -38,9 +42,6 @@ import { offerForEffect } from './state-effects/claims.js';
 import { hasSpellableInitial } from './state-effects/initializer.js';
 import { redeclare } from './state-effects/redeclare.js';
 
-const keepsOldValue = (state: State, { steps }: StateEffect): boolean =>
-  isLatch(resultOf(steps, state));
-
 /** Why no declaration can be written for the state. */
 function obstacleTo(state: State, own: StateEffect, project: Project): string | undefined {
   const name = namesOf([state]);
@@ -52,7 +53,7 @@ function obstacleTo(state: State, own: StateEffect, project: Project): string | 
   if (parentOf(soleStatementOf(state.declarator) ?? state.call) !== own.block || !isPlain) {
     return `${name} is not declared by a plain \`const [value, setValue]\` of its own; make it so first.`;
   }
-  if (keepsOldValue(state, own) && !hasSpellableInitial(state)) {
+  if (isLatch(resultOf(own.steps, state)) && !hasSpellableInitial(state)) {
     return `${name} keeps its old value when the effect sets nothing; adjust it during render instead.`;
   }
   const values = writesOfResult(resultOf(own.steps, state)).flatMap(({ value }) => value ?? []);
@@ -111,7 +112,10 @@ function derive(own: StateEffect, project: Project): Outcome {
     also: constants.claims,
   });
   // Keeping the last value is often the point, so a constant is never chosen for it.
-  return { ...rewrite, isAlternativeOnly: own.states.some((state) => keepsOldValue(state, own)) };
+  return {
+    ...rewrite,
+    isAlternativeOnly: own.states.some((state) => keepsOldValue(state, own)),
+  };
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcome[] {

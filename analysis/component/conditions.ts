@@ -1,8 +1,16 @@
 /** The tests that decide whether a piece of code runs. */
 import type * as t from '@babel/types';
-import { isSameCode } from '../syntax/sameness.js';
+import { isSameCode, isSameValue } from '../syntax/sameness.js';
 import { alwaysExits } from '../syntax/statements.js';
-import { findInside, parentOf, spanOf, unwrap } from '../syntax/tree.js';
+import {
+  closest,
+  contains,
+  findInside,
+  isFunction,
+  parentOf,
+  spanOf,
+  unwrap,
+} from '../syntax/tree.js';
 
 export interface Condition {
   test: t.Node;
@@ -65,3 +73,48 @@ export const isCheckedAt = (place: t.Node, value: t.Node, within: t.Node): boole
         parentOf(it)?.type !== 'MemberExpression',
     ),
   );
+
+/** The `try` in the same function that would catch what this node throws. */
+export function catcherOf(node: t.Node): t.Node | undefined {
+  const found = closest(
+    node,
+    (it) =>
+      isFunction(it) || (it.type === 'TryStatement' && !!it.handler && contains(it.block, node)),
+  );
+  return found?.type === 'TryStatement' ? found : undefined;
+}
+
+/** `a === b` and `a !== b` are one test, with opposite outcomes. */
+function outcomeOfPart(known: Condition, test: t.Node): boolean | undefined {
+  if (known.outcome === undefined || isSameValue(known.test, test)) return known.outcome;
+  const { test: other } = known;
+  if (test.type !== 'BinaryExpression' || other.type !== 'BinaryExpression') return undefined;
+  const isOpposite =
+    /^[!=]==?$/.test(test.operator) &&
+    other.operator === test.operator.replace(/^./, (sign) => (sign === '!' ? '=' : '!'));
+  return isOpposite && isSameValue(test.left, other.left) && isSameValue(test.right, other.right)
+    ? !known.outcome
+    : undefined;
+}
+
+/** What a test comes to where these conditions hold; `undefined` if they leave it open. */
+export function outcomeGiven(
+  conditions: readonly Condition[],
+  wrapped: t.Node,
+): boolean | undefined {
+  const test = unwrap(wrapped);
+  const known = conditions
+    .flatMap(conjunctsOf)
+    .map((it) => outcomeOfPart(it, test))
+    .find((it) => it !== undefined);
+  if (known !== undefined) return known;
+  if (test.type === 'UnaryExpression' && test.operator === '!') {
+    const inner = outcomeGiven(conditions, test.argument);
+    return inner === undefined ? undefined : !inner;
+  }
+  if (test.type !== 'LogicalExpression' || test.operator === '??') return undefined;
+  const settling = test.operator === '||';
+  const sides = [test.left, test.right].map((side) => outcomeGiven(conditions, side));
+  if (sides.includes(settling)) return settling;
+  return sides.includes(undefined) ? undefined : !settling;
+}

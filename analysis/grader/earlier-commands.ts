@@ -4,8 +4,7 @@ import { modelOf } from '../effects/model.js';
 import type { Effect } from '../react/hooks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
-import { rootOf } from '../syntax/members.js';
-import { textOf } from '../syntax/source-file.js';
+import { memberPathOf, rootOf } from '../syntax/members.js';
 import { bySourceOrder, contains, findOwn, isCall, isMember, type Call } from '../syntax/tree.js';
 
 const isLayout = ({ kind }: Effect): boolean => kind === 'layout';
@@ -38,7 +37,10 @@ export function commandsBefore(from: StateEffect): Call[] {
 /** `editor.current.load(…)`, also by way of `const editor = ref.current`. */
 export function isThroughRef({ callee }: Call): boolean {
   const source = constantValueOf(bindingOf(rootOf(callee)));
-  return isMember(callee) && [callee, source].some((it) => it && /\.current\b/.test(textOf(it)));
+  return (
+    isMember(callee) &&
+    [callee, source].some((it) => it && memberPathOf(it).keys.includes('current'))
+  );
 }
 
 /** Adding or removing a listener sets none off, and nor does a timer or the console. */

@@ -15,8 +15,8 @@ import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { isModuleLevel, referencesIn } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
 import { closest, parentOf } from '../syntax/tree.js';
+import { isShownAtFirst } from './gates.js';
 import type { Change, Move } from './move.js';
-import { isShownAtFirst } from './stale-value.js';
 
 /** The code that makes the moved code's inputs: in its component, and in those that render it. */
 function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[] {

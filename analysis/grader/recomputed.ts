@@ -8,7 +8,7 @@ import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
-import { isLatch, resultOf } from '../state-effects/results.js';
+import { keepsOldValue } from '../state-effects/derivable.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
@@ -40,67 +40,50 @@ function reshownRisks(from: StateEffect, project: Project): Risk[] {
   const suspends = kind === 'layout' && maySuspend(owner, project);
   if (!suspends && !mayBeHidden(owner, project)) return [];
   const hider = suspends ? 'a `<Suspense>`' : 'an `<Activity>`';
-  const message = `${namesOf(shared)} is no longer set again when ${hider} shows the component after hiding it.`;
+  const message = `Nothing resets ${namesOf(shared)} now when ${hider} shows the component after hiding it.`;
   return [risk('recomputed', call, message)];
 }
 
-/** Render comes before the effect that sorts or fills what the code reads. */
-const unpreparedRisks = ({ code, states }: StateEffect, project: Project): Risk[] =>
-  code
+/** An effect ran after the others had sorted or filled what it reads, and only for its list. */
+function inPlaceRisks({ from, to }: Move, project: Project): Risk[] {
+  const names = namesOf(from.states);
+  return from.code
     .flatMap((it) => changeInPlaceOf(it, project) ?? [])
-    .filter(({ change }) => phaseAt(change) === 'effect')
+    .filter(({ change }) => to === 'value' || phaseAt(change) === 'effect')
     .map(({ read, change }) =>
       risk(
         'recomputed',
         change,
-        `${namesOf(states)} is now set before an effect changes ${quote(read)} in place.`,
+        to === 'value'
+          ? `${quote(read)} is changed in place here, and ${names} may now follow that, which the effect did not.`
+          : `Render now sets ${names} before an effect changes ${quote(read)} in place.`,
       ),
     );
+}
 
-export function recomputedRisks({ from, to, uncompared = [] }: Move, project: Project): Risk[] {
-  if (to !== 'value') {
-    const message = (it: t.Node): string =>
-      `${namesOf(from.states)} is no longer set again when only ${quote(it)} is a new one.`;
-    return [
-      ...uncompared.map((it) => risk('recomputed', it, message(it))),
-      ...reshownRisks(from, project),
-      ...unpreparedRisks(from, project),
-    ];
-  }
-  const mutated = from.code
-    .flatMap((it) => changeInPlaceOf(it, project) ?? [])
-    .map(({ read, change }) =>
-      risk(
-        'recomputed',
-        change,
-        `${quote(read)} is changed in place here, and ${namesOf(from.states)} may now follow that, which the effect did not.`,
-      ),
+function lostMemoryRisks(state: State, from: StateEffect): Risk[] {
+  const name = quote(state.name);
+  const fallback = quote(initialValueOf(state) ?? 'undefined');
+  const forgets = `${name} now falls back to ${fallback} where it used to keep its last value.`;
+  const unsynced = `${quote(state.call.callee)} no longer stores or syncs ${name}.`;
+  return [
+    ...(keepsOldValue(state, from) ? [risk('recomputed', from.effect.call, forgets)] : []),
+    ...(state.isCustom ? [risk('unknown', state.call, unsynced)] : []),
+  ];
+}
+
+export function recomputedRisks(move: Move, project: Project): Risk[] {
+  const { from, to, uncompared = [] } = move;
+  const unfollowed = (it: t.Node): Risk =>
+    risk(
+      'recomputed',
+      it,
+      `A new ${quote(it)} alone no longer sets ${namesOf(from.states)} again.`,
     );
   return [
-    ...mutated,
-    ...from.states.flatMap((state) => {
-      const name = quote(state.name);
-      const fallback = quote(initialValueOf(state) ?? 'undefined');
-      return [
-        ...(isLatch(resultOf(from.steps, state))
-          ? [
-              risk(
-                'recomputed',
-                from.effect.call,
-                `${name} now falls back to ${fallback} where it used to keep its last value.`,
-              ),
-            ]
-          : []),
-        ...(state.isCustom
-          ? [
-              risk(
-                'unknown',
-                state.call,
-                `${quote(state.call.callee)} no longer stores or syncs ${name}.`,
-              ),
-            ]
-          : []),
-      ];
-    }),
+    ...inPlaceRisks(move, project),
+    ...(to === 'value'
+      ? from.states.flatMap((state) => lostMemoryRisks(state, from))
+      : [...uncompared.map(unfollowed), ...reshownRisks(from, project)]),
   ];
 }

@@ -11,7 +11,7 @@ import type { Project } from '../project/project.js';
 import { referencesOf } from '../project/references.js';
 import { isHookCall, isHookName, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
-import type { Effect } from '../react/hooks.js';
+import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
@@ -20,6 +20,7 @@ import { findIn } from '../summaries/contents.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
 import { receiversBehind } from '../summaries/receivers.js';
+import { hostsOf } from '../summaries/surroundings.js';
 import {
   bindingOf,
   constantValueOf,
@@ -28,6 +29,7 @@ import {
   type Binding,
 } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
+import { fileOf } from '../syntax/source-file.js';
 import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
 import { stabilityOf } from '../values/stability.js';
 
@@ -128,14 +130,16 @@ function refTakersOf({ effect: { owner } }: StateEffect): Element[] {
 
 export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
   const { effect, states } = own;
-  const { fn, effects } = effect.owner;
+  const { fn } = effect.owner;
+  const hosts = hostsOf(fn, project);
+  const effects = hosts.flatMap((it) => ownerOfFunction(it)?.effects ?? []);
   const cause = `Setting ${namesOf(states)} no longer causes a second render`;
   const takers = refTakersOf(own).flatMap((it) =>
     receiversBehind(tagOf(it), project).flatMap((receiver) =>
       receiver.kind === 'function' ? receiver.fn : [],
     ),
   );
-  const late = findIn([fn, ...takers].map(placeOf), 'late-read', project, 'own render');
+  const late = findIn([...hosts, ...takers].map(placeOf), 'late-read', project, 'own render');
   if (late?.isUnknown) {
     return [
       risk(
@@ -145,9 +149,12 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       ),
     ];
   }
-  const children = effect.owner.file
-    .all('JSXOpeningElement')
-    .filter((it) => contains(fn, it))
+  const children = hosts
+    .flatMap((host) =>
+      fileOf(host)
+        .all('JSXOpeningElement')
+        .filter((it) => contains(host, it)),
+    )
     .map(placeOf);
   const shown =
     late ?? findIn(children, 'late-read', project, 'children', children.length + NEAREST_BELOW);
@@ -159,7 +166,7 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
           .find(Boolean);
   if (reader) {
     return [
-      risk('stale-value', reader, `${cause}, in which ${describe(reader, fn)} was up to date.`),
+      risk('stale-value', reader, `${cause}, which brought ${describe(reader, fn)} up to date.`),
     ];
   }
   const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));

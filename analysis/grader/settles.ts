@@ -163,7 +163,7 @@ export function settles(
         risk(
           'recomputed',
           fallback,
-          `While ${quote(node)} is missing, ${namesOf(from.states)} is no longer set again on every render.`,
+          `While ${quote(node)} is missing, each render no longer sets ${namesOf(from.states)} again.`,
         ),
       );
     }

@@ -1,6 +1,6 @@
 /** Obligation: all that the in-between render left behind is overwritten by the next one. */
 import type * as t from '@babel/types';
-import { conditionsOf, isCheckedAt } from '../component/conditions.js';
+import { isCheckedAt } from '../component/conditions.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
@@ -12,13 +12,11 @@ import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
-import { initialValues } from '../state-effects/mount.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
-import { findIn } from '../summaries/contents.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
-import { describe, isWithin, nodeAt, placeOf, type Place } from '../summaries/places.js';
+import { describe, nodeAt, type Place } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { observersAbove } from '../summaries/surroundings.js';
 import {
@@ -30,27 +28,12 @@ import {
   isCall,
   isFunction,
 } from '../syntax/tree.js';
-import { oracleFor } from '../values/constants.js';
 import { kindsOf } from '../values/kinds.js';
+import { gateRisks, isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { startsTransition } from './purpose.js';
 import { secondRenderRisks } from './second-render.js';
 import { adjustmentBehind } from './throwing.js';
-
-/** Was this code in the first render, with the initial values? `undefined` if that is not known. */
-export function isShownAtFirst(
-  place: Place,
-  { owner }: State,
-  project: Project,
-): boolean | undefined {
-  if (!isWithin(placeOf(owner.fn), place)) return undefined;
-  const decide = oracleFor(initialValues);
-  const outcomes = conditionsOf(nodeAt(place, project), owner.fn).map(({ test, outcome }) =>
-    outcome === undefined || decide(test) === undefined ? undefined : decide(test) === outcome,
-  );
-  if (outcomes.includes(false)) return false;
-  return outcomes.length > 0 && outcomes.every(Boolean) ? true : undefined;
-}
 
 /** Can an event set the state and a dependency at once, so that the effect then overruled it? */
 function mayBounce(state: State, from: StateEffect): boolean {
@@ -84,50 +67,6 @@ function mountsInStaleRender(
   const isOfStateAlone = (test: t.Node): boolean =>
     readsIn(test, state.owner).every(({ node }) => stateOfValue(node) === state);
   return !!element && mayMountLater(element, isOfStateAlone);
-}
-
-function gateRisks(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
-  const { state } = change;
-  const bounces = selfTriggersOf(from).includes(state);
-  const flickering = (sink.regions ?? []).filter(
-    (it) => change.onUpdate && (it.mayRemount || bounces),
-  );
-  const isKey =
-    sink.place.type === 'JSXAttribute' &&
-    sink.regions?.[0]?.place.type === 'JSXElement' &&
-    isWithin(sink.regions[0].place, sink.place);
-  const fleeting = (sink.regions ?? []).filter(
-    ({ place }) => change.onMount && (isKey || isShownAtFirst(place, state, project)),
-  );
-  const loser = findIn(
-    flickering.map((it) => it.place),
-    'state',
-    project,
-  );
-  const caller =
-    !loser &&
-    (findIn(
-      flickering.map((it) => it.place),
-      'restart',
-      project,
-    ) ??
-      findIn(
-        [...flickering, ...fleeting].map((it) => it.place),
-        'callback',
-        project,
-      ));
-  const found = loser ?? caller;
-  if (!found) return [];
-  const test = nodeAt(sink.place, project);
-  const victim = describe(nodeAt(found.place, project), state.owner.fn);
-  const outcome = loser ? `reset ${victim}` : `start ${victim}`;
-  return [
-    risk(
-      'stale-value',
-      test,
-      `With a stale ${quote(state.name)}, ${quote(test)} could flip for one render and so ${outcome}.`,
-    ),
-  ];
 }
 
 const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
@@ -220,7 +159,7 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
         risk(
           'stale-value',
           at,
-          `${Place} doesn't follow ${name}, and now gets the new one where it got the stale one.`,
+          `${Place} doesn't follow ${name}, and now gets the new value, not the stale one.`,
         ),
       ];
     case 'unknown':
@@ -245,7 +184,7 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
         risk(
           'stale-value',
           at,
-          `${Place} no longer runs with the stale ${name}, and what it did then was not undone.`,
+          `${Place} no longer runs with the stale ${name}, which left a trace.`,
         ),
       ];
   }
@@ -273,7 +212,7 @@ function surroundingRisks(changes: readonly Change[], project: Project): Risk[] 
       : risk(
           'stale-value',
           at,
-          `${capitalize(what)} looks at the page, and now finds the new ${name} there, not the stale one.`,
+          `${capitalize(what)} looks at the page, and now finds the new ${name} there.`,
         );
   });
 }
@@ -297,7 +236,7 @@ function discardedPassRisks({ from, to }: Move, project: Project): Risk[] {
       risk(
         'stale-value',
         elsewhere,
-        `${namesOf(states)} is now also worked out in the pass that ${describe(elsewhere, effect.owner.fn)} discards.`,
+        `Render now also works out ${namesOf(states)} in the pass that ${describe(elsewhere, effect.owner.fn)} discards.`,
       ),
     ];
   }
@@ -307,7 +246,7 @@ function discardedPassRisks({ from, to }: Move, project: Project): Risk[] {
         risk(
           'stale-value',
           block,
-          `${namesOf(states)} is now also worked out from the old ${quote(unsettled.name)}, before that is adjusted.`,
+          `Render now also works out ${namesOf(states)} from the old ${quote(unsettled.name)}, before that is adjusted.`,
         ),
       ]
     : [];

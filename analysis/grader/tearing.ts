@@ -109,7 +109,7 @@ function risksBeside(
       return risk(
         code,
         at(),
-        `${tear}, so ${describe(at(), home)} may get the old ${quote(laggard.name)}.`,
+        `${capitalize(describe(at(), home))} may get an old ${quote(laggard.name)}, which now changes a render after ${quote(state.name)}.`,
       );
     }),
   ];

@@ -3,7 +3,7 @@
  * React discarded it, it suspended, or it was hidden.
  */
 import type * as t from '@babel/types';
-import { isCheckedAt } from '../component/conditions.js';
+import { catcherOf, isCheckedAt } from '../component/conditions.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { unitAround } from '../component/phases.js';
 import { blocksWriting } from '../component/writers.js';
@@ -17,17 +17,10 @@ import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
+import { hostsOf } from '../summaries/surroundings.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { dereferencedBy, rootOf } from '../syntax/members.js';
-import {
-  closest,
-  contains,
-  findInside,
-  findOwn,
-  isCall,
-  isMember,
-  unwrap,
-} from '../syntax/tree.js';
+import { findInside, findOwn, isCall, isMember, unwrap } from '../syntax/tree.js';
 import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
 import { kindsOf } from '../values/kinds.js';
 import { spell } from '../values/spelling.js';
@@ -48,11 +41,7 @@ function mayBeMissing(wrapped: t.Node, project: Project): boolean {
 }
 
 function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
-  const isCaught = closest(
-    node,
-    (it) => it.type === 'TryStatement' && !!it.handler && contains(it.block, node),
-  );
-  if (isCaught) return false;
+  if (catcherOf(node)) return false;
   const object = node.type === 'ForOfStatement' ? node.right : dereferencedBy(node);
   if (object) return !isCheckedAt(node, object, own.callback) && mayBeMissing(object, project);
   if (!isCall(node) && node.type !== 'NewExpression') return node.type === 'ThrowStatement';
@@ -101,7 +90,12 @@ function abandonedRenderOf(own: StateEffect, project: Project): string | undefin
   if (unsettled) return `before ${quote(unsettled.name)} is adjusted`;
   const adjustment = adjustmentBehind(own, project);
   if (adjustment) return `before ${describe(adjustment, owner.fn)}`;
-  const bailOut = findIn([placeOf(owner.fn)], 'bail-out', project, 'own render');
+  const bailOut = findIn(
+    hostsOf(owner.fn, project).map(placeOf),
+    'bail-out',
+    project,
+    'own render',
+  );
   if (bailOut && !bailOut.isUnknown) {
     return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
   }

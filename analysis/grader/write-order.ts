@@ -3,20 +3,26 @@
  * effect, so whatever used to come before the moved code now comes after it.
  */
 import type * as t from '@babel/types';
+import { conditionsOf, outcomeGiven } from '../component/conditions.js';
+import type { Write } from '../component/operations.js';
 import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
-import type { Effect, State } from '../react/hooks.js';
+import { ownerOfFunction, type Effect, type State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
+import { initialValues } from '../state-effects/mount.js';
+import { resultOf } from '../state-effects/results.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
+import { stepsOf } from '../state-effects/steps.js';
 import { acts, findIn } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
+import { hostsOf } from '../summaries/surroundings.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { bySourceOrder } from '../syntax/tree.js';
-import { constantOf } from '../values/constants.js';
+import { bySourceOrder, contains, findInside, isCall, isMember, keyOf } from '../syntax/tree.js';
+import { constantOf, oracleFor } from '../values/constants.js';
 import {
   callsAbove,
   commandsBefore,
@@ -24,15 +30,11 @@ import {
   mayNotify,
   runsAfter,
 } from './earlier-commands.js';
+import { isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
-import { isShownAtFirst } from './stale-value.js';
 
 /** The writes that an effect makes while React commits, apart from those that move. */
-const commitWritesTo = (
-  state: State,
-  effect: Effect,
-  from: StateEffect,
-): ReturnType<typeof modelOf>['writes'] =>
+const commitWritesTo = (state: State, effect: Effect, from: StateEffect): Write[] =>
   modelOf(effect).writes.filter(
     (it) =>
       it.state === state &&
@@ -44,6 +46,37 @@ const commitWritesTo = (
 function allAgree(values: readonly (t.Node | undefined)[]): boolean {
   const constants = values.map((it) => it && constantOf(it));
   return constants.every((it) => it && Object.is(it.value, constants[0]?.value));
+}
+
+/** Does the effect leave the state alone in the commit that mounts it? */
+const skipsMount = ({ callback }: Pick<Effect, 'callback'>, state: State): boolean =>
+  !!callback && resultOf(stepsOf(callback), state, oracleFor(initialValues)).kind === 'kept';
+
+/** Can one commit run both these writes and the moved ones? */
+function mayMeet(
+  rival: Effect,
+  writes: readonly Write[],
+  state: State,
+  from: StateEffect,
+): boolean {
+  if (rival === from.effect) return true;
+  if (modelOf(rival).isMountOnly && skipsMount(from, state)) return false;
+  const isAtOnce = ({ phase, frame }: Write): boolean =>
+    phase === 'effect' && frame.fn === rival.callback;
+  if (!writes.every(isAtOnce)) return true;
+  if (modelOf(from.effect).isMountOnly && skipsMount(rival, state)) return false;
+  // A cleanup aside, both see the same render, so `if (open)` and `if (!open)` exclude each other.
+  const ours = from.writes.filter((it) => it.state === state);
+  const excludes = (one: t.Node, { guards }: Write): boolean =>
+    guards.some(
+      ({ test, outcome }) =>
+        outcome !== undefined &&
+        !findInside(test, (it) => isCall(it) || (isMember(it) && keyOf(it) === 'current')) &&
+        outcomeGiven(conditionsOf(one, from.callback), test) === !outcome,
+    );
+  return !ours.every(
+    ({ node }) => contains(from.callback, node) && writes.every((it) => excludes(node, it)),
+  );
 }
 
 function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
@@ -61,6 +94,7 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
   const fromEffects = effectsWriting(state).flatMap((rival) => {
     const writes = commitWritesTo(state, rival, from);
     if (writes.length === 0 || allAgree([...own, ...writes.map(({ value }) => value)])) return [];
+    if (!mayMeet(rival, writes, state, from)) return [];
     const wonAlready = runsAfter(rival, effect) && writes.every(({ phase }) => phase === 'effect');
     if (!wonAlready || selfTriggersOf(from).includes(state)) return comesLast(rival.call);
     // Its write used to hide ours. Now ours is committed first.
@@ -78,11 +112,10 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
     return risk(
       'write-order',
       rival.call,
-      `${seer} now sees a value of ${name} that ${describe(rival.call, home)} used to overwrite at once.`,
+      `${seer} may now see the ${name} that ${describe(rival.call, home)} overwrote at once.`,
     );
   });
 
-  const commands = commandsBefore(from);
   // A store may call its listener at once. That still comes last if it did before.
   const isCounted = (node: t.Node): boolean =>
     (node === effect.call && callsAbove(from).length === 0) ||
@@ -94,7 +127,9 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
       const node = nodeAt(place, project);
       if (kind === 'commit') return isCounted(node) ? [] : comesLast(node);
       if (kind === 'listener' || kind === 'handle') {
-        const cause = commands.find((it) => (kind === 'handle' ? isThroughRef(it) : mayNotify(it)));
+        const cause = commandsBefore(from).find((it) =>
+          kind === 'handle' ? isThroughRef(it) : mayNotify(it),
+        );
         const message = `${quote(cause ?? node)} may set ${name} through ${describe(node, home)}, and then wins.`;
         return cause ? risk('write-order', cause, message) : [];
       }
@@ -140,7 +175,9 @@ function effectOrderRisks(
   project: Project,
 ): Risk[] {
   const { effect, leaving } = from;
-  const { effects, fn } = effect.owner;
+  const { fn } = effect.owner;
+  const hosts = hostsOf(fn, project);
+  const effects = hosts.flatMap((it) => ownerOfFunction(it)?.effects ?? []);
   const actsAlong = (it: Effect): boolean =>
     (it !== effect || !!leaving) &&
     (onMount || (it.owner.fn === fn && sharesDependency(effect, it))) &&

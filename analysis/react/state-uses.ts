@@ -1,7 +1,7 @@
 /** Where a state's value and setter are used: by name, as `pair[1]`, or through an alias. */
 import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
-import { bindingOf, isConstant, type Binding } from '../syntax/bindings.js';
+import { bindingOf, isConstant, isModuleLevel, type Binding } from '../syntax/bindings.js';
 import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import { isCall, isMember, keyOf, parentOf, unwrap, walk, withWrappers } from '../syntax/tree.js';
 import { partAt } from './hook-results.js';
@@ -85,3 +85,11 @@ export const stateOfValue = (node: t.Node): State | undefined =>
   statesByUse(fileOf(node)).values.get(unwrap(node)) ?? sharedStateAt(node, 'value');
 
 export const isSetterCall = (node: t.Node): boolean => isCall(node) && !!stateOfSetter(node.callee);
+
+/** Also `setPage(0)`, where a hook or a parent has handed out `setPage`. */
+export function looksLikeSetterCall(node: t.Node): boolean {
+  const callee = isCall(node) ? bindingOf(node.callee) : undefined;
+  return (
+    isSetterCall(node) || (!!callee && !isModuleLevel(callee) && /^set[A-Z]/.test(callee.name))
+  );
+}

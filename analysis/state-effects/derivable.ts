@@ -1,5 +1,6 @@
 /** Whether a state is a function of the other values of a render. */
 import type * as t from '@babel/types';
+import { conditionsOf, outcomeGiven } from '../component/conditions.js';
 import { deepReadsIn, isSetterRead } from '../component/inputs.js';
 import { phaseAt } from '../component/phases.js';
 import { modelOf } from '../effects/model.js';
@@ -9,8 +10,16 @@ import type { State } from '../react/hooks.js';
 import { stateOfValue, usesOf } from '../react/state-uses.js';
 import { isSameValue } from '../syntax/sameness.js';
 import { siblingsOf } from '../syntax/statements.js';
-import { callOfCallee, contains, isFunction, parentOf } from '../syntax/tree.js';
-import { expressionsOf, resultOf, writesOfResult } from './results.js';
+import {
+  callOfCallee,
+  contains,
+  findInside,
+  isCall,
+  isFunction,
+  parentOf,
+} from '../syntax/tree.js';
+import type { Oracle } from '../values/constants.js';
+import { expressionsOf, isLatch, resultOf, writesOfResult } from './results.js';
 import { namesOf, type StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, updaterOf } from './steps.js';
 
@@ -39,6 +48,19 @@ export function echoesOf(state: State, own: StateEffect): t.Node[] {
     const hasCompany = siblingsOf(statement).length > 1;
     return isFresh && hasCompany && isSameValue(given, value) ? statement : [];
   });
+}
+
+/** Can anything see the state hold a value from an earlier run, on a path that sets nothing? */
+export function keepsOldValue(state: State, own: StateEffect): boolean {
+  if (!isLatch(resultOf(own.steps, state))) return false;
+  const isKeptAt = (read: t.Node): boolean => {
+    const conditions = phaseAt(read) === 'render' ? conditionsOf(read, state.owner.fn) : [];
+    const decide: Oracle = (test) =>
+      findInside(test, isCall) ? undefined : outcomeGiven(conditions, test);
+    return isLatch(resultOf(own.steps, state, decide));
+  };
+  const reads = usesOf(state).reads.filter((it) => !contains(own.effect.call, it));
+  return reads.length === 0 || reads.some(isKeptAt);
 }
 
 /** Why not, as a sentence. A state that keeps its value on some path is for the caller to judge. */

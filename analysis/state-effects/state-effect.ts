@@ -1,7 +1,7 @@
 /** The part of an effect that sets its own component's state, and that is to move. */
 import type * as t from '@babel/types';
 import { decline, isDeclined, type Declined } from '../declined.js';
-import { quoteAll } from '../phrases.js';
+import { quote, quoteAll } from '../phrases.js';
 import { isReactCall } from '../react/api.js';
 import { readDependencies, type Dependencies } from '../react/dependencies.js';
 import { functionOf, type Effect, type State } from '../react/hooks.js';
@@ -79,8 +79,14 @@ export function withView(
   };
 }
 
-export const namesOf = (states: readonly State[]): string =>
-  quoteAll(states.map(({ name }) => name));
+const MOST_NAMED = 3;
+
+export function namesOf(states: readonly State[]): string {
+  const [first, ...others] = states.map(({ name }) => name);
+  return first && states.length > MOST_NAMED
+    ? `${quote(first)} and ${others.length} more states`
+    : quoteAll(states.map(({ name }) => name));
+}
 
 /** Might this returned value be a cleanup function? */
 function mayBeCleanup(wrapped: t.Node, seen = new Set<t.Node>()): boolean {

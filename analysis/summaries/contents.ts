@@ -1,18 +1,20 @@
 /** What a piece of render holds, in its own code and in all the components, hooks and helpers below. */
 import type * as t from '@babel/types';
+import { isResultUnused } from '../component/callbacks.js';
 import { conditionsOf } from '../component/conditions.js';
-import { statesBehind } from '../component/inputs.js';
+import { isListed, readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy, isUnit, phaseAt, unitAround, walkRender } from '../component/phases.js';
 import { commitWritesOf } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
+import { neverChanges } from '../effects/triggers.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
-import { isInDependencyList } from '../react/dependencies.js';
+import { isInDependencyList, readDependencies } from '../react/dependencies.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
-import { isDomElement, tagNameOf } from '../react/passed-props.js';
-import { isSetterCall, stateOfValue } from '../react/state-uses.js';
+import { isDomElement, nameOfEntry, tagNameOf } from '../react/passed-props.js';
+import { looksLikeSetterCall, stateOfValue } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
@@ -20,6 +22,7 @@ import { textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
   closest,
+  enclosingFunction,
   findInside,
   isCall,
   isFunction,
@@ -28,9 +31,13 @@ import {
   isTypeWrapper,
   keyOf,
   parentOf,
+  withWrappers,
+  type Call,
   type FunctionNode,
 } from '../syntax/tree.js';
 import { PURE_METHODS } from '../values/builtins.js';
+import { constantOf } from '../values/constants.js';
+import { impuritiesOf } from '../values/purity.js';
 import { spell } from '../values/spelling.js';
 import { differsOnServer, isBrowserCode } from './browser-code.js';
 import { isLiveRegion } from './flow/elements.js';
@@ -52,6 +59,8 @@ export type Feature =
   | 'action'
   /** An effect that calls back into the components above, or acts after it is gone. */
   | 'callback'
+  /** An effect that does so, or stores under a key, again for each new input. */
+  | 'reaction'
   /** A read of a ref or a shared variable, which only a later render can show up to date. */
   | 'late-read'
   /** A set during render, after which React discards the pass. */
@@ -105,6 +114,24 @@ function outlasts(effect: Effect): boolean {
   return !hasCleanup && actions.some(({ isCommand, phase }) => isCommand && phase === 'later');
 }
 
+const storesUnderKey = (effect: Effect): boolean =>
+  modelOf(effect).actions.some(
+    ({ node }) =>
+      isCall(node) && calleeNameOf(node) === 'setItem' && !constantOf(node.arguments[0] ?? node),
+  );
+
+function featuresOfEffect(effect: Effect): Feature[] {
+  const { hasCleanup, isMountOnly } = modelOf(effect);
+  const holds = {
+    action: acts(effect),
+    callback: callsBack(effect) || outlasts(effect),
+    reaction: !isMountOnly && (callsBack(effect) || storesUnderKey(effect)),
+    restart: acts(effect) || hasCleanup,
+    update: commitWritesOf(effect).length > 0 || callsBack(effect),
+  };
+  return (Object.keys(holds) as (keyof typeof holds)[]).filter((feature) => holds[feature]);
+}
+
 /** Directly, or in a function that an effect of the same file calls. */
 function runsInEffect(node: t.Node): boolean {
   const unit = unitAround(node);
@@ -112,11 +139,12 @@ function runsInEffect(node: t.Node): boolean {
   return [node, ...callers].some((it) => phaseAt(it) === 'effect');
 }
 
-/** `if (!ref.current) ref.current = …` fills a ref in render, so it is never late. */
+/** Not so an initial value, which is read once, nor a ref that `if (!ref.current) …` fills in render. */
 function isLateRead(node: t.Node): boolean {
   const isRef = isMember(node) && keyOf(node) === 'current';
   const binding = bindingOf(isRef ? node.object : node);
   if (!binding || isAssignedTo(node) || isInDependencyList(memberChainAt(node))) return false;
+  if (closest(node, (it) => isReactCall(it, 'useState', 'useRef'))) return false;
   if (!isRef) return isName(node) && isModuleLevel(binding) && binding.writes.some(runsInEffect);
   const isOwnRef = isReactCall(constantValueOf(binding), 'useRef');
   if (!/ref$/i.test(binding.name) && !isOwnRef && binding.kind !== 'param') return false;
@@ -140,10 +168,16 @@ function isHeldBack(node: t.Node, root: t.Node): boolean {
   );
 }
 
-/** `setPage(0)`, where a hook or a parent has handed out `setPage`. */
-function callsHooksSetter(node: t.Node): boolean {
-  const callee = isCall(node) ? bindingOf(node.callee) : undefined;
-  return !!callee && !isModuleLevel(callee) && /^set[A-Z]/.test(callee.name);
+/** Could a memo that starts afresh give something else than it has kept? */
+export function keepsOldResult(call: Call, project: Project): boolean {
+  const [compute = call, list] = call.arguments;
+  const fn = enclosingFunction(call);
+  const listed = readDependencies(list);
+  if (!fn || !Array.isArray(listed)) return listed !== 'always';
+  if (isReactCall(call, 'useMemo') && impuritiesOf(compute, project).length > 0) return true;
+  return readsIn(compute, { fn }).some(
+    (read) => !isListed(read, listed) && !neverChanges(read.node),
+  );
 }
 
 /** A package's component that keeps a value of its own, or can have the focus. */
@@ -154,13 +188,24 @@ const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
       /^(default|initial|on(Change|Click)$)/.test(String(it.name.name)),
   );
 
+/** A result that is dropped, tested or made a key is no element on the page. */
+function isShown(node: t.Node): boolean {
+  const parent = parentOf(withWrappers(node));
+  const attribute = parent?.type === 'JSXExpressionContainer' ? parentOf(parent) : undefined;
+  if (attribute?.type === 'JSXAttribute') return nameOfEntry(attribute) !== 'key';
+  return (
+    !isResultUnused(node) && !/^(IfStatement|(Unary|Binary)Expression)$/.test(parent?.type ?? '')
+  );
+}
+
 /** `children`, or the result of a render prop: elements that may hold anything. */
 function isGivenContent(node: t.Node): boolean {
   const value = isCall(node) ? node.callee : node;
   const binding = bindingOf(isMember(value) ? value.object : value);
   if (binding?.kind !== 'param' || !isUnit(binding.declaration as FunctionNode)) return false;
   const name = (isMember(value) ? keyOf(value) : binding.name) ?? '';
-  return name === 'children' || (isCall(node) && !PURE_METHODS.has(name));
+  if (!isCall(node)) return name === 'children';
+  return !PURE_METHODS.has(name) && isShown(node);
 }
 
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
@@ -201,25 +246,24 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   };
   walkRender(root, (node) => {
     const effect = isCall(node) ? effectDeclaredBy(node) : undefined;
-    if (effect && acts(effect)) note('action', node);
-    if (effect && (callsBack(effect) || outlasts(effect))) note('callback', node);
-    if (effect && (acts(effect) || modelOf(effect).hasCleanup)) note('restart', node);
+    for (const feature of effect ? featuresOfEffect(effect) : []) note(feature, node);
     if (node.type === 'JSXOpeningElement' && isLiveRegion(node)) note('restart', node);
     const holdsValue =
       isCall(node) &&
       isReactCall(node, 'useRef') &&
       !/^(null)?$/.test(node.arguments.map(textOf).join());
-    if (holdsValue || isReactCall(node, 'useState', 'useReducer', 'useMemo', 'useCallback')) {
+    const holdsResult =
+      isCall(node) && isReactCall(node, 'useMemo', 'useCallback') && keepsOldResult(node, project);
+    if (holdsValue || holdsResult || isReactCall(node, 'useState', 'useReducer')) {
       note('state', node);
     }
     if (isBrowserCode(node) && !isHeldBack(node, root)) {
       note('browser', isName(node) ? memberChainAt(node) : node);
     }
-    if (effect && (commitWritesOf(effect).length > 0 || callsBack(effect))) note('update', node);
     if (differsOnServer(node)) note('differs', node);
     if (search === 'sources') contents.sources.push(...sourcesNamedBy(node, project).map(placeOf));
     if (isLateRead(node)) note('late-read', node);
-    if (isSetterCall(node) || callsHooksSetter(node)) note('adjustment', node);
+    if (looksLikeSetterCall(node)) note('adjustment', node);
     if (!(isFunction(root) && isUnit(root)) && isGivenContent(node)) note('state', node);
     const suspends =
       isReactCall(node, 'use') || (isCall(node) && /^useSuspense/.test(calleeNameOf(node) ?? ''));

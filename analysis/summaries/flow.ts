@@ -4,7 +4,7 @@
  */
 import type * as t from '@babel/types';
 import { iterates } from '../component/callbacks.js';
-import { isCheckedAt } from '../component/conditions.js';
+import { catcherOf, isCheckedAt } from '../component/conditions.js';
 import { isAfterAwait, isUnit, phaseAt, phaseOfFunction, unitAround } from '../component/phases.js';
 import type { Project } from '../project/project.js';
 import { isSetterCall } from '../react/state-uses.js';
@@ -303,6 +303,8 @@ export class Flow {
       return this.push(parent, taint);
     }
     if (DISCARDS.test(parent.type) || closest(node, (it) => it.type === 'TSTypeQuery')) return;
+    const attempt = this.subject === 'value' && isWhole && catcherOf(node);
+    if (attempt) followBranches(this, attempt, taint);
     if (isMember(parent)) return this.#member(parent, node, taint);
     if (isFunction(parent)) return this.returned(node, taint);
     if (parent.type.startsWith('JSX')) return followIntoMarkup(this, node, taint);

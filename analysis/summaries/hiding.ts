@@ -1,4 +1,5 @@
 /** Whether React may hide a component and show it again, as far as its project's text tells. */
+import { isMarkdownPath, isTestPath } from '../project/module-paths.js';
 import type { Project } from '../project/project.js';
 import { filesMatching } from '../project/text-search.js';
 import type { Owner } from '../react/hooks.js';
@@ -8,8 +9,11 @@ const HIDES_TREES =
 const SUSPENDS_ON_DATA =
   /\buseSuspense\w*\(|import[^;'"]*\buse\b[^;'"]*from ['"]react['"]|React\.use\(|\bsuspense: true|\bthrow (new Promise|(?!new |err|e\b)[\w.]*([pP]romise|[pP]ending|[lL]oading|[sS]uspen|[tT]henable|never))/;
 
+/** A guide that shows such code, or a test that tries it, is no part of the app. */
+const isOfApp = (path: string): boolean => !isMarkdownPath(path) && !isTestPath(path);
+
 const occurs = (pattern: RegExp, { file }: Owner, project: Project): boolean =>
-  pattern.test(file.text) || !!filesMatching(pattern, file.path, project)?.length;
+  pattern.test(file.text) || !!filesMatching(pattern, file.path, project)?.some(isOfApp);
 
 export const mayBeHidden = (owner: Owner, project: Project): boolean =>
   occurs(HIDES_TREES, owner, project);

@@ -3,14 +3,11 @@
  * renders. Only what is known to hold nothing is passed over.
  */
 import type * as t from '@babel/types';
-import { isListed, readsIn } from '../component/inputs.js';
 import { phaseAt } from '../component/phases.js';
-import { neverChanges } from '../effects/triggers.js';
 import { componentBehind, definitionBehind } from '../project/components.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall, reactNameOf } from '../react/api.js';
-import { readDependencies } from '../react/dependencies.js';
 import {
   attributeOf,
   hasSpread,
@@ -25,7 +22,6 @@ import { stateOfValue } from '../react/state-uses.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import {
-  enclosingFunction,
   isCall,
   isFunction,
   isInside,
@@ -40,7 +36,7 @@ import { bareTextOf } from '../syntax/trivia.js';
 import { words } from '../values/builtins.js';
 import { kindsOf } from '../values/kinds.js';
 import { isPrimitive } from '../values/kinds/kind-sets.js';
-import { impuritiesOf } from '../values/purity.js';
+import { keepsOldResult } from './contents.js';
 import { isLiveRegion, isReactTag } from './flow/elements.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
@@ -142,18 +138,6 @@ function holdingOfDom(element: t.JSXOpeningElement, key: readonly t.Node[]): Hol
     names.some(hearsMount)
     ? 'node'
     : undefined;
-}
-
-/** Could a memo that starts afresh give something else than it has kept? */
-function keepsOldResult(call: Call, project: Project): boolean {
-  const [compute = call, list] = call.arguments;
-  const fn = enclosingFunction(call);
-  const listed = readDependencies(list);
-  if (!fn || !Array.isArray(listed)) return listed !== 'always';
-  if (isReactCall(call, 'useMemo') && impuritiesOf(compute, project).length > 0) return true;
-  return readsIn(compute, { fn }).some(
-    (read) => !isListed(read, listed) && !neverChanges(read.node),
-  );
 }
 
 function holdingOfHook(call: Call, project: Project): Holding | undefined {

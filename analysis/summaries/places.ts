@@ -1,6 +1,6 @@
 /** Summaries outlive syntax trees, so they name a node by where it stands. */
 import type * as t from '@babel/types';
-import { unitAround } from '../component/phases.js';
+import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { nodeAt as nodeIn, placeOf, type Place } from '../project/places.js';
 import type { Project } from '../project/project.js';
@@ -22,15 +22,36 @@ export function nodeAt(place: Place, project: Project): t.Node {
   return nodeIn(file, place);
 }
 
-function shortFormOf(node: t.Node): string {
+/** Longer code is given by its outline, since the risk's place shows the rest. */
+const LONGEST_WHOLE = 32;
+
+function outlineOf(node: t.Node): string {
+  const text = textOf(node).replace(/\s+/g, ' ');
+  if (text.length <= LONGEST_WHOLE) return text;
+  if (isCall(node)) return `${outlineOf(node.callee)}(…)`;
+  switch (node.type) {
+    case 'ArrayExpression':
+      return node.elements[1] && node.elements[0] ? `[${outlineOf(node.elements[0])}, …]` : text;
+    case 'AssignmentExpression':
+    case 'LogicalExpression':
+      return `${outlineOf(node.left).replace(/ \S+ …$/, '')} ${node.operator} …`;
+    case 'JSXAttribute':
+      return `${textOf(node.name)}={…}`;
+    default:
+      return text;
+  }
+}
+
+export function shortFormOf(node: t.Node): string {
   const list = isCall(node) && node.arguments.length > 1 ? node.arguments.at(-1) : undefined;
   if (isCall(node) && list?.type === 'ArrayExpression') {
-    return `the ${quote(node.callee)} on ${quote(list)}`;
+    const hook = effectDeclaredBy(node) ? 'effect' : quote(node.callee);
+    return `the ${hook} on ${quote(outlineOf(list))}`;
   }
-  if (node.type === 'IfStatement') return quote(`if (${textOf(node.test)})`);
+  if (node.type === 'IfStatement') return quote(`if (${outlineOf(node.test)})`);
   if (isFunction(node) && definitionOf(node).name) return quote(definitionOf(node).name as string);
   if (node.type === 'JSXElement') return shortFormOf(node.openingElement);
-  return quote(node.type === 'JSXOpeningElement' ? `<${textOf(node.name)}>` : node);
+  return quote(node.type === 'JSXOpeningElement' ? `<${textOf(node.name)}>` : outlineOf(node));
 }
 
 /** "`useRef(total)`", and "in `Chart`" when the node is in another function than `home`. */

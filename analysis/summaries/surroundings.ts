@@ -4,64 +4,116 @@ import { unitAround } from '../component/phases.js';
 import { callSitesOf } from '../project/call-sites.js';
 import { isTestPath } from '../project/module-paths.js';
 import type { Project } from '../project/project.js';
+import { isNothing } from '../props/keys.js';
+import { calleeNameOf, isHookName } from '../react/api.js';
+import { definitionOf } from '../react/components.js';
+import { propUsesOf } from '../react/prop-uses.js';
 import { fileOf } from '../syntax/source-file.js';
-import { closest, type FunctionNode } from '../syntax/tree.js';
+import { closest, isCall, returnedValuesOf, type FunctionNode } from '../syntax/tree.js';
 import { isLiveRegion, isReactTag } from './flow/elements.js';
-import { effectsLookingAt, effectsSearchingDocument } from './flow/refs.js';
+import { effectsRunning, effectsSearchingDocument, looksAt, readsContent } from './flow/refs.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import { receiversBehind } from './receivers.js';
 
 export interface Observer {
-  kind: 'live-region' | 'hidden' | 'effect';
+  /** A `reader` is an effect that takes text or nodes from the page. Any other look is a `measurer`. */
+  kind: 'live-region' | 'hidden' | 'reader' | 'measurer';
   place: Place;
 }
 
-/** How many components up the search goes. That none further up looks is an assumption. */
-const HIGHEST = 3;
+interface Surroundings {
+  observers: Observer[];
+  /** The parents' effects that search the whole document. */
+  searchers: Observer[];
+  parents: Place[];
+  /** Its markup is not within its parents' elements. */
+  isPortal: boolean;
+}
 
-function observersAround(node: t.Node): Observer[] {
+/** That a component's size is not measured from further up is an assumption. */
+const HIGHEST_MEASURER = 3;
+
+/** Where the components that a tag may render put their `children`. */
+const slotsOf = ({ name }: t.JSXOpeningElement, project: Project): t.Node[] =>
+  receiversBehind(name, project).flatMap((receiver) =>
+    receiver.kind === 'function' ? propUsesOf(receiver.fn, 'children').reads : [],
+  );
+
+/** Those of the elements around a node, and of the elements that these put around it in turn. */
+function observersAround(node: t.Node, project: Project): Observer[] {
   const element = closest(node, (it): it is t.JSXElement => it.type === 'JSXElement');
   if (!element) return [];
   const { openingElement } = element;
   const place = placeOf(openingElement);
+  const inside =
+    node === openingElement
+      ? []
+      : slotsOf(openingElement, project).flatMap((slot) =>
+          project.rememberFor(
+            'observers of a slot',
+            slot,
+            () => observersAround(slot, project),
+            [],
+          ),
+        );
   return [
     ...(isLiveRegion(openingElement) ? [{ kind: 'live-region', place } as const] : []),
     ...(isReactTag(openingElement, /Activity$/) ? [{ kind: 'hidden', place } as const] : []),
-    ...effectsLookingAt(openingElement).map(
-      ({ call }) => ({ kind: 'effect', place: placeOf(call) }) as const,
+    ...looksAt(openingElement).flatMap((look) =>
+      effectsRunning(look).map(({ call }): Observer => ({
+        kind: readsContent(look) ? 'reader' : 'measurer',
+        place: placeOf(call),
+      })),
     ),
-    ...observersAround(element),
+    ...inside,
+    ...observersAround(element, project),
   ];
 }
 
-function summaryAbove(
-  fn: FunctionNode,
-  project: Project,
-): { observers: Observer[]; searchers: Observer[]; parents: Place[] } {
-  const { sites } = callSitesOf(fn, project, { isExhaustive: true });
+function surroundingsOf(fn: FunctionNode, project: Project): Surroundings {
+  const { sites } = callSitesOf(fn, project, { isExhaustive: true, pastWrappers: true });
   const inApp = sites.filter((site) => !isTestPath(fileOf(site).path));
   const parents = [...new Set(inApp.flatMap((site) => unitAround(site) ?? []))];
+  const shown = returnedValuesOf(fn).filter((it) => !isNothing(it));
   return {
-    observers: inApp.flatMap(observersAround),
+    observers: inApp.flatMap((site) => observersAround(site, project)),
     searchers: parents
       .flatMap(effectsSearchingDocument)
-      .map(({ call }) => ({ kind: 'effect', place: placeOf(call) })),
+      .map(({ call }) => ({ kind: 'reader', place: placeOf(call) })),
     parents: parents.map(placeOf),
+    isPortal:
+      shown.length > 0 && shown.every((it) => isCall(it) && calleeNameOf(it) === 'createPortal'),
   };
 }
 
 export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
   const found: Observer[] = [];
-  const heights = new Map([[keyOfPlace(placeOf(fn)), { place: placeOf(fn), height: 1 }]]);
-  for (const [key, { place, height }] of heights) {
-    const { observers, searchers, parents } = project.remember('surroundings', key, () =>
-      summaryAbove(nodeAt(place, project) as FunctionNode, project),
+  const pending = [{ place: placeOf(fn), height: 1, isOutside: false }];
+  const seen = new Set<string>();
+  for (const { place, height, isOutside: wasOutside } of pending) {
+    const key = keyOfPlace(place);
+    if (seen.size === seen.add(`${wasOutside} ${key}`).size) continue;
+    const { observers, searchers, parents, isPortal } = project.remember('surroundings', key, () =>
+      surroundingsOf(nodeAt(place, project) as FunctionNode, project),
     );
-    found.push(...observers, ...(height === 1 ? searchers : []));
-    for (const parent of height < HIGHEST ? parents : []) {
-      if (!heights.has(keyOfPlace(parent))) {
-        heights.set(keyOfPlace(parent), { place: parent, height: height + 1 });
-      }
-    }
+    const isOutside = wasOutside || isPortal;
+    const sees = ({ kind }: Observer): boolean =>
+      kind === 'hidden' || (!isOutside && (kind !== 'measurer' || height <= HIGHEST_MEASURER));
+    found.push(...observers.filter(sees), ...(height === 1 ? searchers : []));
+    pending.push(...parents.map((parent) => ({ place: parent, height: height + 1, isOutside })));
   }
   return found;
+}
+
+/** The function itself and, for a hook, all the hooks and components that call it. */
+export function hostsOf(fn: FunctionNode, project: Project): FunctionNode[] {
+  const hosts = new Set([fn]);
+  for (const host of hosts) {
+    if (!isHookName(definitionOf(host).name ?? '')) continue;
+    for (const site of callSitesOf(host, project, { isExhaustive: true }).sites) {
+      const caller = unitAround(site);
+      if (caller && !isTestPath(fileOf(site).path)) hosts.add(caller);
+    }
+  }
+  return [...hosts];
 }

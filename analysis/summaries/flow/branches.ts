@@ -46,6 +46,8 @@ function branchesOf(node: t.Node): Branch[] {
       const rest = after(isPlain ? leaves(node.alternate) : undefined);
       return [[node.consequent, true], [node.alternate, false], ...rest];
     }
+    case 'TryStatement':
+      return [[node.block, undefined], [node.handler, undefined], ...after(undefined)];
     case 'SwitchCase':
       return branchesOf(parentOf(node) as t.Node);
     case 'SwitchStatement':
@@ -95,7 +97,7 @@ export function followControl(flow: Flow, code: t.Node, taint: Taint): void {
   });
 }
 
-/** `node` is an `if`, a loop, a `?:` or the like, whose test is made from the value. */
+/** `node` is an `if`, a loop, a `?:` or a `try`, in which the value decides the way. */
 export function followBranches(flow: Flow, node: t.Node, taint: Taint): void {
   const branches = branchesOf(node);
   const test = 'test' in node && node.test ? node.test : node;

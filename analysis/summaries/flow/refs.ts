@@ -9,11 +9,13 @@ import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { memberChainAt, memberPathOf, rootOf } from '../../syntax/members.js';
 import {
   closest,
+  contains,
   findInside,
   isCall,
   isMember,
   keyOf,
   parentOf,
+  withWrappers,
   type FunctionNode,
 } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
@@ -21,6 +23,9 @@ import type { Flow } from '../flow.js';
 /** Members of an element that give the same whatever it shows. */
 const BLIND_TO_CONTENT =
   /^(focus|blur|contains|(add|remove)EventListener|dispatchEvent|classList|style|setAttribute)$/;
+
+const CONTENT =
+  /^(textContent|(inner|outer)(Text|HTML)|child|(first|last)\w*Child|query|getElements|elements|cloneNode)/;
 
 function isBlind(use: t.Node): boolean {
   const chain = memberChainAt(use);
@@ -36,7 +41,7 @@ function watch(flow: Flow, effect: Effect): void {
   flow.hooks.set(effect.call, { listed: new Map(), ...flow.hooks.get(effect.call), reads: true });
 }
 
-function effectsRunning(use: t.Node): Effect[] {
+export function effectsRunning(use: t.Node): Effect[] {
   if (phaseAt(use) !== 'effect') return [];
   const own = closest(use, (it) => !!effectDeclaredBy(it));
   const unit = unitAround(use);
@@ -64,11 +69,20 @@ function usesOfRef(element: t.JSXOpeningElement): t.Node[] {
   return bindingOf(attribute && valueOfEntry(attribute))?.references ?? [];
 }
 
-/** The effects that measure an element, or read what is in it. */
-export const effectsLookingAt = (element: t.JSXOpeningElement): Effect[] =>
-  usesOfRef(element)
-    .filter((use) => !isBlind(use))
-    .flatMap(effectsRunning);
+/** The uses of an element's ref that measure it, or read what is in it. */
+export const looksAt = (element: t.JSXOpeningElement): t.Node[] =>
+  usesOfRef(element).filter((use) => !isBlind(use));
+
+/** Does the look, or a local that it fills, go for the text or the nodes? */
+export function readsContent(look: t.Node): boolean {
+  const chain = memberChainAt(look);
+  const holder = parentOf(withWrappers(chain));
+  const alias = holder?.type === 'VariableDeclarator' ? bindingOf(holder.id) : undefined;
+  return (
+    memberPathOf(chain).keys.some((key) => key !== undefined && CONTENT.test(key)) ||
+    !!alias?.references.some((it) => !contains(holder as t.Node, it) && readsContent(it))
+  );
+}
 
 /** With `isGated`, the value decides whether the element exists, or can take the focus. */
 export function followElementRef(

@@ -1,5 +1,5 @@
 /** What a screen reader would say: the new text of a live region that was already in the page. */
-import type { Element } from 'happy-dom';
+import type { Element, Node } from 'happy-dom';
 import type { Browser } from './browser.js';
 
 /** A bare `<output>` has the role `status` too, but is seldom filled late in order to be heard. */
@@ -14,6 +14,12 @@ function isLive(element: Element): boolean {
 const regionsIn = (element: Element): Element[] =>
   isLive(element) ? [element] : [...element.children].flatMap(regionsIn);
 
+/** The children of a `textarea` are its default value, which is not shown and so not read out. */
+function shownTextOf(node: Node): string {
+  if (node.nodeType === node.TEXT_NODE) return node.textContent;
+  return node.nodeName === 'TEXTAREA' ? '' : [...node.childNodes].map(shownTextOf).join('');
+}
+
 export class LiveRegions {
   #texts = new Map<Element, string>();
   readonly #changed = new Set<Element>();
@@ -22,7 +28,7 @@ export class LiveRegions {
 
   /** To be called after each change to the page. */
   look(): void {
-    const texts = new Map(regionsIn(this.browser.document.body).map((it) => [it, it.textContent]));
+    const texts = new Map(regionsIn(this.browser.document.body).map((it) => [it, shownTextOf(it)]));
     for (const [region, text] of texts) {
       if (text !== (this.#texts.get(region) ?? text)) this.#changed.add(region);
     }

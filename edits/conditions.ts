@@ -27,6 +27,7 @@ const FITS_INSIDE = {
   as: ['tight'],
   '&&': ['tight', 'operand', '&&'],
   '||': ['tight', 'operand', '||'],
+  '??': ['tight', 'operand', '??'],
   test: ['tight', 'operand', '&&', '||'],
   value: ['tight', 'operand', '&&', '||', '??', 'conditional'],
 } satisfies Record<string, Binds[]>;
@@ -37,7 +38,11 @@ export function inside(position: keyof typeof FITS_INSIDE, code: Code, style: St
   return fits.includes(code.binds) ? code.text : parenthesized(style, code.text);
 }
 
-export function joined(operator: '&&' | '||', operands: readonly Code[], style: Style): Code {
+export function joined(
+  operator: '&&' | '||' | '??',
+  operands: readonly Code[],
+  style: Style,
+): Code {
   const [only, second] = operands;
   if (only && !second) return only;
   const text = operands.map((operand) => inside(operator, operand, style)).join(` ${operator} `);

@@ -1,4 +1,4 @@
 export const Door = ({ isOpen, name }: { isOpen: boolean; name: string }) => {
-  const sign = !isOpen ? 'Closed' : name;
+  const sign = isOpen ? name : 'Closed';
   return <p>{sign}</p>;
 };

@@ -13,32 +13,20 @@ import type { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall } from '../react/api.js';
 import { isSetterCall, stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
+import { mayBeMissing } from '../state-effects/presence.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { hostsOf } from '../summaries/surroundings.js';
-import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
+import { bindingOf } from '../syntax/bindings.js';
 import { dereferencedBy, rootOf } from '../syntax/members.js';
-import { findInside, findOwn, isCall, isMember, unwrap } from '../syntax/tree.js';
+import { findInside, findOwn, isCall, isMember } from '../syntax/tree.js';
 import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
-import { kindsOf } from '../values/kinds.js';
 import { spell } from '../values/spelling.js';
 
 const THROWING_BUILTINS =
   /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+|Object\.(keys|values|entries))$|\.(toISOString|toFixed|repeat)$/;
-/** Types say nothing true of `rows[0]`, of `row!` or of a cast. */
-function mayBeMissing(wrapped: t.Node, project: Project): boolean {
-  const node = unwrap(wrapped);
-  if (node !== wrapped || (isMember(node) && node.computed)) return true;
-  if (isCall(node)) return (PURE_METHODS.get(calleeNameOf(node) ?? '') ?? 'any') === 'any';
-  const binding = bindingOf(node);
-  if (node.type === 'Identifier' && (!binding || isModuleLevel(binding))) return false;
-  const value = constantValueOf(binding);
-  if (value && value.type !== 'Identifier' && mayBeMissing(value, project)) return true;
-  const { possible, isComplete } = kindsOf(node, project);
-  return !isComplete || possible.has('undefined') || possible.has('null');
-}
 
 function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
   if (catcherOf(node)) return false;

@@ -1,36 +1,40 @@
 /** What an effect does on its first run, when every state still has its initial value. */
 import type * as t from '@babel/types';
-import { conditionsOf, conjunctsOf, type Condition } from '../component/conditions.js';
+import {
+  conditionsOf,
+  conjunctsOf,
+  outcomeGiven,
+  type Condition,
+} from '../component/conditions.js';
 import { initialConstantOf, initialValueOf } from '../component/initial-values.js';
 import { isSetOnFirstRender } from '../component/writers.js';
 import { projectOf } from '../project/project.js';
-import { isHookCall, isReactCall } from '../react/api.js';
-import { functionOf, statesIn, type State } from '../react/hooks.js';
+import { functionOf, type State } from '../react/hooks.js';
 import { stateOfValue } from '../react/state-uses.js';
-import { bindingOf, isConstant } from '../syntax/bindings.js';
-import { memberPathOf } from '../syntax/members.js';
 import { isSameValue } from '../syntax/sameness.js';
 import { fileOf } from '../syntax/source-file.js';
-import { enclosingFunction, isCall, isMember, isName, unwrap } from '../syntax/tree.js';
+import {
+  enclosingFunction,
+  isCall,
+  isFunction,
+  isMember,
+  isName,
+  returnedValuesOf,
+  unwrap,
+} from '../syntax/tree.js';
 import { constantOf, oracleFor, type Assumption, type Known } from '../values/constants.js';
-import { trace } from '../values/flow/trace.js';
-import { valueOf } from '../values/flow/value.js';
+import { kindsOf } from '../values/kinds.js';
+import { statesHandedOutAs } from './handed-out.js';
 import { inlining } from './locals.js';
 import { resultOf, withoutWrites, type Result } from './results.js';
 import type { StateEffect } from './state-effect.js';
-import { updaterOf, type Write } from './steps.js';
+import { allSteps, stepsOf, updaterOf, type Write } from './steps.js';
 
-/** What a value is in the first render, if all its sources are states of this component that agree. */
+/** What a value is in the first render, if all its sources are states that agree. */
 function firstValueOf(node: t.Node): Known {
-  const project = projectOf(fileOf(node));
-  const root = bindingOf(memberPathOf(node).root);
-  const init = root?.declaration.type === 'VariableDeclarator' ? root.declaration.init : undefined;
-  if (!project || !root || !isConstant(root) || !isHookCall(init && unwrap(init))) return undefined;
-  const values = trace(valueOf(node), project).roots.map(({ node: call, path }) => {
-    const isState = path.length === 1 && path[0] === '0' && isReactCall(call, 'useState');
-    const state = isState ? statesIn(fileOf(call)).find((it) => it.call === call) : undefined;
-    return state && !isSetOnFirstRender(state) ? initialConstantOf(state) : undefined;
-  });
+  const values = statesHandedOutAs(node).map((state) =>
+    state && !isSetOnFirstRender(state) ? initialConstantOf(state) : undefined,
+  );
   return values.every((it) => it && Object.is(it.value, values[0]?.value)) ? values[0] : undefined;
 }
 
@@ -43,22 +47,43 @@ export const initialValues: Assumption = (node) => {
   return isSetOnFirstRender(state) ? undefined : initialConstantOf(state);
 };
 
-/** What the initial expression comes to, given that the conditions of a write hold. */
+/** `value !== undefined` says that `value ?? other` is the value, if that can't be `null`. */
+function isPresent(node: t.Node, conditions: readonly Condition[]): boolean {
+  const project = projectOf(fileOf(node));
+  const kinds = project && kindsOf(node, project);
+  const excludes = (missing: 'null' | 'undefined'): boolean =>
+    (!!kinds?.isComplete && !kinds.possible.has(missing)) ||
+    conditions.some(({ test, outcome }) => {
+      if (test.type !== 'BinaryExpression' || !isSameValue(test.left, node)) return false;
+      const whenMissing: Assumption = (it) =>
+        it === unwrap(test.left) ? { value: missing === 'null' ? null : undefined } : undefined;
+      return outcome !== undefined && oracleFor(whenMissing)(test) === !outcome;
+    });
+  return excludes('null') && excludes('undefined');
+}
+
+/** What the initial value comes to, given that the conditions of a write hold. */
 function initialGiven(wrapped: t.Node, conditions: readonly Condition[]): t.Node {
   const node = unwrap(wrapped);
-  const outcomeOf = (test: t.Node): boolean | undefined => {
-    const parts = conjunctsOf({ test, outcome: true });
-    const known = parts.map((part) => {
-      const outcome = conditions.find((it) => isSameValue(it.test, part.test))?.outcome;
-      return outcome === undefined ? undefined : outcome === part.outcome;
-    });
-    return known.includes(false) ? false : known.every(Boolean) || undefined;
-  };
+  const outcomeOf = (test: t.Node): boolean | undefined => outcomeGiven(conditions, test);
+  if (isFunction(node)) {
+    const isReached = (value: t.Node): boolean =>
+      conditionsOf(value, node).every(
+        ({ test, outcome }) => outcome !== undefined && outcomeOf(test) === outcome,
+      );
+    const isPlain = allSteps(stepsOf(node)).every(
+      ({ kind }) => kind === 'branch' || kind === 'return',
+    );
+    const first = isPlain ? returnedValuesOf(node).find(isReached) : undefined;
+    return first ? initialGiven(first, conditions) : node;
+  }
   if (node.type === 'ConditionalExpression' && outcomeOf(node.test) !== undefined) {
     return initialGiven(outcomeOf(node.test) ? node.consequent : node.alternate, conditions);
   }
-  const isFallback = node.type === 'LogicalExpression' && node.operator !== '&&';
-  return isFallback && outcomeOf(node.left) ? node.left : node;
+  if (node.type !== 'LogicalExpression' || node.operator === '&&') return node;
+  const isFirst =
+    outcomeOf(node.left) || (node.operator === '??' && isPresent(node.left, conditions));
+  return isFirst ? node.left : node;
 }
 
 function setsInitialValue(

@@ -17,6 +17,7 @@ import {
 import { constantOf, oracleFor } from '../values/constants.js';
 import { kindsOf } from '../values/kinds.js';
 import { unlistedReadsOf } from './compared.js';
+import { mayBeMissing } from './presence.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, type Write } from './steps.js';
 
@@ -25,6 +26,14 @@ export const guardsOfWrite = ({ node }: Write, { callback }: StateEffect): Condi
   conditionsOf(node, callback)
     .flatMap(conjunctsOf)
     .sort((a, b) => bySourceOrder(a.test, b.test));
+
+/** `true` for `draft === null` or `draft == undefined`, and `false` for their opposites. */
+function testsForAbsence(test: t.Node, isState: (node: t.Node) => boolean): boolean | undefined {
+  if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
+  const other = constantOf(test.right);
+  const isAbsence = isState(test.left) && other && (other.value ?? null) === null;
+  return isAbsence ? test.operator.startsWith('=') : undefined;
+}
 
 /** The values that must stay the same for `write` to end this condition; `undefined` if it doesn't. */
 function endedBy(
@@ -42,6 +51,8 @@ function endedBy(
   );
   if (set && oracleFor((node) => (isState(node) ? set : undefined))(test) === !outcome) return [];
   if (isTruthy && isState(test) && !outcome) return [];
+  const isPresent = isTruthy || (!!value && !mayBeMissing(value, project));
+  if (isPresent && outcome === testsForAbsence(test, isState)) return [];
 
   if (
     test.type !== 'BinaryExpression' ||
@@ -75,20 +86,23 @@ const runsForAllItReads = (own: StateEffect, project: Project): boolean =>
   allSteps(own.steps).every(({ kind }) => kind !== 'choice' && kind !== 'helper') &&
   unlistedReadsOf(own, project).length === 0;
 
-/** If all writes stand behind one guard that one of them ends, the values that this compares. */
+/** If all writes stand behind one guard, and each path through them ends it, the values that this compares. */
 export function selfEndingGuardOf(own: StateEffect, project: Project): t.Node[] | undefined {
-  if (!runsForAllItReads(own, project)) return undefined;
-  const guards = own.writes.map((write) => guardsOfWrite(write, own));
-  for (const [index, write] of own.writes.entries()) {
-    const conditions = guards[index] ?? [];
-    const runsWithAll = guards.every((others) =>
-      conditions.every((it) =>
-        others.some((other) => other.test === it.test && other.outcome === it.outcome),
-      ),
-    );
-    const isLast = own.writes.every((it) => it === write || it.state !== write.state);
-    const compared = conditions.map((it) => endedBy(it, write, own, project)).find(Boolean);
-    if (runsWithAll && isLast && compared) return compared;
+  const [first] = own.writes;
+  if (!first || !runsForAllItReads(own, project)) return undefined;
+  const isUnder = (write: Write, { test, outcome }: Condition): boolean =>
+    guardsOfWrite(write, own).some((it) => it.test === test && it.outcome === outcome);
+  const runsWith = (write: Write, other: Write): boolean =>
+    guardsOfWrite(write, own).every((guard) => isUnder(other, guard));
+
+  for (const guard of guardsOfWrite(first, own)) {
+    if (!own.writes.every((write) => isUnder(write, guard))) continue;
+    for (const state of own.states) {
+      const enders = own.writes.filter((write) => write.state === state);
+      const compared = enders.map((write) => endedBy(guard, write, own, project));
+      const isOnEveryPath = own.writes.every((write) => enders.some((it) => runsWith(it, write)));
+      if (isOnEveryPath && compared.every((it) => !!it)) return compared.flat();
+    }
   }
   return undefined;
 }

@@ -1,9 +1,10 @@
 /** Parts an effect in two: the statements that set some states, and all the rest. */
 import type * as t from '@babel/types';
 import { modelOf } from '../effects/model.js';
+import { calleeNameOf } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { stateOfSetter, stateOfValue } from '../react/state-uses.js';
-import { bindingOf, isModuleLevel, referencesIn, type Binding } from '../syntax/bindings.js';
+import { looksLikeSetterCall, stateOfSetter, stateOfValue } from '../react/state-uses.js';
+import { referencesIn, type Binding } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
 import { soleDeclaratorOf } from '../syntax/statements.js';
@@ -113,18 +114,23 @@ function preparesFor(work: t.Node, moved: readonly t.Node[], body: t.Node): bool
     .some(({ node, binding }) => suspects.includes(binding) && !stateOfSetter(node));
 }
 
-/** After the split, would the effect do nothing but call what is named like a setter? */
+/** A call of what is named like a setter, or a form's `reset`. A cleanup counts by what it holds. */
+function onlySets(leaf: t.Node): boolean {
+  if (leaf.type === 'ReturnStatement') {
+    const cleanup = functionOf(leaf.argument);
+    return cleanup ? leavesOf(cleanup.body).every(onlySets) : !leaf.argument;
+  }
+  const call = unwrap(leaf.type === 'ExpressionStatement' ? leaf.expression : leaf);
+  return (
+    looksLikeSetterCall(call) ||
+    (isCall(call) && /^reset(Form|Fields)?$/.test(calleeNameOf(call) ?? ''))
+  );
+}
+
+/** After the split, would the effect do nothing but set other state? */
 export function restOnlySets({ leaving, callback }: StateEffect): boolean {
   const rest = leavesOf(callback.body).filter((leaf) => !leaving?.some((it) => contains(it, leaf)));
-  const sets = (leaf: t.Node): boolean => {
-    if (leaf.type !== 'ExpressionStatement') {
-      return leaf.type === 'ReturnStatement' && !leaf.argument;
-    }
-    const call = unwrap(leaf.expression);
-    const binding = isCall(call) ? bindingOf(call.callee) : undefined;
-    return !!binding && !isModuleLevel(binding) && /^set[A-Z]/.test(binding.name);
-  };
-  return !!leaving && rest.every(sets);
+  return !!leaving && rest.every(onlySets);
 }
 
 /** The writes to these states, and to any that are set with them. `undefined` if they can't leave. */

@@ -15,8 +15,7 @@ import {
   selfEndingGuardOf,
   soleCopyOf,
 } from '../../analysis/state-effects/self-ending.js';
-import { restOnlySets } from '../../analysis/state-effects/split.js';
-import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { contains, isName, spanOf } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
@@ -34,7 +33,8 @@ import { blockFor, guardedCopyFor, linesFor } from './block.js';
 import { bodyLinesOf } from './body.js';
 import { comparisonFor } from './comparison.js';
 import { hoistDefaults } from './defaults.js';
-import { firstRunOf, type FirstRun } from './first-run.js';
+import { firstRunOf } from './first-run.js';
+import { whyOnRequest } from './on-request.js';
 import { blockComparing } from './shared-block.js';
 import { readTrigger } from './triggers.js';
 
@@ -49,11 +49,6 @@ export interface Form extends Pick<Move, 'at' | 'compared' | 'uncompared' | 'set
   redeclared?: t.Node[];
   onRequest?: string;
 }
-
-/** With more previous values than this, the block is harder to read than the effect was. */
-const MOST_COMPARED = 2;
-/** A folded value stands twice, which is only worth it while all of them together are short. */
-const LONGEST_REPETITION = 130;
 
 const start = ({ effect }: StateEffect): Pick<Form, 'patch' | 'excerpts'> => ({
   patch: new Patch(),
@@ -109,25 +104,6 @@ function obstacleToComparing(
     : undefined;
 }
 
-function whyOnRequest(
-  own: StateEffect,
-  firstRun: FirstRun,
-  comparisons: number,
-): string | undefined {
-  const adjusting = `Adjusting ${namesOf(own.states)} during render would be no simpler than the effect`;
-  if (
-    firstRun.kind === 'kept' ||
-    firstRun.folds.some((it) => it.isNested) ||
-    firstRun.folds.reduce((sum, it) => sum + it.length, 0) > LONGEST_REPETITION
-  ) {
-    return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
-  }
-  if (restOnlySets(own)) return `${adjusting}, which would stay to call another setter.`;
-  return comparisons > MOST_COMPARED
-    ? `${adjusting}: it takes ${comparisons} previous values. Set it in the events that change those.`
-    : undefined;
-}
-
 /** Each dependency is compared with its previous value, in a new block or in one that does so already. */
 export function comparingForm(own: StateEffect, place: t.Node, project: Project): Form | Declined {
   const changing = changingDependenciesOf(own, project);
@@ -179,7 +155,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
       compared: [],
       uncompared,
       claims: [shared as t.Node],
-      onRequest: whyOnRequest(own, firstRun, 0),
+      onRequest: whyOnRequest(own, firstRun, compared, { isShared: true }),
     };
   }
 
@@ -208,6 +184,6 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     claims: hoistDefaults(compared, patch),
     redeclared: moved.map((it) => it.statement),
     uncompared,
-    onRequest: whyOnRequest(own, firstRun, compared.length),
+    onRequest: whyOnRequest(own, firstRun, compared),
   };
 }

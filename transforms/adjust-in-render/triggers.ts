@@ -59,7 +59,9 @@ function nameFor(wrapped: t.Node): string {
     .slice(0, -1)
     .findLast((word) => !CONTAINER.test(word))
     ?.replace(FILLER, '');
-  const name = holder && !/[A-Z]/.test(last.slice(1)) ? holder + capitalize(last) : last;
+  const isSaid = !!holder?.endsWith(capitalize(last));
+  const name =
+    holder && !/[A-Z]/.test(last.slice(1)) ? holder + (isSaid ? '' : capitalize(last)) : last;
   return uncapitalize(name.length > LONGEST_NAME && last !== 'length' ? last : name);
 }
 

@@ -7,18 +7,40 @@ import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
 import { resultOf } from '../../analysis/state-effects/results.js';
 import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { bindingOf, isConstant, lookUp } from '../../analysis/syntax/bindings.js';
-import { contains, isName, type Name } from '../../analysis/syntax/tree.js';
+import { bindingOf, isConstant, lookUp, type Binding } from '../../analysis/syntax/bindings.js';
+import { textOf } from '../../analysis/syntax/source-file.js';
+import { contains, isName, parentOf, type Name } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { Excerpts } from '../../edits/excerpts.js';
+import { replacingName } from '../../edits/names.js';
+import { replacing, type Splice } from '../../edits/splice.js';
 import { annotationFor } from './annotation.js';
 
-/** The name that the state copies, and the reads that can take it. */
+/** `{ rows: rowsProp }` was renamed only to fill the state `rows`, and can have that name itself. */
+function renamedFieldOf(
+  binding: Binding,
+  state: State,
+  own: StateEffect,
+): t.ObjectProperty | undefined {
+  const field = parentOf(binding.id);
+  const goes = (use: t.Node): boolean =>
+    [...departingOf(own), state.call].some((it) => contains(it, use));
+  const isOnlyCopied = binding.scope.node === state.owner.fn && binding.references.every(goes);
+  return field?.type === 'ObjectProperty' &&
+    field.value === binding.id &&
+    !field.shorthand &&
+    !field.computed &&
+    isOnlyCopied
+    ? field
+    : undefined;
+}
+
+/** The name that the state copies, and the edits after which its readers read that. */
 export function aliasOf(
   state: State,
   own: StateEffect,
   project: Project,
-): { name: Name; reads: Name[] } | undefined {
+): { name: Name; splices: Splice[] } | undefined {
   const result = resultOf(own.steps, state);
   const name = result.kind === 'write' && isName(result.value) ? result.value : undefined;
   const binding = bindingOf(name);
@@ -38,5 +60,9 @@ export function aliasOf(
   const annotation = annotationFor(state, [name], new Excerpts(state.owner.file), project);
   const needsType =
     annotation?.needsCast || (!!annotation && kindsOf(name, project).possible.has('function'));
-  return reads.every(canTakeIt) && !needsType ? { name, reads: reads as Name[] } : undefined;
+  if (needsType || !reads.every(canTakeIt)) return undefined;
+  const field = state.value && renamedFieldOf(binding, state, own);
+  if (!field) return { name, splices: reads.map((read) => replacingName(read as Name, name.name)) };
+  const key = textOf(field.key);
+  return { name, splices: [replacing(field, key === state.name ? key : `${key}: ${state.name}`)] };
 }

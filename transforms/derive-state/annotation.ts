@@ -17,7 +17,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
-import { isOnly } from '../../analysis/values/kinds/kind-sets.js';
+import { isOnly, type Kind } from '../../analysis/values/kinds/kind-sets.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { enumOf, spellType, typeOfState } from '../state-effects/state-type.js';
 
@@ -107,22 +107,25 @@ export function annotationFor(
   const type = typeOfState(state);
   if (!type) return inferredAnnotationFor(state, values, excerpts, project);
   const isTested = isTestedBeyond(state, values);
-  const isBoolean =
-    typeof type.source !== 'string' && type.source.type === 'TSBooleanKeyword' && !type.isOptional;
-  if (isBoolean && !isTested && values.every((it) => isOnly(kindsOf(it, project), 'boolean'))) {
+  const written = typeof type.source === 'string' ? type.source : textOf(type.source);
+  // The new expression says as much, unless it is a choice of literals that the code tests beyond.
+  const isWide = (value: t.Node): boolean =>
+    /^(BinaryExpression|TemplateLiteral)$/.test(unwrap(value).type);
+  const isImplied =
+    /^(string|number|boolean)$/.test(written) &&
+    !type.isOptional &&
+    values
+      .map((it) => kindsOf(it, project))
+      .every((it) =>
+        typeof type.source === 'string' ? it.isComplete : isOnly(it, written as Kind),
+      );
+  if (
+    isImplied &&
+    (!isTested || (written === 'boolean' ? typeof type.source === 'string' : values.some(isWide)))
+  ) {
     return undefined;
   }
-  if (typeof type.source === 'string') {
-    const isWide = (value: t.Node): boolean =>
-      /^(BinaryExpression|TemplateLiteral)$/.test(unwrap(value).type);
-    const isPlain = values.every((value) => kindsOf(value, project).isComplete);
-    if (isPlain && (!isTested || type.source === 'boolean' || values.some(isWide))) {
-      return undefined;
-    }
-  }
-  const isKeyword = /^(string|number|boolean|any|unknown)$|\[\]$/.test(
-    typeof type.source === 'string' ? type.source : textOf(type.source),
-  );
+  const isKeyword = /^(string|number|boolean|any|unknown)$|\[\]$/.test(written);
   return {
     type: spellType(type, excerpts),
     needsCast: isTested && !(isKeyword && !textOf(state.call).includes('|')),

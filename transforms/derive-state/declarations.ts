@@ -43,7 +43,7 @@ function asExpressions(
     const alias = keepsList ? undefined : aliasOf(state, own, project);
     if (alias) {
       writer.excerpts.take(alias.name, '');
-      for (const read of alias.reads) writer.patch.replaceName(read, alias.name.name);
+      writer.patch.splice(state.owner.file, ...alias.splices);
       claims.push(state.owner.fn);
       continue;
     }

@@ -4,6 +4,7 @@ import type { Project } from '../../analysis/project/project.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { isMember, keyOf, spanOf, unwrap } from '../../analysis/syntax/tree.js';
+import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { callCode } from '../../edits/code.js';
 import { bindsOf, inside, isNot, joined, negated, type Code } from '../../edits/conditions.js';
@@ -11,6 +12,8 @@ import type { Excerpts } from '../../edits/excerpts.js';
 import { inserting, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
 import { isSame, type Formula, type Test } from './formula.js';
+
+type Choice = Exclude<Formula, { value: unknown }>;
 
 export interface Layout {
   /** The indentation of the line on which the expression starts. */
@@ -56,11 +59,7 @@ const isOnlyBoolean = (formula: Formula, project: Project): boolean =>
     : [formula.then, formula.otherwise].every((it) => isOnlyBoolean(it, project));
 
 /** `a ? a : b` as `a` and `b`. */
-function valueAndFallbackOf({
-  tests,
-  then,
-  otherwise,
-}: Exclude<Formula, { value: unknown }>): Formula[] | undefined {
+function valueAndFallbackOf({ tests, then, otherwise }: Choice): Formula[] | undefined {
   const [only, second] = tests;
   if (!only || second || !('value' in otherwise)) return undefined;
   const { node, isNegated } = only;
@@ -70,37 +69,57 @@ function valueAndFallbackOf({
     : undefined;
 }
 
-/** `site ? site.city ?? '' : ''` is `site?.city ?? ''`, with a `?` at this offset. */
-function optionalChainFor({
-  tests,
-  then,
-  otherwise,
-}: Exclude<Formula, { value: unknown }>): { value: t.Node; at: number } | undefined {
-  const [test, second] = tests;
-  const value = 'value' in then ? then.value : undefined;
-  if (
-    !test ||
-    second ||
-    test.isNegated ||
-    value?.type !== 'LogicalExpression' ||
-    value.operator === '&&'
-  ) {
-    return undefined;
-  }
-  const file = fileOf(value);
-  let member: t.Node = value.left;
-  while (isMember(member) && !isSameCode(member.object, test.node)) member = member.object;
-  if (
-    member.type !== 'MemberExpression' ||
-    keyOf(member) === 'length' ||
-    !isSame({ value: value.right }, otherwise)
-  ) {
-    return undefined;
-  }
+/** Where the `?` goes that makes `site.city` safe without a `site`. */
+function optionalMarkIn(read: t.Node, holder: t.Node): number | undefined {
+  const file = fileOf(read);
+  let member = read;
+  while (isMember(member) && !isSameCode(member.object, holder)) member = member.object;
+  // `''?.length` is 0, and not missing.
+  if (member.type !== 'MemberExpression' || keyOf(member) === 'length') return undefined;
   const at = spanOf(member.object).end;
-  return file.text[at] === '.' && (file.isTypeScript || file.text.includes('?.'))
-    ? { value, at }
-    : undefined;
+  return file.text[at] === '.' && (file.isTypeScript || file.text.includes('?.')) ? at : undefined;
+}
+
+/** `rows !== null` says all that `rows ?? other` does, if `rows` is never `undefined`. */
+function testsPresenceOf(value: t.Node, { node, isNegated }: Test, project: Project): boolean {
+  if (node.type !== 'BinaryExpression' || !isSameCode(node.left, value)) return false;
+  const missing = constantOf(node.right);
+  const isPresence = (isNegated ? /^===?$/ : /^!==?$/).test(node.operator);
+  if (!isPresence || !missing || (missing.value ?? null) !== null) return false;
+  const { possible, isComplete } = kindsOf(value, project);
+  const isEnough =
+    node.operator.length === 2 ||
+    (isComplete && !possible.has(missing.value === null ? 'undefined' : 'null'));
+  return isEnough && (fileOf(node).isTypeScript || fileOf(node).text.includes('??'));
+}
+
+/** A choice that `?.`, `||` or `??` says without a test: the value, and what follows it if anything does. */
+function withoutTest(
+  { tests, then, otherwise }: Choice,
+  project: Project,
+): { value: t.Node; mark?: number; operator?: '||' | '??' } | undefined {
+  const [first, second, third] = tests;
+  const value = 'value' in then ? then.value : undefined;
+  if (!first || third || !value || !('value' in otherwise)) return undefined;
+  if (!second && testsPresenceOf(value, first, project)) return { value, operator: '??' };
+  if (tests.some((it) => it.isNegated)) return undefined;
+
+  // `site && site.city ? site.city : other`
+  const both = first.node.type === 'LogicalExpression' && first.node.operator === '&&' && !second;
+  const [holder, tested] = both
+    ? [(first.node as t.LogicalExpression).left, (first.node as t.LogicalExpression).right]
+    : [first.node, second?.node];
+  if (tested) {
+    const mark = isSameCode(tested, value) ? optionalMarkIn(value, holder) : undefined;
+    return mark === undefined ? undefined : { value, mark, operator: '||' };
+  }
+  // `site ? site.city ?? other : other`
+  const hasFallback =
+    value.type === 'LogicalExpression' &&
+    value.operator !== '&&' &&
+    isSame({ value: value.right }, otherwise);
+  const mark = hasFallback ? optionalMarkIn(value.left, holder) : undefined;
+  return mark === undefined ? undefined : { value, mark };
 }
 
 export function spellFormula(
@@ -155,16 +174,26 @@ export function spellFormula(
     }
     if (booleanIn(then) === false) return joined('&&', [opposite(), part(otherwise)], style);
   }
-  const chained = optionalChainFor(formula);
-  if (chained && !changes?.length) {
-    return {
-      text: excerpts.take(chained.value, indent, [inserting(chained.at, '?')]),
-      binds: bindsOf(chained.value),
-    };
+  const short = changes?.length ? undefined : withoutTest(formula, project);
+  if (short) {
+    const { value, mark, operator } = short;
+    const text = excerpts.take(value, indent, mark === undefined ? [] : [inserting(mark, '?')]);
+    const code = { text, binds: bindsOf(value) };
+    return operator ? joined(operator, [code, part(otherwise)], style) : code;
   }
   const operands = valueAndFallbackOf(formula)?.map(part);
   if (operands) return joined('||', operands, style);
 
+  // `valid ? '' : message` reads better than `!valid ? message : ''`.
+  const [{ node: first, isNegated }, second] = tests as [Test, Test?];
+  if (!second && !isNegated && isNot(first) && 'value' in otherwise) {
+    const flipped = {
+      tests: [{ node: first.argument, isNegated }],
+      then: otherwise,
+      otherwise: then,
+    };
+    return spellFormula(flipped, { indent, isBroken, changes }, excerpts, project);
+  }
   const layout = { indent: isBroken ? indent + style.indent : indent, isBroken, changes };
   const gap = isBroken ? `\n${layout.indent}` : ' ';
   const branch = (it: Formula, place: 'test' | 'value'): string =>

@@ -1,0 +1,56 @@
+/** When a block that compares previous values would be no better than the effect. */
+import type * as t from '@babel/types';
+import { isOutcomeOfRequest } from '../../analysis/state-effects/handed-out.js';
+import { restOnlySets } from '../../analysis/state-effects/split.js';
+import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { allSteps } from '../../analysis/state-effects/steps.js';
+import { isModuleLevel, referencesIn } from '../../analysis/syntax/bindings.js';
+import { textOf } from '../../analysis/syntax/source-file.js';
+import type { FirstRun } from './first-run.js';
+
+/** With more previous values than this, the block is harder to read than the effect was. */
+const MOST_COMPARED = 2;
+/** A folded value stands twice, which is only worth it while all of them together are short. */
+const LONGEST_REPETITION = 130;
+/** More statements than this are a handler's work, and bury the rest of the render. */
+const MOST_STATEMENTS = 14;
+
+const foldsNeatly = (firstRun: FirstRun): boolean =>
+  firstRun.kind === 'folded' &&
+  !firstRun.folds.some((it) => it.isNested) &&
+  firstRun.folds.reduce((sum, it) => sum + it.length, 0) <= LONGEST_REPETITION;
+
+/** Copying an answer into a form is an adjustment. Lowering a flag, or showing a failure, is not. */
+function handlesOutcome({ writes, leaving }: StateEffect, compared: readonly t.Node[]): boolean {
+  const isNews = (node: t.Node): boolean => /(error|success)$/i.test(textOf(node));
+  const copies =
+    !leaving &&
+    writes.some(
+      ({ value }) => value && referencesIn(value).some((it) => !isModuleLevel(it.binding)),
+    );
+  return compared.every(isOutcomeOfRequest) && (!copies || compared.some(isNews));
+}
+
+/** With `isShared`, the effect joins a block that is there already. */
+export function whyOnRequest(
+  own: StateEffect,
+  firstRun: FirstRun,
+  compared: readonly t.Node[],
+  { isShared = false } = {},
+): string | undefined {
+  const adjusting = `Adjusting ${namesOf(own.states)} during render would be no simpler than the effect`;
+  const statements = allSteps(own.steps).length;
+  if (handlesOutcome(own, compared)) {
+    return `${adjusting}, which handles the end of a request. Do that where the request is made.`;
+  }
+  if (!foldsNeatly(firstRun)) {
+    return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
+  }
+  if (restOnlySets(own)) return `${adjusting}, which would stay to set other state.`;
+  if (statements > MOST_STATEMENTS) {
+    return `${adjusting}: it takes ${statements} statements. A child with a \`key\` could own that state.`;
+  }
+  return !isShared && compared.length > MOST_COMPARED
+    ? `${adjusting}: it takes ${compared.length} previous values. Set it in the events that change those.`
+    : undefined;
+}

@@ -2,6 +2,7 @@ import type * as t from '@babel/types';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
 import { gradeRemount } from '../analysis/grader/remount.js';
 import { keyPartsOf, type KeyPart } from '../analysis/keys/key-parts.js';
+import { keySitesOf } from '../analysis/keys/sites.js';
 import { quote } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
 import { propUsesOf } from '../analysis/react/prop-uses.js';
@@ -76,16 +77,17 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const parts = keyPartsOf(from, project);
   if (isDeclined(parts)) return parts;
   const { fn } = effect.owner;
-  const keying = keyCallSites(fn, parts, project) ?? keyInWrapper(fn, parts);
+  const sites = keySitesOf(fn, parts, project);
+  const keying = sites ? keyCallSites(sites) : keyInWrapper(fn, parts);
   if (!keying) {
     return decline(
       'Not every element of the component can be given a key, nor can it be wrapped plainly; add the key by hand.',
     );
   }
-  const { patch, claims, slots, isTemplate } = keying;
+  const { patch, claims, slots } = keying;
   const obstacle = removeEffect(from, patch, project);
   if (obstacle) return obstacle;
-  const risks = gradeRemount({ from, parts, slots, isTemplate }, project);
+  const risks = gradeRemount({ from, parts, slots }, project);
   const isCostly = risks.length > 0 && slots.length > 0;
   const unread =
     unreadPropsOf(from) && 'The component would be left with props that it never reads.';

@@ -4,6 +4,7 @@ import { componentBehind } from '../project/components.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import type { Chain } from '../props/chain.js';
+import type { Group } from '../props/group.js';
 import {
   intentOf,
   meaningOf,
@@ -17,12 +18,18 @@ import { acceptedTypeOf, isReplaceable, typeTextOf } from '../props/signatures.j
 import { isInTest } from '../props/tests.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
-import { givenValueOf, hasSpread, isDomElement, passOf } from '../react/passed-props.js';
+import {
+  givenValueOf,
+  hasSpread,
+  isDomElement,
+  passOf,
+  valueOfEntry,
+} from '../react/passed-props.js';
 import { propOfRead, propUsesOf } from '../react/prop-uses.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, isConstant } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
-import { closest, isCall, parentOf, withWrappers } from '../syntax/tree.js';
+import { closest, isCall, parentOf, unwrap, withWrappers } from '../syntax/tree.js';
 import { annotationOf } from '../syntax/types.js';
 
 const ADMITTED_BY: Record<Meaning, RegExp> = {
@@ -31,10 +38,10 @@ const ADMITTED_BY: Record<Meaning, RegExp> = {
   toggle: /^boolean$/,
   increment: /^number$/,
   decrement: /^number$/,
-  zero: /^number$/,
-  'empty-string': /^string$/,
-  'empty-array': /^[\w$.]+\[\]$/,
-  'empty-object': /^Record<string, /,
+  0: /^number$/,
+  "''": /^string$/,
+  '[]': /^[\w$.]+\[\]$/,
+  '{}': /^Record<string, /,
   null: /^null$/,
   undefined: /^undefined$/,
 };
@@ -109,6 +116,29 @@ function ownerSeesSameValue(
   );
 }
 
+/** Does each component call all the new props, or hand them on to one that does? */
+function allAreNeeded({ groups, calls }: Chain, count: number): boolean {
+  const callsAll = ({ reads }: Group): boolean =>
+    new Set(calls.filter((it) => reads.includes(unwrap(it.callee))).map(intentOf)).size === count;
+  const needing = new Set(groups.filter(callsAll));
+  for (const { entries } of needing) {
+    const given = [...entries].map(valueOfEntry);
+    for (const group of groups) {
+      if (group.reads.some((it) => given.includes(it))) needing.add(group);
+    }
+  }
+  return needing.size === groups.length;
+}
+
+/** Several intents need several props, which only a setter given by an attribute can become. */
+const canSplit = (chain: Chain, count: number): boolean =>
+  chain.tests.length === 0 &&
+  chain.sources.every(stateOfSetter) &&
+  [...chain.sources, ...chain.forwards].every(
+    (it) => parentOf(it)?.type === 'JSXExpressionContainer',
+  ) &&
+  allAreNeeded(chain, count);
+
 /** The intents that can take the place of the value; none if the value has to be passed. */
 export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
   const found = [...new Set(chain.calls.map(intentOf))];
@@ -132,6 +162,7 @@ export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
     chain.doubts.every(({ kind, at }) => kind === 'supplier' && !isInTest(at)) &&
     chain.groups.every(({ members }) => [...members].every(isReplaceable)) &&
     ownerSeesSameValue(chain, project) &&
+    (intents.length < 2 || canSplit(chain, intents.length)) &&
     chain.sources.every((it) => withWrappers(it) === it && canDoWithoutValue(it));
   return isProved ? intents : [];
 }

@@ -43,8 +43,6 @@ export interface Remount {
   parts: readonly KeyPart[];
   /** Where the new keys go. With none, every element has its key already. */
   slots: readonly Slot[];
-  /** The key is a template literal, in which `undefined` is text too. */
-  isTemplate: boolean;
 }
 
 /** The gravest first. */
@@ -120,7 +118,9 @@ function lateCallRisks({ effect, states }: StateEffect, project: Project): Risk[
 }
 
 /** A key is a string, so it may miss a change that the effect saw. */
-function blurRisks({ parts, isTemplate }: Remount): Risk[] {
+function blurRisks({ parts, slots }: Remount): Risk[] {
+  // In a template literal, `undefined` is text too.
+  const isTemplate = parts.length > 1 || slots.some((it) => it.hasKeyedSibling);
   const texts = parts.filter(
     ({ kinds }) => !isOnly(kinds, 'number', 'bigint', 'null', 'undefined'),
   );

@@ -2,27 +2,19 @@
 import type * as t from '@babel/types';
 import { bindingOf } from '../syntax/bindings.js';
 import { soleExpressionOf } from '../syntax/bodies.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import { isFunction, returnedValuesOf, type Call, type FunctionNode } from '../syntax/tree.js';
 
 /** A change that is computed from the state as it was. */
 type Step = 'toggle' | 'increment' | 'decrement';
 
+const LITERALS = ['true', 'false', '0', "''", '[]', '{}', 'null', 'undefined'] as const;
+
 /**
  * A change that the owner of the state can make with no word from the child but "now". A plain step
  * is an updater, `(n) => n + 1`. `count + 1` differs from that if it runs twice before a render.
  */
-export type Intent =
-  | Step
-  | `${Step}-value`
-  | 'true'
-  | 'false'
-  | 'zero'
-  | 'empty-string'
-  | 'empty-array'
-  | 'empty-object'
-  | 'null'
-  | 'undefined';
+export type Intent = Step | `${Step}-value` | (typeof LITERALS)[number];
 
 /** An intent, however it is written. */
 export type Meaning = Exclude<Intent, `${Step}-value`>;
@@ -59,22 +51,8 @@ export function intentOf(call: Call): Intent | undefined {
   if (isFunction(argument)) return intentOfUpdater(argument);
   const { step } = stepOf(argument) ?? {};
   if (step) return `${step}-value`;
-  switch (argument.type) {
-    case 'BooleanLiteral':
-      return argument.value ? 'true' : 'false';
-    case 'NumericLiteral':
-      return argument.value === 0 ? 'zero' : undefined;
-    case 'StringLiteral':
-      return argument.value === '' ? 'empty-string' : undefined;
-    case 'ArrayExpression':
-      return argument.elements.length === 0 ? 'empty-array' : undefined;
-    case 'ObjectExpression':
-      return argument.properties.length === 0 ? 'empty-object' : undefined;
-    case 'NullLiteral':
-      return 'null';
-    case 'Identifier':
-      return argument.name === 'undefined' && !bindingOf(argument) ? 'undefined' : undefined;
-    default:
-      return undefined;
-  }
+  const code = textOf(argument)
+    .replace(/^([[{])\s+/, '$1')
+    .replaceAll('"', "'");
+  return bindingOf(argument) ? undefined : LITERALS.find((it) => it === code);
 }

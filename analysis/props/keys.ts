@@ -7,6 +7,7 @@ import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { isReactCall } from '../react/api.js';
 import { isSpread } from '../react/passed-props.js';
+import { outcomesOf } from '../summaries/holdings.js';
 import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { accessOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
@@ -17,7 +18,6 @@ import {
   keyOf,
   parentOf,
   returnedValuesOf,
-  unwrap,
   walk,
   withWrappers,
 } from '../syntax/tree.js';
@@ -59,14 +59,8 @@ export const keysOfUses = memoize((uses: readonly t.Node[]): Keyed => {
 });
 
 /** The expressions that a value may turn out to be, apart from a falsy condition. */
-export function alternativesOf(wrapped: t.Node): t.Node[] {
-  const node = unwrap(wrapped);
-  if (node.type === 'ConditionalExpression') {
-    return [node.consequent, node.alternate].flatMap(alternativesOf);
-  }
-  if (node.type !== 'LogicalExpression') return [node];
-  return (node.operator === '&&' ? [node.right] : [node.left, node.right]).flatMap(alternativesOf);
-}
+export const alternativesOf = (node: t.Node): t.Node[] =>
+  outcomesOf(node)?.flatMap(alternativesOf) ?? [node];
 
 export const isNothing = (node: t.Node): boolean =>
   node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined');

@@ -87,6 +87,12 @@ function renders(fn: FunctionNode): boolean {
 export const ownNameOf = (fn: FunctionNode): t.Identifier | undefined =>
   ('id' in fn && fn.id) || undefined;
 
+/** The statement that declares the function, with its `export`. */
+export function statementOf(fn: t.FunctionDeclaration): t.Node {
+  const parent = parentOf(fn) as t.Node;
+  return parent.type.startsWith('Export') ? parent : fn;
+}
+
 /** Is this function a component: named or wrapped like one, and rendering like one? */
 export function isComponent(fn: FunctionNode): boolean {
   if (fn.type === 'ObjectMethod' && fn.kind !== 'method') return false;

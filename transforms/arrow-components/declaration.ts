@@ -1,5 +1,6 @@
 /** `function Name() {}` becomes `const Name = () => {}`. */
 import type * as t from '@babel/types';
+import { statementOf } from '../../analysis/react/function-components.js';
 import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { isMember, parentOf, spanOf } from '../../analysis/syntax/tree.js';
@@ -54,10 +55,4 @@ export function rewriteDeclaration(patch: Patch, fn: t.FunctionDeclaration): voi
   const terminator = terminatorAfter(fn);
   if (terminator) patch.splice(file, { start: end - 1, end, text: `}${terminator}` });
   if (isNamedDefault) addDefaultExport(patch, statementOf(fn), id);
-}
-
-/** The statement that declares the function, with its `export`. */
-export function statementOf(fn: t.FunctionDeclaration): t.Node {
-  const parent = parentOf(fn) as t.Node;
-  return parent.type.startsWith('Export') ? parent : fn;
 }

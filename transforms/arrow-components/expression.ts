@@ -1,25 +1,22 @@
 /** A function expression becomes an arrow, and keeps its name where that is free or needed. */
 import type * as t from '@babel/types';
 import {
-  gradeNewName,
+  inferredNameOf,
   mayReadDisplayName,
-  isNameRead,
+  stakeInName,
 } from '../../analysis/grader/display-name.js';
 import type { Project } from '../../analysis/project/project.js';
-import { isLintRuleOn } from '../../analysis/react/lint-rules.js';
-import { quote } from '../../analysis/phrases.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { definitionOf, isComponentName } from '../../analysis/react/components.js';
-import { bindingOf, isConstant } from '../../analysis/syntax/bindings.js';
-import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
+import { bindingOf } from '../../analysis/syntax/bindings.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { enclosingStatementOf } from '../../analysis/syntax/statements.js';
-import { isMember, isTypeWrapper, keyOf, parentOf, spanOf } from '../../analysis/syntax/tree.js';
+import { isMember, isTypeWrapper, parentOf, spanOf } from '../../analysis/syntax/tree.js';
 import { tokenEndBefore } from '../../analysis/syntax/trivia.js';
 import { isNameTaken } from '../../edits/names.js';
 import { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
-import { decline, offer, type Outcome } from '../../engine/transform.js';
+import { decline, isDeclined, offer, type Outcome } from '../../engine/transform.js';
 import { arrowSplices } from './arrow.js';
 import { extracted } from './extraction.js';
 
@@ -39,23 +36,6 @@ function inPlace(fn: t.FunctionExpression): Patch {
   patch.splice(file, ...arrowSplices(fn, isWrapped ? '(' : ''));
   if (isWrapped) patch.insert(file, spanOf(fn).end, ')');
   return patch;
-}
-
-/** The name that JavaScript gives to an anonymous function in this place. */
-function inferredNameOf(fn: t.FunctionExpression): string | undefined {
-  const { name, wrappers, outermost } = definitionOf(fn);
-  const holder = parentOf(outermost);
-  const isStatic = holder?.type === 'AssignmentExpression' && isMember(holder.left);
-  return wrappers.length > 0 || isStatic || !holder?.type.match(/Declarator|Property|Assignment/)
-    ? undefined
-    : name;
-}
-
-function hasDisplayName(fn: t.FunctionExpression): boolean {
-  return !!definitionOf(fn).binding?.references.some((name) => {
-    const member = parentOf(name);
-    return isMember(member) && keyOf(member) === 'displayName' && isAssignedTo(member);
-  });
 }
 
 /** Is it inside `memo` and `forwardRef` alone, whose results all take a `displayName`? */
@@ -116,44 +96,15 @@ export function rewriteExpression(fn: t.FunctionExpression, project: Project): O
   const { id } = fn;
   if (!id) return offer(inPlace(fn), [fn]);
 
-  const { name, binding, wrappers } = definitionOf(fn);
-  const inferred = inferredNameOf(fn);
-  const own = bindingOf(id);
-  const callsItself = !!own?.references.length;
-  const subject = quote(id.name);
-  if (own && !isConstant(own)) {
-    return decline(`${subject} is assigned again. Give the new value its own name first.`);
-  }
-  const keepsMeaning = !callsItself || (!!binding && isConstant(binding));
-  if (inferred === id.name && keepsMeaning) return offer(inPlace(fn), [fn]);
+  const stake = stakeInName(fn, id, project);
+  if (isDeclined(stake)) return stake;
+  if (!stake) return offer(inPlace(fn), [fn]);
 
-  const need = callsItself
-    ? 'refers to itself by'
-    : isNameRead(fn, project) && 'is told apart in code by';
-  if (!need && hasDisplayName(fn)) return offer(inPlace(fn), [fn]);
-  const moved = isComponentName(inferred) ? undefined : extracted(fn, id);
+  const moved = isComponentName(inferredNameOf(fn)) ? undefined : extracted(fn, id);
   if (moved) return offer(moved, [fn, id.name]);
-  if (need) {
-    return decline(
-      `${subject} ${need} a name that an arrow would not have. Move it to a \`const\` of its own first.`,
-    );
-  }
-
-  const isWrappedByReact = isReactCall(wrappers[0], 'memo', 'forwardRef');
-  if (isWrappedByReact && isLintRuleOn('display-name', fileOf(fn), project)) {
-    const named =
-      !mayReadDisplayName(fn, project) && (withDisplayName(fn, id.name) ?? namedDefault(fn, id));
-    if (named) return offer(named, [fn, id.name]);
-    return decline(
-      `\`react/display-name\` wants a name for ${subject}, and no \`displayName\` can be added safely here. Keep \`function\`.`,
-    );
-  }
-  // Anywhere else, linters would no longer take the arrow for a component that may call hooks.
-  const isHeld = name !== id.name || !!binding || inferred !== undefined;
-  if (!isWrappedByReact && (!isHeld || !isComponentName(name))) {
-    return decline(
-      `As an arrow here, ${subject} would lose the name that marks it as a component. Move it to a \`const\` of its own.`,
-    );
-  }
-  return offer(inPlace(fn), [fn], gradeNewName(fn, inferred));
+  if (stake.kind === 'needed') return decline(stake.reason);
+  if (stake.kind === 'shown') return offer(inPlace(fn), [fn], stake.risks);
+  const named =
+    !mayReadDisplayName(fn, project) && (withDisplayName(fn, id.name) ?? namedDefault(fn, id));
+  return named ? offer(named, [fn, id.name]) : decline(stake.reason);
 }

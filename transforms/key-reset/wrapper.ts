@@ -3,7 +3,8 @@ import type * as t from '@babel/types';
 import type { KeyPart } from '../../analysis/keys/key-parts.js';
 import { definitionOf } from '../../analysis/react/components.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
-import { closest, findInside, parentOf, spanOf } from '../../analysis/syntax/tree.js';
+import { soleDeclaratorOf } from '../../analysis/syntax/statements.js';
+import { childHolding, findInside, spanOf } from '../../analysis/syntax/tree.js';
 import { blockCode } from '../../edits/code.js';
 import { commentsAbove, spanToDelete } from '../../edits/layout.js';
 import { jsxExpressionCode } from '../../edits/attributes.js';
@@ -15,33 +16,16 @@ import { keyAttribute, type Keying } from './call-sites.js';
 /** `undefined` unless it is a plain function of its props, at the top of a file with JSX. */
 export function keyInWrapper(fn: t.Function, parts: readonly KeyPart[]): Keying | undefined {
   const file = fileOf(fn);
-  const { binding, outermost } = definitionOf(fn);
+  const { binding } = definitionOf(fn);
   const [props, ref] = fn.params;
-  const statement = closest(fn, (it) => parentOf(it) === file.program) ?? fn;
-  const declaration = fn.type === 'FunctionDeclaration' ? fn : parentOf(parentOf(fn) as t.Node);
-  const isPlain =
-    fn.type === 'FunctionDeclaration' ||
-    (fn.type === 'ArrowFunctionExpression' &&
-      declaration?.type === 'VariableDeclaration' &&
-      declaration.declarations.length === 1);
-  const isAtTop = declaration && [declaration, parentOf(declaration)].includes(statement);
-  if (
-    !binding ||
-    !isPlain ||
-    !isAtTop ||
-    outermost !== fn ||
-    fn.typeParameters ||
-    binding.redeclarations.length > 0
-  ) {
-    return undefined;
-  }
-  if (
-    (props?.type !== 'ObjectPattern' && props?.type !== 'Identifier') ||
-    ref ||
-    !findInside(fn, (it) => it.type === 'JSXElement')
-  ) {
-    return undefined;
-  }
+  const statement = childHolding(file.program, fn) as t.Node;
+  const declaration = ('declaration' in statement && statement.declaration) || statement;
+  const isArrow =
+    fn.type === 'ArrowFunctionExpression' && soleDeclaratorOf(declaration)?.init === fn;
+  const isPlain = (declaration === fn || isArrow) && !fn.typeParameters && !ref;
+  const takesProps = props?.type === 'ObjectPattern' || props?.type === 'Identifier';
+  const hasJsx = findInside(fn, (it) => it.type === 'JSXElement');
+  if (!binding || binding.redeclarations[0] || !isPlain || !takesProps || !hasJsx) return undefined;
 
   const patch = new Patch();
   const style = styleOf(file);
@@ -85,7 +69,6 @@ export function keyInWrapper(fn: t.Function, parts: readonly KeyPart[]): Keying 
     patch,
     claims: [statement, name],
     slots: [{ index: 0, hasKeyedSibling: false }],
-    isTemplate: parts.length > 1,
     onRequest: 'The key would need a wrapper component, which is longer than the effect.',
   };
 }

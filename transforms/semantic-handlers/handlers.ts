@@ -4,6 +4,7 @@ import { memoize } from '../../analysis/memoize.js';
 import { capitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { TypeMember } from '../../analysis/props/group.js';
+import { objectionToHandler, placeForHook } from '../../analysis/props/handler-place.js';
 import { meaningOf, usesValue, type Intent } from '../../analysis/props/intents.js';
 import {
   acceptedTypeOf,
@@ -23,7 +24,6 @@ import { styleOf, type Style } from '../../edits/style.js';
 import { isDeclined, type Declined } from '../../engine/transform.js';
 import { updateDependencies } from './dependencies.js';
 import { nameForValue, namesForHandler } from './names.js';
-import { objectionToHandler, placeForHook } from './placement.js';
 import type { Pending } from './rename.js';
 
 export interface Need {
@@ -56,10 +56,7 @@ function argumentFor(intent: Intent, style: Style, operand: string): string {
   if (meaning === 'toggle' || meaning === 'increment' || meaning === 'decrement') {
     return usesValue(intent) ? steps[meaning] : arrowCode(style, [operand], steps[meaning]);
   }
-  if (meaning === 'empty-string') return style.quote.repeat(2);
-  if (meaning === 'empty-array') return '[]';
-  if (meaning === 'empty-object') return '{}';
-  return meaning === 'zero' ? '0' : meaning;
+  return meaning.replaceAll("'", style.quote);
 }
 
 const isOwnName = ({ state, setter }: Need): boolean =>

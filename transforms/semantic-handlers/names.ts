@@ -85,7 +85,7 @@ function phraseOf(intent: Intent, subject: readonly string[]): Phrase | undefine
       return about('Increment');
     case 'decrement':
       return about('Decrement');
-    case 'zero':
+    case '0':
       return about('Reset');
     default:
       return about('Clear');

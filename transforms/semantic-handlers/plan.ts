@@ -9,10 +9,8 @@ import { intentOf, type Intent } from '../../analysis/props/intents.js';
 import { updatersOf, type Updaters } from '../../analysis/props/updaters.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { definitionOf } from '../../analysis/react/components.js';
-import { valueOfEntry } from '../../analysis/react/passed-props.js';
 import { localOf } from '../../analysis/react/prop-uses.js';
-import { stateOfSetter } from '../../analysis/react/state-uses.js';
-import { closest, isFunction, parentOf, unwrap, type Call } from '../../analysis/syntax/tree.js';
+import { closest, isFunction, type Call } from '../../analysis/syntax/tree.js';
 import { commentsAbove } from '../../edits/layout.js';
 import { isNameFree } from '../../edits/names.js';
 import { docTagsOf } from './doc-tags.js';
@@ -31,37 +29,12 @@ const MOST_INTENTS = 3;
 
 const tagsOf = ({ receivers, prop }: Group) => [...receivers].flatMap((it) => docTagsOf(it, prop));
 
-/** Does each component call all the new props, or hand them on to one that does? */
-function allAreNeeded({ groups, calls }: Chain, count: number): boolean {
-  const callsAll = ({ reads }: Group): boolean =>
-    new Set(calls.filter((it) => reads.includes(unwrap(it.callee))).map(intentOf)).size === count;
-  const needing = new Set(groups.filter(callsAll));
-  for (const { entries } of needing) {
-    const given = [...entries].map(valueOfEntry);
-    for (const group of groups) {
-      if (group.reads.some((it) => given.includes(it))) needing.add(group);
-    }
-  }
-  return needing.size === groups.length;
-}
-
 /** To become several props, each mention has to be plain enough to repeat. */
-function canSplit(chain: Chain, count: number): boolean {
-  const { groups, tests, forwards, sources } = chain;
-  const isRepeatable = (group: Group): boolean =>
-    group.receivers.size === 1 &&
-    group.quotedKeys.size + tagsOf(group).length === 0 &&
-    group.patterns.size + Math.min(group.accesses.size, 1) === 1 &&
-    [...group.members, ...group.descriptions].every((it) => commentsAbove(it).length === 0);
-  return (
-    count <= MOST_INTENTS &&
-    tests.length === 0 &&
-    sources.every(stateOfSetter) &&
-    [...sources, ...forwards].every((it) => parentOf(it)?.type === 'JSXExpressionContainer') &&
-    groups.every(isRepeatable) &&
-    allAreNeeded(chain, count)
-  );
-}
+const isRepeatable = (group: Group): boolean =>
+  group.receivers.size === 1 &&
+  group.quotedKeys.size + tagsOf(group).length === 0 &&
+  group.patterns.size + Math.min(group.accesses.size, 1) === 1 &&
+  [...group.members, ...group.descriptions].every((it) => commentsAbove(it).length === 0);
 
 /** A call that passes a value, and not from an effect. */
 const isChoice = (call: Call): boolean =>
@@ -131,7 +104,10 @@ export function planFor(
   const isBetterWhole = isSwitch && allowHandlerProps;
   const fits =
     intents.length === 1 ||
-    (intents.length > 1 && !isBetterWhole && canSplit(chain, intents.length));
+    (intents.length > 1 &&
+      intents.length <= MOST_INTENTS &&
+      !isBetterWhole &&
+      chain.groups.every(isRepeatable));
   const intentNames = fits && chain.groups.every(isWritable) && namesFor(chain, intents, project);
   if (intentNames) return { chain, intents, names: intentNames };
   const names = namesFor(chain, [], project);

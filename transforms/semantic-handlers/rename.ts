@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
 import type { Group } from '../../analysis/props/group.js';
 import { intentOf, type Intent } from '../../analysis/props/intents.js';
+import { needlessWrapperOf } from '../../analysis/props/needless-wrappers.js';
 import { dependencyListOf } from '../../analysis/react/dependencies.js';
 import { valueOfEntry, type PropEntry } from '../../analysis/react/passed-props.js';
 import { localOf } from '../../analysis/react/prop-uses.js';
@@ -15,10 +16,10 @@ import {
   unwrap,
   type Call,
 } from '../../analysis/syntax/tree.js';
+import { spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
 import { docTagsOf, renamingTag } from './doc-tags.js';
-import { needlessWrapperOf } from './needless-wrappers.js';
 import type { Plan } from './plan.js';
 import { respelled, respelling, rewriteItem } from './respelling.js';
 import { droppingUpdaters, retyping } from './retyping.js';
@@ -99,7 +100,10 @@ function narrowCalls(
     const callee = unwrap(call.callee);
     const code = pending.get(callee)?.[indexOf(call)] as string;
     pending.delete(callee);
-    const { uses, statement } = needlessWrapperOf(call, chain, project) ?? {};
+    const wrapper = needlessWrapperOf(call, chain, project);
+    const hasComments =
+      wrapper?.statement && file.commentsIn(spanWithComments(wrapper.statement))[0];
+    const { uses, statement } = (!hasComments && wrapper) || {};
     for (const use of uses ?? [callee]) pending.set(use, [code]);
     if (statement) {
       patch.removeStatement(statement);

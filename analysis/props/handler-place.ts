@@ -1,32 +1,24 @@
 /** Where in its owner a handler in `useCallback` can be declared. */
 import type * as t from '@babel/types';
-import { memoize } from '../../analysis/memoize.js';
-import { quote } from '../../analysis/phrases.js';
-import { isHookCall, isHookName, isReactCall } from '../../analysis/react/api.js';
-import { definitionOf, isComponentName } from '../../analysis/react/components.js';
-import type { Owner, State } from '../../analysis/react/hooks.js';
+import { firstExitOf, positionOf } from '../component/positions.js';
+import { decline, type Declined } from '../declined.js';
+import { quote } from '../phrases.js';
+import { isHookCall, isHookName, isReactCall } from '../react/api.js';
+import { definitionOf, isComponentName } from '../react/components.js';
+import type { Owner, State } from '../react/hooks.js';
+import { bindingOf, isConstant, referencesIn, type Binding } from '../syntax/bindings.js';
+import { fileOf } from '../syntax/source-file.js';
+import { soleDeclaratorOf } from '../syntax/statements.js';
 import {
-  bindingOf,
-  isConstant,
-  referencesIn,
-  type Binding,
-} from '../../analysis/syntax/bindings.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
-import { soleDeclaratorOf } from '../../analysis/syntax/statements.js';
-import {
-  childHolding,
   contains,
   findInside,
   isCall,
   isFunction,
   isMember,
   parentOf,
-  returnStatementsOf,
   spanOf,
   type Call,
-  type FunctionNode,
-} from '../../analysis/syntax/tree.js';
-import { decline, type Declined } from '../../engine/transform.js';
+} from '../syntax/tree.js';
 
 /** The hook call in `const x = useSomething()`. */
 function hookCallOf(statement: t.Node): Call | undefined {
@@ -46,7 +38,7 @@ function isInert(statement: t.Node, { owner }: State): boolean {
 
 /** `const [prevId, setPrevId] = …` belongs with the `if` below it, so nothing goes between. */
 function holdsPreviousValue(statement: t.Node): boolean {
-  const [only] = statement.type === 'VariableDeclaration' ? statement.declarations : [];
+  const only = soleDeclaratorOf(statement);
   const value = only?.id.type === 'ArrayPattern' ? only.id.elements[0] : undefined;
   return value?.type === 'Identifier' && /^prev[A-Z]/.test(value.name);
 }
@@ -62,16 +54,6 @@ function isMisnamed({ fn, name }: Owner): boolean {
 
 /** In a very long run of hooks, a handler stays this close to its state. */
 const FURTHEST = 20;
-
-const outlineOf = memoize((fn: FunctionNode) => {
-  const statements: t.Node[] = fn.body.type === 'BlockStatement' ? fn.body.body : [];
-  const [exit] = returnStatementsOf(fn);
-  return {
-    statements,
-    indexes: new Map(statements.map((statement, index) => [statement, index])),
-    firstExit: exit ? statements.indexOf(childHolding(fn.body, exit) as t.Node) : statements.length,
-  };
-});
 
 const bindingOfSetter = (setter: t.Node): Binding | undefined =>
   bindingOf(isMember(setter) ? setter.object : setter);
@@ -94,12 +76,15 @@ export function placeForHook(state: State, setter: t.Node): t.Node | Declined {
         'break the rules of hooks. Move its body into a component first.',
     );
   }
-  const { statements, indexes, firstExit } = outlineOf(fn);
-  const binding = bindingOfSetter(setter);
-  const first = indexes.get((binding && parentOf(binding.declaration)) as t.Node);
-  const holder = childHolding(fn.body, setter) as t.Node;
-  const use = indexes.get(holder) ?? 0;
-  if (first === undefined || use === first || firstExit < first) {
+  const block = fn.body as t.BlockStatement;
+  const statements = block.body;
+  const declaration = bindingOfSetter(setter)?.declaration;
+  const first =
+    declaration && parentOf(parentOf(declaration) as t.Node) === block
+      ? positionOf(declaration, block)
+      : -1;
+  const use = positionOf(setter, block);
+  if (first < 0 || use === first || firstExitOf(fn) < first) {
     return decline(
       `No hook can go between the declaration of ${quote(setter)} and its use. ` +
         'Declare it in a statement of its own, at the top of the component.',
@@ -107,10 +92,10 @@ export function placeForHook(state: State, setter: t.Node): t.Node | Declined {
   }
 
   // A function that is hoisted, or defined further up, may be called by any statement.
-  const isEarly = holder.type === 'FunctionDeclaration' || use < first;
+  const isEarly = statements[use]?.type === 'FunctionDeclaration' || use < first;
   const near = statements.slice(
     first + 1,
-    Math.min(first + FURTHEST, firstExit, isEarly ? Infinity : use),
+    Math.min(first + FURTHEST, firstExitOf(fn), isEarly ? Infinity : use),
   );
   const active = isEarly ? near.findIndex((it) => !isInert(it, state)) : -1;
   const opening = near

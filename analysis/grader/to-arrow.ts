@@ -1,9 +1,12 @@
 /** What a `function` can do and an arrow cannot. Each answer is a reason to decline. */
 import type * as t from '@babel/types';
-import { quote } from '../../analysis/phrases.js';
-import { functionOf } from '../../analysis/react/hooks.js';
-import { bindingOf, type Binding } from '../../analysis/syntax/bindings.js';
-import { textOf } from '../../analysis/syntax/source-file.js';
+import { quote } from '../phrases.js';
+import type { Project } from '../project/project.js';
+import { definitionOf } from '../react/components.js';
+import { ownNameOf } from '../react/function-components.js';
+import { functionOf } from '../react/hooks.js';
+import { bindingOf } from '../syntax/bindings.js';
+import { textOf } from '../syntax/source-file.js';
 import {
   forEachChild,
   isCall,
@@ -12,11 +15,12 @@ import {
   keyOf,
   parentOf,
   withWrappers,
-} from '../../analysis/syntax/tree.js';
-import type { NonArrowFunction } from '../../detectors/function-component-definition.js';
+} from '../syntax/tree.js';
+import { obstacleInTypes } from './arrow-types.js';
+import { obstacleToConst } from './to-const.js';
 
 /** The first `this`, `arguments`, `new.target` or `super` that belongs to the function itself. */
-function ownContextIn(fn: NonArrowFunction): t.Node | undefined {
+function ownContextIn(fn: t.Function): t.Node | undefined {
   // A name may be spelled with an escape, so a backslash counts too.
   if (!/this|super|target|arguments|eval|\\u/.test(textOf(fn))) return undefined;
   let found: t.Node | undefined;
@@ -60,12 +64,10 @@ function isHandedOnAsConstructor(name: t.Node): boolean {
   return !!bindingOf(parameter)?.references.some(isConstructorUse);
 }
 
-/** Why no arrow can stand in for this function, wherever it is put. */
-export function obstacleToArrow(
-  fn: NonArrowFunction,
-  names: readonly Binding[],
-  subject: string,
-): string | undefined {
+/** Why no arrow can stand in for this function. */
+export function obstacleToArrow(fn: t.Function, project: Project): string | undefined {
+  const { name, binding, wrappers } = definitionOf(fn);
+  const subject = name ? quote(name) : 'The component';
   if (fn.generator) return `${subject} is a generator, which no arrow can be. Keep \`function\`.`;
   if (fn.params.some((param) => param.type === 'Identifier' && param.name === 'this')) {
     return `${subject} has a \`this\` parameter, which an arrow cannot have. Remove that first.`;
@@ -74,11 +76,13 @@ export function obstacleToArrow(
   if (context) {
     return `${subject} uses ${quote(context)}, which means something else in an arrow. Pass what it needs as a prop first.`;
   }
-  const construction = names
-    .flatMap((name) => name.references)
+  const construction = [bindingOf(ownNameOf(fn)), wrappers.length === 0 ? binding : undefined]
+    .flatMap((it) => it?.references ?? [])
     .find((it) => isConstructorUse(it) || isHandedOnAsConstructor(it));
-  return (
-    construction &&
-    `${subject} is used as a constructor, in ${quote(parentOf(construction) as t.Node)}, and an arrow is none. Keep \`function\`.`
-  );
+  if (construction) {
+    return `${subject} is used as a constructor, in ${quote(parentOf(construction) as t.Node)}, and an arrow is none. Keep \`function\`.`;
+  }
+  const asConst =
+    fn.type === 'FunctionDeclaration' ? obstacleToConst(fn, subject, project) : undefined;
+  return asConst ?? obstacleInTypes(fn, subject, project);
 }

@@ -1,19 +1,16 @@
 /** What a function declaration can do and a `const` cannot. Each answer is a reason to decline. */
 import type * as t from '@babel/types';
 import { basename } from 'node:path';
-import { earlyImporterOf } from '../../analysis/project/early-importers.js';
-import { namesExporting } from '../../analysis/project/exports.js';
-import type { Project } from '../../analysis/project/project.js';
-import { isComponentName } from '../../analysis/react/components.js';
-import { ownNameOf } from '../../analysis/react/function-components.js';
-import { hoistingOf } from '../../analysis/react/hoisting.js';
-import type { Binding } from '../../analysis/syntax/bindings.js';
-import { bindingOf } from '../../analysis/syntax/bindings.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
-import { isStatementList } from '../../analysis/syntax/statements.js';
-import { parentOf, spanOf } from '../../analysis/syntax/tree.js';
-import { commentsAbove } from '../../edits/layout.js';
-import { statementOf } from './declaration.js';
+import { earlyImporterOf } from '../project/early-importers.js';
+import { namesExporting } from '../project/exports.js';
+import type { Project } from '../project/project.js';
+import { isComponentName } from '../react/components.js';
+import { statementOf } from '../react/function-components.js';
+import { hoistingOf } from '../react/hoisting.js';
+import { bindingOf, type Binding } from '../syntax/bindings.js';
+import { fileOf } from '../syntax/source-file.js';
+import { isStatementList } from '../syntax/statements.js';
+import { parentOf, spanOf } from '../syntax/tree.js';
 
 function hasOverloads(fn: t.FunctionDeclaration, siblings: readonly t.Node[]): boolean {
   const isSignature = (node: t.Node | null | undefined): boolean => {
@@ -21,11 +18,9 @@ function hasOverloads(fn: t.FunctionDeclaration, siblings: readonly t.Node[]): b
     const isBodiless = node?.type === 'TSDeclareFunction' || node?.type === 'DeclareFunction';
     return isBodiless && node.id?.name === fn.id?.name;
   };
-  const statement = statementOf(fn);
-  return (
-    isSignature(siblings[siblings.indexOf(statement) - 1]) ||
-    commentsAbove(statement).some((comment) => comment.value.includes('@overload'))
-  );
+  const above = siblings[siblings.indexOf(statementOf(fn)) - 1];
+  const comments = fileOf(fn).commentsIn({ start: above?.end ?? 0, end: spanOf(fn).start });
+  return isSignature(above) || comments.some(({ value }) => value.includes('@overload'));
 }
 
 /** `export default Name` is a statement, which runs no sooner than a `const` would. */
@@ -40,7 +35,7 @@ function obstacleInLoadOrder(
   project: Project,
 ): string | undefined {
   const file = fileOf(fn);
-  const binding = bindingOf(ownNameOf(fn));
+  const binding = bindingOf(fn.id);
   const hoisting = binding && hoistingOf(binding);
   if (hoisting?.earlyUse) {
     const { line } = file.positionAt(spanOf(hoisting.earlyUse).start);
@@ -67,7 +62,7 @@ export function obstacleToConst(
 ): string | undefined {
   const statement = statementOf(fn);
   const block = parentOf(statement);
-  const binding = bindingOf(ownNameOf(fn));
+  const binding = bindingOf(fn.id);
   // Outside strict mode, a function in a block can be used after the block.
   const leaks = binding?.scope.parent && fileOf(fn).globals.has(binding.name);
   if (!isStatementList(block) || leaks) {

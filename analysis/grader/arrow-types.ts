@@ -1,32 +1,22 @@
 /** Where TypeScript takes an arrow for something else than the same `function`. */
 import type * as t from '@babel/types';
 import { basename } from 'node:path';
-import { quote } from '../../analysis/phrases.js';
-import { callSitesOf } from '../../analysis/project/call-sites.js';
-import type { Project } from '../../analysis/project/project.js';
-import { definitionOf } from '../../analysis/react/components.js';
-import {
-  bindingOf,
-  constantValueOf,
-  referencesIn,
-  type Binding,
-} from '../../analysis/syntax/bindings.js';
-import { memberChainAt } from '../../analysis/syntax/members.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
-import { contains, enclosingFunction, isMember, parentOf } from '../../analysis/syntax/tree.js';
-import { annotationOf } from '../../analysis/syntax/types.js';
-import { constantOf } from '../../analysis/values/constants.js';
-import type { NonArrowFunction } from '../../detectors/function-component-definition.js';
+import { quote } from '../phrases.js';
+import { callSitesOf } from '../project/call-sites.js';
+import type { Project } from '../project/project.js';
+import { definitionOf } from '../react/components.js';
+import { bindingOf, constantValueOf, referencesIn, type Binding } from '../syntax/bindings.js';
+import { memberChainAt } from '../syntax/members.js';
+import { fileOf } from '../syntax/source-file.js';
+import { contains, enclosingFunction, isMember, parentOf } from '../syntax/tree.js';
+import { annotationOf } from '../syntax/types.js';
+import { constantOf } from '../values/constants.js';
 
 /**
  * TypeScript lets `memo(function () {})` take any spread props, and `memo(() => {})` none, because
  * it infers a wrapper's types differently for a function that could have a `this`.
  */
-function obstacleInWrapper(
-  fn: NonArrowFunction,
-  subject: string,
-  project: Project,
-): string | undefined {
+function obstacleInWrapper(fn: t.Function, subject: string, project: Project): string | undefined {
   if (definitionOf(fn).wrappers.length === 0 || fn.params.length > 0) return undefined;
   const [spread] = callSitesOf(fn, project).spreads;
   return (
@@ -85,7 +75,7 @@ function obstacleInDeclaration(fn: t.FunctionDeclaration, subject: string): stri
 }
 
 export function obstacleInTypes(
-  fn: NonArrowFunction,
+  fn: t.Function,
   subject: string,
   project: Project,
 ): string | undefined {

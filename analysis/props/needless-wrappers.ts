@@ -1,26 +1,24 @@
 /** Finds the functions that would only call the new prop, once `setOpen(false)` is `onClose()`. */
 import type * as t from '@babel/types';
-import type { Project } from '../../analysis/project/project.js';
-import { comparerOf, type Chain } from '../../analysis/props/chain.js';
-import { isReactCall } from '../../analysis/react/api.js';
-import { dependencyListOf } from '../../analysis/react/dependencies.js';
-import { passOf, valueOfEntry } from '../../analysis/react/passed-props.js';
-import { bindingOf, isConstant } from '../../analysis/syntax/bindings.js';
-import { soleExpressionOf } from '../../analysis/syntax/bodies.js';
-import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
-import { isStatementList, soleDeclaratorOf } from '../../analysis/syntax/statements.js';
+import type { Project } from '../project/project.js';
+import { comparerOf, type Chain } from './chain.js';
+import { isReactCall } from '../react/api.js';
+import { dependencyListOf } from '../react/dependencies.js';
+import { passOf, valueOfEntry } from '../react/passed-props.js';
+import { bindingOf, isConstant } from '../syntax/bindings.js';
+import { soleExpressionOf } from '../syntax/bodies.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
+import { isStatementList, soleDeclaratorOf } from '../syntax/statements.js';
 import {
   callOfCallee,
   enclosingFunction,
   isCall,
   isName,
   parentOf,
-  spanOf,
   unwrap,
   type Call,
-} from '../../analysis/syntax/tree.js';
-import { annotationOf } from '../../analysis/syntax/types.js';
-import { spanWithComments } from '../../edits/layout.js';
+} from '../syntax/tree.js';
+import { annotationOf } from '../syntax/types.js';
 
 interface Wrapper {
   /** Where the prop itself can stand: the arrow, or each use of its name. */
@@ -67,11 +65,6 @@ function aliasOf(arrow: t.Node, prop: t.Node, chain: Chain, project: Project): W
   const binding = declarator?.init === value ? bindingOf(declarator.id) : undefined;
   if (!binding || !isConstant(binding) || annotationOf(binding.id)) return undefined;
 
-  const { start, end } = spanWithComments(statement);
-  const hasComments =
-    start < spanOf(statement).start ||
-    end > spanOf(statement).end ||
-    fileOf(statement).commentsIn(statement).length > 0;
   // Two such names in one list would become the same.
   const isOnlyOne =
     chain.calls.filter(
@@ -91,7 +84,6 @@ function aliasOf(arrow: t.Node, prop: t.Node, chain: Chain, project: Project): W
     return !!callOfCallee(use) || (isMemoized ? !!passOf(use) : isPlainListener(use, project));
   };
   const isRemovable =
-    !hasComments &&
     // A test of the prop may not narrow its type where the name is used.
     chain.tests.length === 0 &&
     isStatementList(parentOf(statement)) &&

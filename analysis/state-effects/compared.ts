@@ -5,13 +5,7 @@ import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
-import {
-  bindingOf,
-  constantValueOf,
-  isConstant,
-  isModuleLevel,
-  referencesIn,
-} from '../syntax/bindings.js';
+import { bindingOf, constantValueOf, isConstant } from '../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
@@ -24,17 +18,9 @@ import type { Stability } from '../values/stability/verdicts.js';
 import type { StateEffect } from './state-effect.js';
 import { writesUnder } from './steps.js';
 
-/** Render may fill an array or object of its own with anything, under any name. */
-const readsLocalContainer = (node: t.Node): boolean =>
-  referencesIn(node).some(
-    ({ binding }) =>
-      !isModuleLevel(binding) &&
-      /^(Array|Object|New)Expression$/.test(constantValueOf(binding)?.type ?? ''),
-  );
-
 function neverChanges(node: t.Node, project: Project): boolean {
   const stability = stabilityOf(node, project);
-  return stability.kind === 'stable' && stability.neverChanges && !readsLocalContainer(node);
+  return stability.kind === 'stable' && stability.neverChanges;
 }
 
 /** The listed values that can change, each once. */

@@ -8,8 +8,10 @@ import { isNoFunctionHere } from './flow/names.js';
 import { stepBack } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { declaredKindsOf } from './kinds/declared.js';
-import { anything, count, only, union, without, type Kind, type Kinds } from './kinds/kind-sets.js';
-import { kindsOfRoot, type Inference } from './kinds/results.js';
+import { evidenceAbout, type Refine } from './kinds/evidence.js';
+import type { Inference, Kind, Kinds } from './kinds/kind-sets.js';
+import { anything, count, only, union, without } from './kinds/kind-sets.js';
+import { kindsOfRoot } from './kinds/results.js';
 import { refineByUse } from './kinds/usage.js';
 
 export type { Kind, Kinds } from './kinds/kind-sets.js';
@@ -36,7 +38,8 @@ function applyCondition(kinds: Kinds, onlyIf: Value['onlyIf']): Kinds {
 /** A declaration says what is possible; where the value comes from may still rule out `NaN`. */
 function combine(declared: Kinds | undefined, inferred: Kinds): Kinds {
   if (declared?.isComplete) return { ...declared, mayBeNaN: inferred.mayBeNaN };
-  return !declared || inferred.isComplete ? inferred : union([declared, inferred]);
+  if (!declared || inferred.isComplete) return inferred;
+  return { ...union([declared, inferred]), mayBeNaN: declared.mayBeNaN && inferred.mayBeNaN };
 }
 
 /** Is it read straight from a component's props, where `length` may mean anything? */
@@ -45,20 +48,22 @@ function isProp({ node, path }: Value): boolean {
   return path.length === 1 && isFunction(fn) && kindOfHookCaller(fn) === 'component';
 }
 
-export function kindsOfValue(start: Value, project: Project): Kinds {
+/** `refine` may add to what is found of each value on the way that could be `NaN`. */
+export function inferenceIn(project: Project, refine?: Refine): Inference {
   /** The values being worked out, each with what is assumed of it meanwhile. */
   const open = new Map<string, { assumed: Kinds; isUsed: boolean }>();
   let steps = 0;
 
   const infer = (value: Value): Kinds => {
-    let declared = declaredKindsOf(value, project);
+    let declared = declaredKindsOf(value, inference);
     if (declared && isNoFunctionHere(value)) declared = without(declared, 'function');
     const isLength = value.path.at(-1) === 'length';
     if (declared?.isComplete && (isLength || !declared.mayBeNaN)) return declared;
     const step = stepBack(value, project);
-    if (step) return combine(declared, union(step.from.map(inference.kindsOf)));
-    const kinds = combine(declared, kindsOfRoot(value, inference));
-    return isLength && !kinds.isComplete && !isProp(value) ? count() : kinds;
+    const own = step ? union(step.from.map(inference.kindsOf)) : kindsOfRoot(value, inference);
+    const kinds = combine(declared, own);
+    if (!step && isLength && !kinds.isComplete && !isProp(value)) return count();
+    return refine && kinds.mayBeNaN ? refine(value, kinds, inference) : kinds;
   };
 
   const inference: Inference = {
@@ -80,8 +85,11 @@ export function kindsOfValue(start: Value, project: Project): Kinds {
       return applyCondition(kinds, value.onlyIf);
     },
   };
-  return inference.kindsOf(start);
+  return inference;
 }
+
+export const kindsOfValue = (value: Value, project: Project): Kinds =>
+  inferenceIn(project).kindsOf(value);
 
 /** Does some caller, setter or provider give a value of this kind? */
 export const isMadeAs = (kind: Kind, value: Value, project: Project): boolean =>
@@ -90,10 +98,15 @@ export const isMadeAs = (kind: Kind, value: Value, project: Project): boolean =>
 /** What sort of value an expression gives. */
 export function kindsOf(node: t.Node, project: Project): Kinds {
   const kinds = kindsOfValue(valueOf(node), project);
-  if (kinds.isComplete) return kinds;
-  const used = refineByUse(kinds, node);
-  const isGiven = used.possible.size === 0 && isMadeAs('function', valueOf(node), project);
-  return isGiven ? union([used, only('function')]) : used;
+  const used = kinds.isComplete ? kinds : refineByUse(kinds, node);
+  // Other files are asked only about `NaN` and functions, so that no type is taken for narrower.
+  const further = used.mayBeNaN ? inferenceIn(project, evidenceAbout(node, used)) : undefined;
+  const given = further?.kindsOf(valueOf(node)) ?? used;
+  const mayBeFunction =
+    !used.isComplete &&
+    (given.possible.has('function') ||
+      (used.possible.size === 0 && isMadeAs('function', valueOf(node), project)));
+  return { ...(mayBeFunction ? union([used, only('function')]) : used), mayBeNaN: given.mayBeNaN };
 }
 
 /** Is it a `Map` or the like, by its type or by how it is made? Only those have a sure `size`. */

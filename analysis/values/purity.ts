@@ -17,7 +17,8 @@ import {
 import { identityOf, isExhausted, valueOf, type Frame, type Value } from './flow/value.js';
 import { checkCall } from './purity/calls.js';
 import { entryOf, type ImpurityKind, type Inspection } from './purity/inspection.js';
-import { checkWrite, isFresh } from './purity/mutation.js';
+import { checkThis } from './purity/instances.js';
+import { checkWrite } from './purity/mutation.js';
 import { checkKey, checkName, checkPattern } from './purity/reads.js';
 import { spell } from './spelling.js';
 
@@ -69,9 +70,8 @@ function checkNode(
     else if (role === 'read') checkName(node, frame, inspection);
   } else if (node.type === 'ObjectPattern') checkPattern(node, frame, inspection);
   else if (node.type === 'AwaitExpression') inspection.report('side-effect', at, 'await');
-  else if (node.type === 'ThisExpression' && !isFresh(at, inspection)) {
-    inspection.report('mutable-read', at);
-  } else if (node.type === 'TaggedTemplateExpression') {
+  else if (node.type === 'ThisExpression') checkThis(node, frame, inspection);
+  else if (node.type === 'TaggedTemplateExpression') {
     inspection.report('unresolved', at, node.tag);
   }
   forEachChild(node, (child, field) => checkNode(child, field, frame, inspection));

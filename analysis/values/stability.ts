@@ -3,9 +3,11 @@ import type * as t from '@babel/types';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
+import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
 import { fileOf } from '../syntax/source-file.js';
-import { isCall, type Call } from '../syntax/tree.js';
+import { isCall, parentOf, type Call } from '../syntax/tree.js';
 import { builtinMethodOf } from './flow/calls.js';
+import { isContainer } from './flow/changes.js';
 import { trace } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
@@ -22,6 +24,13 @@ import { CONSTANT, STABLE, unknown, unstable, worstOf } from './stability/verdic
 const MOST_QUESTIONS = 1000;
 const DEEPEST_QUESTION = 100;
 
+/** Render may fill an array or object of its own with anything, under any name. */
+function isFilledInRender(name: t.Node): boolean {
+  const binding = bindingOf(name);
+  if (!binding || isModuleLevel(binding) || !isContainer(binding)) return false;
+  return binding.references.some((it) => parentOf(it)?.type !== 'ReturnStatement');
+}
+
 /** What speaks against a value on the way to its roots. */
 function doubtAbout(value: Value, sameness: Sameness, judge: Judge): Stability | undefined {
   const { node, frame } = value;
@@ -33,7 +42,7 @@ function doubtAbout(value: Value, sameness: Sameness, judge: Judge): Stability |
   if (method && ownMethodsOf(node, method, frame, project).length > 0) {
     return unknown(`${quote(node.callee)} is not the built-in method, and may give a new value`);
   }
-  return judgeRenderChanges(value, judge);
+  return judgeRenderChanges(value, judge) ?? (isFilledInRender(node) ? STABLE : undefined);
 }
 
 function judgeValue(value: Value, sameness: Sameness, judge: Judge): Stability {

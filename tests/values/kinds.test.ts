@@ -82,3 +82,78 @@ describe('from declarations', () => {
     expect(kinds(code, { extension: 'jsx' })).toBe('null string undefined');
   });
 });
+
+describe('NaN', () => {
+  const mayBeNaN = (code: string, modules?: Record<string, string>): boolean =>
+    kindsOf(...subjectOf(code, { modules })).mayBeNaN;
+  const FIELD = 'function Field({ it }) { ask(it); }';
+  const withDoc = (doc: string): string => `/** ${doc} */ export ${FIELD}`;
+
+  it.each([
+    'export function Field({ it = "" }) { ask(it); }',
+    'export function Field({ value = [] }) { ask(value); }',
+    `${FIELD} function App({ a }) { const [on] = useState(false); <Field it={on} />; <Field it={!a} />; }`,
+    `${FIELD} function Row({ it }) { <Field it={it} />; } <Row it={[].length} />;`,
+    `export ${FIELD} <Field it="a" />;`,
+    'function A({ give }) { const [it, put] = useState(false); give(put); ask(it); }',
+    'const C = React.createContext(); <C.Provider value={{ it: true }} />; () => ask(useContext(C).it);',
+    withDoc('@param {Object} props\n * @param {?string|boolean} [props.it]'),
+    `/** @typedef {Object} Props\n@property {Row[]} it */ ${withDoc('@param {Props} props')}`,
+    'function A({ it }) { const copy = it; copy.name; ask(it); }',
+    'function A({ it }) { const [rows, put] = useState(); put(it); rows.map(String); ask(it); }',
+    'ask(JSON.parse(text)[key]);',
+    'const ALL = ["a", "b"] as const; (it: (typeof ALL)[number]) => ask(it);',
+    'const ALL = { a: "a" } as const; (it: (typeof ALL)[keyof typeof ALL]) => ask(it);',
+    'const make = () => ({ on: true }); (it: ReturnType<typeof make>) => ask(it.on);',
+  ])('is ruled out in %s', (code) => expect(mayBeNaN(code)).toBe(false));
+
+  it.each([
+    `export ${FIELD}`,
+    'export function Field({ it = null }) { ask(it); }',
+    'export function Field({ amount = "" }) { ask(amount); }',
+    'export function Field({ it = "" }) { typeof it; ask(it); }',
+    'export function Field({ it = "" }: { it?: string | number }) { ask(it); }',
+    'export function Field({ it = "" }) { ask(it); } <Field it={Number(text)} />;',
+    'export function Field({ it }) { ask(it ?? ""); }',
+    `${FIELD} <Field it="a" />; <Field it={lost} />;`,
+    `${FIELD} <Field it="a" {...lost} />;`,
+    `export ${FIELD} <Field it={1} />;`,
+    'function A({ text }) { const [it, put] = useState([]); put(parseInt(text)); ask(it); }',
+    withDoc('@param {string|Size} props.it'),
+    withDoc('@param {string} props.other'),
+    'function A({ it }) { const copy = it; copy.name; copy * 2; ask(it); }',
+    'ask(JSON.parse(text, revive).it);',
+    'const START = { n: 0 }; (it: typeof START) => ask(it.n);',
+  ])('is possible in %s', (code) => expect(mayBeNaN(code)).toBe(true));
+
+  const HOOKS = `import { useSelector } from 'react-redux'; import { create } from 'zustand';
+    import { useSelect } from '@wordpress/data'; import { useDrop } from 'react-dnd';`;
+  const store = `import { combineReducers, configureStore, createSlice } from '@reduxjs/toolkit';
+    const menu = createSlice({ initialState: { open: false, page: 0, owner: null } });
+    const tabs = (state = { title: '' }, action) => action.title ? { title: action.title } : state;
+    configureStore({ reducer: { ui: combineReducers({ menu: menu.reducer }), tabs } });`;
+
+  it.each<[boolean, string]>([
+    [false, 'useSelector((state) => state.ui.menu).open'],
+    [false, 'useSelector((state) => state.tabs.title)'],
+    [true, 'useSelector((state) => state.ui.menu.page)'],
+    [true, 'useSelector((state) => state.ui.menu.owner)'],
+    [true, 'useSelector((state) => state.lost.open)'],
+    [false, 'useSelector((state: { id: string }) => state.id)'],
+    [false, 'create<{ id: string }>()(lost)((state) => state.id)'],
+    [false, 'create(() => ({ open: false }))().open'],
+    [true, 'create(() => ({ page: 1 }))((state) => state.page)'],
+    [false, 'useSelect((select) => ({ has: !!select(lost).get() }), []).has'],
+    [false, 'useSelect((select) => select(lost).hasFinishedResolution("get"), [])'],
+    [true, 'useSelect((select) => ({ has: select(lost).get() }), []).has'],
+    [false, 'useDrop(() => ({ collect: (monitor) => ({ on: monitor.isOver() }) }))[0].on'],
+    [true, 'useDrop({ collect: (monitor) => ({ on: monitor.getItem() }) })[0].on'],
+  ])('is %s for %s', (expected, read) => {
+    expect(mayBeNaN(`${HOOKS} function A() { ask(${read}); }`, { store })).toBe(expected);
+  });
+});
+
+it('sees a function that a caller passes in place of a default', () => {
+  const code = 'function Field({ it = "" }) { ask(it); } <Field it={() => 1} />;';
+  expect(kinds(code)).toBe('function string …');
+});

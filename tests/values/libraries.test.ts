@@ -41,6 +41,9 @@ const IMPORTS = `
   import { useTranslation } from 'react-i18next';
   import { useSelect } from '@wordpress/data';
   import useMediaQuery from '@mui/material/useMediaQuery';
+  import { useDrop } from 'react-dnd';
+  import { diffWords } from 'diff';
+  import { Buffer } from 'buffer';
   import { price, useCart } from 'shop';
   const useTyped = useSelector.withTypes();
   const useShelf = create()(() => ({}));
@@ -68,6 +71,10 @@ describe('purity of libraries', () => {
     ['pure', 'sortBy(rows, "id").reverse()'],
     ['pure', '_.uniq(_.map(rows, (row) => row.id))'],
     ['pure', 'merge({}, user)'],
+    ['pure', 'diffWords(label, user.name).filter((part) => part.added)'],
+    ['pure', 'Buffer.from(label).toString("hex")'],
+    ['pure', 'byId.get(label)', 'const byId = useSelector<Root, Map<string, string>>(selectAll)'],
+    ['unresolved', 'byId.get(label)', 'const byId = useSelector(selectAll)'],
     ['pure', '_.debounce(() => onPick())'],
     ['side-effect', 'later()', 'const later = _.debounce(() => 1)'],
     ['pure', 'twice(1)', 'const twice = _.memoize((n) => n * 2)'],
@@ -243,6 +250,12 @@ it('takes stated facts over the source of a workspace package', () => {
   expect(impuritiesWith({ libraries: { shop: { price: 'pure' } } })).toEqual([]);
 });
 
+it('takes what React DnD collects for state', () => {
+  const drop = 'useDrop({ collect: (monitor) => ({ item: monitor.getItem() }) })';
+  expect(stability(`${drop}[0].item`)).toBe('stable');
+  expect(stability(drop)).toBe('unknown');
+});
+
 describe('the `libraries` setting', () => {
   const settings = {
     libraries: { shop: { '*': 'pure', 'useCart.items': 'stable' }, lodash: { get: 'impure' } },
@@ -331,6 +344,7 @@ describe('more packages', () => {
     ['unknown', 'useQueryParam("q", withDefault(ArrayParam, []))[0]'],
     ['stable', 'Form.useForm()[0]'],
     ['stable', 'Form.useWatch("city", user)'],
+    ['stable', 'Form.useWatch(["address", label], user)'],
     ['stable', 'useWindowDimensions()'],
     ['stable', 'useSharedValue(0)'],
   ])('%s: %s %j', (expected, expression, dependencies = CURRENT) => {

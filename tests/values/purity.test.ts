@@ -11,6 +11,31 @@ const impurities = (code: string, surroundings?: Surroundings): string =>
 
 type Row = [expression: string, body?: string, above?: string];
 
+describe('a method of a shared instance', () => {
+  const above = (extra: string): string => `
+    class Settings {
+      private prefix: string;
+      hits = 0;
+      constructor(private readonly area: Storage, prefix: string) { this.prefix = prefix; }
+      keyOf(name) { return this.prefix + name; }
+      get(name) { return this.area.getItem(this.keyOf(name)); }
+      set(name, text) { this.area.setItem(this.keyOf(name), text); }
+      popularity() { return this.hits; }
+      ${extra}
+    }
+    const settings = new Settings(localStorage, 'app.');
+    const reset = () => settings.set('theme', '');`;
+
+  it.each([
+    ['settings.keyOf(label)', '', ''],
+    ['settings.keyOf(label)', 'mutable-read settings.prefix', 'move() { this.prefix += "2"; }'],
+    ['settings.get(label)', 'mutable-read localStorage', ''],
+    ['settings.popularity()', 'mutable-read settings.hits', ''],
+  ])('%s gives "%s" %s', (expression, expected, extra) => {
+    expect(impurities(inComponent(expression, '', above(extra)))).toBe(expected);
+  });
+});
+
 describe('pure code', () => {
   it.each<Row>([
     ['label.trim().toUpperCase()'],

@@ -19,6 +19,9 @@ const ROWS: Record<string, Row[]> = {
     ['close', 'const [, put] = useState(); const close = useCallback(() => put(0), [put])'],
   ],
   stable: [
+    ['box.n', 'const box = { n: 0 }; format(box)'],
+    ['size', 'const box = { n: 0 }; const size = box.n; (label ? box : user).n = label'],
+    ['saved[label]', 'const saved: Record<string, string> = JSON.parse(user)'],
     ['rows'],
     ['user?.address.city'],
     ['rows[label]'],

@@ -98,10 +98,12 @@ export const changesTo = memoize((binding: Binding): Change[] =>
   changesUnder(binding, { seen: new Set(), functionBehind: functionOf }),
 );
 
+export const isContainer = (binding: Binding): boolean =>
+  /^(Object|Array|New)Expression$/.test(constantValueOf(binding)?.type ?? '');
+
 /** The same and, for what a function builds itself, those of the imported helpers that get it. */
 export function allChangesTo(binding: Binding, project: Project): Change[] {
-  const isBuilt = /^(Object|Array|New)Expression$/.test(constantValueOf(binding)?.type ?? '');
-  if (!isBuilt || isModuleLevel(binding)) return changesTo(binding);
+  if (!isContainer(binding) || isModuleLevel(binding)) return changesTo(binding);
   const functionBehind = (callee: t.Node): FunctionNode | undefined =>
     functionOf(callee) ?? componentBehind(callee, project);
   return changesUnder(binding, { seen: new Set(), functionBehind });

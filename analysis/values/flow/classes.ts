@@ -4,7 +4,17 @@ import { definitionBehind } from '../../project/components.js';
 import { originOf } from '../../project/origins.js';
 import type { Project } from '../../project/project.js';
 import { bindingOf } from '../../syntax/bindings.js';
-import { closest, isFunction, isMember, keyOf, parentOf, walk } from '../../syntax/tree.js';
+import { isAssignedTo } from '../../syntax/name-roles.js';
+import {
+  closest,
+  findInside,
+  isFunction,
+  isMember,
+  keyOf,
+  parentOf,
+  walk,
+} from '../../syntax/tree.js';
+import { annotationOf } from '../../syntax/types.js';
 import { spell } from '../spelling.js';
 import { valueOf, type Value } from './value.js';
 
@@ -86,6 +96,23 @@ export function valuesAssignedIn(own: t.Node, key: string): t.Node[] {
     if (isWrite && spell(it.right) !== `this.${key}.bind()`) values.push(it.right);
   });
   return values;
+}
+
+/** The type of the field in `this.name`, if nothing but the constructor can assign to it. */
+export function typeOfFixedField(read: t.Node): t.Node | undefined {
+  const own = isMember(read) && read.object.type === 'ThisExpression' && closest(read, isClass);
+  if (!own || parentOf(ownerOfThis(read) ?? read) !== own.body) return undefined;
+  const isIt = (name: t.Node): boolean => spell(name) === keyOf(read);
+  const isChange = (it: t.Node): boolean =>
+    isMember(it) && isIt(it.property) && isAssignedTo(it) && !isNewInstance(it.object);
+  const field = findInside(own.body, (it) =>
+    it.type === 'ClassProperty'
+      ? isIt(it.key)
+      : it.type === 'TSParameterProperty' && isIt(it.parameter),
+  ) as t.ClassProperty | t.TSParameterProperty | undefined;
+  if (!(field?.readonly || field?.accessibility === 'private') || findInside(own, isChange))
+    return undefined;
+  return annotationOf('parameter' in field ? field.parameter : field);
 }
 
 /** The function behind a method, or behind a field that starts as one. */

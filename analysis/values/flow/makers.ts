@@ -6,6 +6,7 @@ import type * as t from '@babel/types';
 import { callSitesOf } from '../../project/call-sites.js';
 import type { Project } from '../../project/project.js';
 import { referencesOf } from '../../project/references.js';
+import type { SearchOptions } from '../../project/use-search.js';
 import { isReactCall, reactNameOf } from '../../react/api.js';
 import { statesIn } from '../../react/hooks.js';
 import { givenValueOf } from '../../react/passed-props.js';
@@ -23,8 +24,7 @@ const MOST_HOPS = 40;
 const MOST_SEARCHES = 3;
 
 /** What an element gives for the prop at the head of the path. */
-function givenBy(element: t.JSXOpeningElement, [prop, ...rest]: readonly Key[]): Value[] {
-  if (typeof prop !== 'string') return [];
+function givenBy(element: t.JSXOpeningElement, prop: string, rest: readonly Key[]): Value[] {
   const given = givenValueOf(element, prop);
   const spreads = element.attributes.flatMap((it) =>
     it.type === 'JSXSpreadAttribute' ? valueOf(it.argument, undefined, [prop, ...rest]) : [],
@@ -37,10 +37,20 @@ function givenBy(element: t.JSXOpeningElement, [prop, ...rest]: readonly Key[]):
   return [...spreads, ...named.map((node) => valueOf(node, undefined, rest))];
 }
 
-function fromCallers(root: Value, fn: FunctionNode, project: Project): Value[] {
-  const { sites, unknown } = callSitesOf(fn, project);
+export function fromCallers(
+  root: Value,
+  fn: FunctionNode,
+  project: Project,
+  options?: SearchOptions,
+): Value[] {
+  const { sites, unknown } = callSitesOf(fn, project, options);
+  const [prop, ...rest] = root.path;
+  const lost = { ...root, isLost: true };
   const given = sites.flatMap((site): Value[] => {
-    if (!isCall(site)) return fn.params[0] === root.node ? givenBy(site, root.path) : [];
+    if (!isCall(site)) {
+      if (fn.params[0] !== root.node) return [];
+      return typeof prop === 'string' ? givenBy(site, prop, rest) : [lost];
+    }
     if (isReactCall(site, 'createElement')) {
       return site.arguments.slice(1, 2).map((props) => valueOf(props, undefined, root.path));
     }
@@ -48,7 +58,7 @@ function fromCallers(root: Value, fn: FunctionNode, project: Project): Value[] {
       { ...root, frame: { fn, invocation: invocationOf(site, undefined), closure: root.frame } },
     ];
   });
-  return unknown || sites.length === 0 ? [...given, { ...root, isLost: true }] : given;
+  return unknown || sites.length === 0 ? [...given, lost] : given;
 }
 
 function fromState({ node, path, frame }: Value): Value[] | undefined {
@@ -64,7 +74,7 @@ function fromState({ node, path, frame }: Value): Value[] | undefined {
   return stored;
 }
 
-function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
+export function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
   const [context] = (node as Call).arguments;
   const [made] = context ? rootsOf(valueOf(context, frame), project) : [];
   if (!made || !isReactCall(made.node, 'createContext')) return undefined;
@@ -75,7 +85,7 @@ function fromProviders({ node, path, frame }: Value, project: Project): Value[] 
     const tag =
       parentOf(reference)?.type === 'JSXMemberExpression' ? parentOf(reference) : reference;
     const element = tag && parentOf(tag);
-    return element?.type === 'JSXOpeningElement' ? givenBy(element, ['value', ...path]) : [];
+    return element?.type === 'JSXOpeningElement' ? givenBy(element, 'value', path) : [];
   });
   return [...(made.node as Call).arguments.map((it) => valueOf(it, undefined, path)), ...provided];
 }

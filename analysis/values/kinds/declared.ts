@@ -1,6 +1,5 @@
 /** What the author has declared a value to be: annotations, casts, type arguments, `propTypes`. */
 import type * as t from '@babel/types';
-import type { Project } from '../../project/project.js';
 import { calleeNameOf, isReactCall, reactNameOf } from '../../react/api.js';
 import { definitionOf, isComponentTypeName } from '../../react/components.js';
 import { functionOf } from '../../react/hooks.js';
@@ -12,9 +11,17 @@ import { annotationOf, typeArgumentsOf } from '../../syntax/types.js';
 import { mapLookedUpBy } from '../flow/calls.js';
 import { changesTo } from '../flow/changes.js';
 import { rootsOf } from '../flow/trace.js';
-import { isIndex, isInvocation, valueOf, type Key, type Value } from '../flow/value.js';
+import { isIndex, isInvocation, STORED, valueOf, type Key, type Value } from '../flow/value.js';
 import { typeNameOf } from '../spelling.js';
-import { anything, count, only, union, type Kind, type Kinds } from './kind-sets.js';
+import {
+  anything,
+  count,
+  only,
+  union,
+  type Inference,
+  type Kind,
+  type Kinds,
+} from './kind-sets.js';
 import { kindsOfType } from './types.js';
 
 const PROP_TYPES: Readonly<Record<string, Kind>> = {
@@ -67,7 +74,11 @@ function kindsOfPropType(validator: t.Node | null | undefined, path: readonly Ke
 }
 
 /** The kinds of a prop whose parameter has no annotation of its own. */
-function kindsOfProp(fn: FunctionNode, path: readonly Key[], project: Project): Kinds | undefined {
+function kindsOfProp(
+  fn: FunctionNode,
+  path: readonly Key[],
+  inference: Inference,
+): Kinds | undefined {
   const { binding, wrappers } = definitionOf(fn);
   const [wrapper] = wrappers;
   const declared = annotationOf(binding?.id);
@@ -76,11 +87,11 @@ function kindsOfProp(fn: FunctionNode, path: readonly Key[], project: Project): 
   if (declared && isComponentTypeName(typeNameOf(declared))) {
     type ??= typeArgumentsOf(declared)[0];
   }
-  if (type) return kindsOfType(type, path, project);
+  if (type) return kindsOfType(type, path, inference);
 
   const assigned = binding && changesTo(binding).find((it) => it.path[0] === 'propTypes');
   if (!assigned?.values[0] || assigned.path.length > 1 || path.length === 0) return undefined;
-  const [validators] = rootsOf(valueOf(assigned.values[0]), project);
+  const [validators] = rootsOf(valueOf(assigned.values[0]), inference.project);
   const validator = propertyOf(validators?.node, path[0]);
   if (!validator) return undefined;
   const isRequired = path.length === 1 && isMember(validator) && keyOf(validator) === 'isRequired';
@@ -88,13 +99,13 @@ function kindsOfProp(fn: FunctionNode, path: readonly Key[], project: Project): 
   return isRequired ? kinds : union([kinds, only('null', 'undefined')]);
 }
 
-function kindsOfHook(call: Call, path: readonly Key[], project: Project): Kinds | undefined {
+function kindsOfHook(call: Call, path: readonly Key[], inference: Inference): Kinds | undefined {
   const [type] = typeArgumentsOf(call);
   const [first] = call.arguments;
   const hook = reactNameOf(call.callee);
-  if (type && hook === 'useMemo') return kindsOfType(type, path, project);
+  if (type && hook === 'useMemo') return kindsOfType(type, path, inference);
   if (type && hook === 'useState' && path[0] === '0') {
-    return union([kindsOfType(type, path.slice(1), project), first ? only() : only('undefined')]);
+    return union([kindsOfType(type, path.slice(1), inference), first ? only() : only('undefined')]);
   }
   // TypeScript holds a state to the type of the literal that it starts with.
   const isFixed =
@@ -102,21 +113,21 @@ function kindsOfHook(call: Call, path: readonly Key[], project: Project): Kinds 
   if (isFixed && first?.type === 'StringLiteral') return only('string');
   if (isFixed && first?.type === 'BooleanLiteral') return only('boolean');
   if (!first || (hook !== 'useContext' && hook !== 'use')) return undefined;
-  const [context, ...others] = rootsOf(valueOf(first), project);
+  const [context, ...others] = rootsOf(valueOf(first), inference.project);
   if (!context || others.length > 0 || !isReactCall(context.node, 'createContext')) {
     return undefined;
   }
   const cast = (context.node as Call).arguments[0];
   const provided =
     typeArgumentsOf(context.node)[0] ?? (cast?.type === 'TSAsExpression' && cast.typeAnnotation);
-  return provided ? kindsOfType(provided, path, project) : undefined;
+  return provided ? kindsOfType(provided, path, inference) : undefined;
 }
 
 /** What `get` gives, by the map's type argument, or else by a function among its first entries. */
-function kindsOfLookUp(call: Call, path: readonly Key[], project: Project): Kinds | undefined {
+function kindsOfLookUp(call: Call, path: readonly Key[], inference: Inference): Kinds | undefined {
   const map = mapLookedUpBy(call);
   const [, type] = map ? typeArgumentsOf(map) : [];
-  if (type) return union([kindsOfType(type, path, project), only('undefined')]);
+  if (type) return union([kindsOfType(type, path, inference), only('undefined')]);
   const [entries] = map?.arguments ?? [];
   const holdsFunction = (entry: t.Node | null): boolean =>
     entry?.type === 'ArrayExpression' && !!entry.elements[1] && !!functionOf(entry.elements[1]);
@@ -124,32 +135,39 @@ function kindsOfLookUp(call: Call, path: readonly Key[], project: Project): Kind
   return mayBeFunction && path.length === 0 ? union([only('function'), anything()]) : undefined;
 }
 
-export function declaredKindsOf(value: Value, project: Project): Kinds | undefined {
+export function declaredKindsOf(value: Value, inference: Inference): Kinds | undefined {
   const { node, path, isTarget } = value;
-  if (isCall(node)) return kindsOfHook(node, path, project) ?? kindsOfLookUp(node, path, project);
+  if (node === STORED) {
+    // The state of Zustand's `create<State>()(…)`.
+    const [create, curried] = path;
+    const [type] = isInvocation(create) ? typeArgumentsOf(create.site.node) : [];
+    return type && kindsOfType(type, path.slice(isInvocation(curried) ? 2 : 1), inference);
+  }
+  if (isCall(node))
+    return kindsOfHook(node, path, inference) ?? kindsOfLookUp(node, path, inference);
   if (isFunction(node)) {
     const isCalled = isInvocation(path[0]) && node.returnType;
-    return isCalled ? kindsOfType(node.returnType as t.Node, path.slice(1), project) : undefined;
+    return isCalled ? kindsOfType(node.returnType as t.Node, path.slice(1), inference) : undefined;
   }
   // `satisfies` leaves the type as it is, and a cast can't turn a literal into something else.
   const isCast =
     node.type === 'TSAsExpression' &&
     !/Literal$|^(Object|Array)Expression$/.test(unwrap(node).type);
-  if (isCast) return kindsOfType(node.typeAnnotation, path, project);
+  if (isCast) return kindsOfType(node.typeAnnotation, path, inference);
 
   const signature = isTarget ? parentOf(node) : undefined;
   if (signature?.type === 'TSDeclareFunction') {
     if (path.length === 0) return only('function');
     const isCalled = isInvocation(path[0]) && signature.returnType;
     return isCalled
-      ? kindsOfType(signature.returnType as t.Node, path.slice(1), project)
+      ? kindsOfType(signature.returnType as t.Node, path.slice(1), inference)
       : undefined;
   }
   const holder = isTarget ? node : node.type === 'Identifier' && bindingOf(node)?.id;
   if (holder && 'typeAnnotation' in holder && holder.typeAnnotation) {
-    const kinds = kindsOfType(holder.typeAnnotation, path, project);
+    const kinds = kindsOfType(holder.typeAnnotation, path, inference);
     return 'optional' in holder && holder.optional ? union([kinds, only('undefined')]) : kinds;
   }
   const fn = isTarget ? parentOf(node) : undefined;
-  return isFunction(fn) && fn.params[0] === node ? kindsOfProp(fn, path, project) : undefined;
+  return isFunction(fn) && fn.params[0] === node ? kindsOfProp(fn, path, inference) : undefined;
 }

@@ -1,5 +1,7 @@
 /** Sets of the kinds that a value may have. */
 import type * as t from '@babel/types';
+import type { Project } from '../../project/project.js';
+import type { Value } from '../flow/value.js';
 
 export type Kind =
   | 'string'
@@ -22,6 +24,12 @@ export interface Kinds {
   mayBeNaN: boolean;
   /** The project's classes of which its type says that it may be an instance. */
   classes?: readonly t.Class[];
+}
+
+/** One question about kinds, while it is being answered. */
+export interface Inference {
+  project: Project;
+  kindsOf(value: Value): Kinds;
 }
 
 export const only = (...kinds: Kind[]): Kinds => ({

@@ -1,6 +1,5 @@
 /** The kinds of the places where values start: literals, operators, built-ins, state. */
 import type * as t from '@babel/types';
-import type { Project } from '../../project/project.js';
 import { reactNameOf } from '../../react/api.js';
 import { statesIn } from '../../react/hooks.js';
 import { usesOf } from '../../react/state-uses.js';
@@ -27,16 +26,12 @@ import {
   only,
   union,
   without,
+  type Inference,
   type Kind,
   type Kinds,
 } from './kind-sets.js';
 import { kindsOfLibraryUse } from './library-results.js';
 import { COLLECTION, kindsOfEnum } from './type-parts.js';
-
-export interface Inference {
-  project: Project;
-  kindsOf(value: Value): Kinds;
-}
 
 const LITERALS: Partial<Record<t.Node['type'], Kind>> = {
   StringLiteral: 'string',
@@ -129,7 +124,7 @@ function kindsOfCall(value: Value, call: Call, inference: Inference): Kinds {
 
 function kindsOfName(value: Value, inference: Inference): Kinds {
   const library = libraryUseOf(value, inference.project);
-  if (library) return kindsOfLibraryUse(library);
+  if (library) return kindsOfLibraryUse(value, library, inference);
 
   const { name = '', rest = [] } = globalUseOf(value) ?? {};
   const [invocation] = rest;
@@ -140,6 +135,10 @@ function kindsOfName(value: Value, inference: Inference): Kinds {
   if (name === 'Object.keys' && rest.length === 2 && isIndex(rest[1])) {
     return only('string', 'undefined');
   }
+  // JSON has no `NaN`, unless a reviver makes one.
+  const isParsed =
+    name === 'JSON.parse' && isInvocation(invocation) && invocation.args.length === 1;
+  if (isParsed && !rest.slice(1).some(isInvocation)) return { ...anything(), mayBeNaN: false };
   if (rest.length > 1 || !isInvocation(invocation)) return anything();
   if (name === 'Date.now' || name === 'Math.random') return count();
   const keepsNumbers =

@@ -1,12 +1,20 @@
 /** Reads TypeScript and Flow types, far enough to tell the kind of a value or of a part of it. */
 import type * as t from '@babel/types';
 import { originOf } from '../../project/origins.js';
-import type { Project } from '../../project/project.js';
 import { bindingOf, type Binding } from '../../syntax/bindings.js';
 import { typeArgumentsOf, typeParametersOf } from '../../syntax/types.js';
-import { ELEMENT, isIndex, isInvocation, type Key } from '../flow/value.js';
+import { ELEMENT, isIndex, isInvocation, valueOf, type Key } from '../flow/value.js';
 import { spell } from '../spelling.js';
-import { anything, count, only, union, without, type Kinds } from './kind-sets.js';
+import {
+  anything,
+  count,
+  isOnly,
+  only,
+  union,
+  without,
+  type Inference,
+  type Kinds,
+} from './kind-sets.js';
 import {
   ARRAYS,
   COLLECTION,
@@ -36,7 +44,7 @@ class TypeReader {
   #depth = 0;
   #steps = 0;
 
-  constructor(readonly project: Project) {}
+  constructor(readonly inference: Inference) {}
 
   read(scoped: Scoped | undefined, path: readonly Key[]): Answer {
     if (!scoped?.type || this.#depth > DEEPEST_TYPE || (this.#steps += 1) > MOST_STEPS) {
@@ -99,6 +107,8 @@ class TypeReader {
         const key = isName ? (index.literal as t.StringLiteral).value : ELEMENT;
         return part(type.objectType, [key, ...path]) ?? anything();
       }
+      case 'TSTypeQuery':
+        return this.#readTypeOf(type.exprName, path);
       case 'TSTypeLiteral':
         return this.#readMembers(type.members, scoped, path);
       case 'TSInterfaceBody':
@@ -114,6 +124,14 @@ class TypeReader {
       default:
         return anything();
     }
+  }
+
+  /** The type of a value is wider than the value: `0` stands for any number, and `null` for anything. */
+  #readTypeOf(name: t.Node, path: readonly Key[]): Answer {
+    const kinds = this.inference.kindsOf(valueOf(name, undefined, path));
+    if (isOnly(kinds, 'null', 'undefined')) return anything();
+    const mayBeNaN = kinds.mayBeNaN || kinds.possible.has('number');
+    return { ...kinds, isComplete: false, mayBeNaN };
   }
 
   #readArray(element: Scoped | undefined, [key, ...rest]: readonly Key[]): Answer {
@@ -150,7 +168,7 @@ class TypeReader {
     }
     const given = typeArgumentsOf(type).map((it): Scoped => ({ type: it, args }));
     const base = nameNode.type === 'TSQualifiedName' ? nameNode.left : nameNode;
-    const origin = bindingOf(base) && originOf(base, this.project);
+    const origin = bindingOf(base) && originOf(base, this.inference.project);
     if (origin?.kind === 'binding') {
       const { binding } = origin;
       const isWhole = base === nameNode || binding.declaration.type === 'TSEnumDeclaration';
@@ -163,6 +181,9 @@ class TypeReader {
   #readBuiltin(name: string, [first, second]: Scoped[], path: readonly Key[]): Answer {
     if (ARRAYS.has(name)) return this.#readArray(first, path);
     if (SAME_MEMBERS.has(name)) return this.read(first, path);
+    if (name === 'ReturnType' && first) {
+      return this.read(first, [{ site: valueOf(first.type), args: [], isOpen: true }, ...path]);
+    }
     if (name === 'Partial' || name === 'NonNullable') {
       const answer = this.read(first, path);
       if (!answer || (name === 'Partial') === (path.length === 0)) return answer;
@@ -215,5 +236,5 @@ class TypeReader {
 }
 
 /** The kinds of a value of this type, or of the part of it at `path`. */
-export const kindsOfType = (type: t.Node, path: readonly Key[], project: Project): Kinds =>
-  new TypeReader(project).read({ type }, path) ?? anything();
+export const kindsOfType = (type: t.Node, path: readonly Key[], inference: Inference): Kinds =>
+  new TypeReader(inference).read({ type }, path) ?? anything();

@@ -1,6 +1,8 @@
 /** What the way a value is used gives away about it, when nothing else does. */
 import type * as t from '@babel/types';
-import { bindingOf } from '../../syntax/bindings.js';
+import { functionOf } from '../../react/hooks.js';
+import { stateOfSetter } from '../../react/state-uses.js';
+import { bindingOf, isConstant } from '../../syntax/bindings.js';
 import {
   callOfCallee,
   isCall,
@@ -36,7 +38,9 @@ function occurrencesOf(wrapped: t.Node): t.Node[] {
 }
 
 /** `no-number` is a use that no number would get; `tested` is a check of its type. */
-function hintOf(occurrence: t.Node): Kind | 'no-number' | 'tested' | undefined {
+type Hint = Kind | 'no-number' | 'tested';
+
+function hintOf(occurrence: t.Node): Hint | undefined {
   const node = withWrappers(occurrence);
   const parent = parentOf(node);
   if (callOfCallee(node)) return 'function';
@@ -66,12 +70,37 @@ function hintOf(occurrence: t.Node): Kind | 'no-number' | 'tested' | undefined {
   }
 }
 
+/** The reads of the constant, state or parameter that this occurrence is put into. */
+function readsOfCopy(occurrence: t.Node): t.Node[] {
+  const node = withWrappers(occurrence);
+  const parent = parentOf(node);
+  let copy = parent?.type === 'VariableDeclarator' ? bindingOf(parent.id) : undefined;
+  if (isCall(parent)) {
+    const index = (parent.arguments as t.Node[]).indexOf(node);
+    copy =
+      stateOfSetter(parent.callee)?.value ?? bindingOf(functionOf(parent.callee)?.params[index]);
+    if (index < 0) return [];
+  }
+  return copy && isConstant(copy) ? copy.references : [];
+}
+
+const hintsAt = (occurrences: Iterable<t.Node>): Set<Hint> =>
+  new Set([...occurrences].flatMap((it) => hintOf(it) ?? []));
+
+export const isTestedForType = (node: t.Node): boolean =>
+  hintsAt(occurrencesOf(node)).has('tested');
+
 export function refineByUse(kinds: Kinds, node: t.Node): Kinds {
-  const hints = new Set(occurrencesOf(node).flatMap((it) => hintOf(it) ?? []));
-  const isPolymorphic = hints.delete('tested');
-  const hasMembers = hints.delete('no-number') || hints.size > 0;
-  const possible = new Set([...kinds.possible, ...(hints as Set<Kind>)]);
-  const isNoNumber = hasMembers && !isPolymorphic && !possible.has('number');
+  const occurrences = new Set(occurrencesOf(node));
+  const own = hintsAt(occurrences);
+  const used = [...own].filter((hint) => hint !== 'tested' && hint !== 'no-number');
+  const possible = new Set([...kinds.possible, ...used]);
+  // A copy may hold other values too, so it is asked only about `NaN`, and only last.
+  if (own.size === 0)
+    for (const it of occurrences) readsOfCopy(it).forEach((read) => occurrences.add(read));
+  const hints = hintsAt(occurrences);
+  const isNoNumber =
+    hints.size > 0 && !hints.has('tested') && !hints.has('number') && !possible.has('number');
   return { possible, isComplete: false, mayBeNaN: kinds.mayBeNaN && !isNoNumber };
 }
 

@@ -280,9 +280,17 @@ export const HOOK_LIBRARIES: readonly Library[] = [
     facts: {
       impure: 'App.useApp.* Modal.* message.* notification.*',
       live: 'Form.useForm.0.getFieldValue Form.useForm.0.getFieldsValue',
-      stable: 'App.useApp Form.useForm.0 Grid.useBreakpoint',
-      keyed: 'Form.useWatch',
+      stable: 'App.useApp Form.useForm.0 Form.useWatch Grid.useBreakpoint',
       unstable: 'Form.useForm',
+    },
+  },
+  {
+    packages: ['react-dnd'],
+    version: '16.0.1',
+    facts: {
+      stable: 'useDrag.0 useDragLayer useDrop.0',
+      collecting: 'useDrag.0 useDrop.0',
+      boolean: '.canDrag .canDrop .didDrop .isDragging .isOver',
     },
   },
   {
@@ -316,6 +324,7 @@ export const HOOK_LIBRARIES: readonly Library[] = [
       live: 'select',
       stable: 'useDispatch useRegistry',
       memoizing: 'useSelect',
+      boolean: '.hasFinishedResolution .hasStartedResolution',
     },
   },
   {

@@ -60,6 +60,8 @@ export type Fact =
   | 'selecting'
   /** A hook that keeps its result while its second argument, a dependency list, stays the same. */
   | 'memoizing'
+  /** Is what the `collect` among a hook's options has returned. */
+  | 'collecting'
   /** Makes a selector that keeps its result while its inputs stay the same. */
   | 'caching'
   /** A hook built on `useSyncExternalStore`, with a snapshot function that doesn't change. */

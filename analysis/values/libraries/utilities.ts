@@ -4,6 +4,9 @@ import type { Library } from './library.js';
 /** Methods of Day.js and Moment that compare with the present when they are given no date. */
 const COMPARISONS = '.diff .from .isAfter .isBefore .isSame .isSameOrAfter .isSameOrBefore .to';
 
+const DIFFS = `diffArrays diffChars diffCss diffJson diffLines diffSentences diffTrimmedLines
+  diffWords diffWordsWithSpace parsePatch structuredPatch`;
+
 export const UTILITIES: readonly Library[] = [
   {
     packages: ['lodash', 'lodash-es'],
@@ -128,6 +131,18 @@ export const UTILITIES: readonly Library[] = [
     packages: ['immer'],
     version: '11.2.15',
     facts: { drafting: 'default produce', pure: 'current isDraft original' },
+  },
+  {
+    packages: ['diff'],
+    version: '9.0.0',
+    facts: { sharing: `${DIFFS} createPatch createTwoFilesPatch`, unstable: DIFFS },
+  },
+  {
+    packages: ['buffer', 'node:buffer'],
+    version: '6.0.3',
+    facts: {
+      sharing: 'Buffer.byteLength Buffer.compare Buffer.concat Buffer.from Buffer.isBuffer',
+    },
   },
   { packages: ['fastest-levenshtein'], version: '1.0.16', facts: { pure: '*' } },
   {

@@ -100,6 +100,6 @@ export function judgeCallee(
   const called =
     library && libraryUseOf({ ...root, path: [...path, invocation] }, inspection.project);
   if (called?.hook === invocation) return 'side-effect';
-  if (library) return judgeLibraryCall(library, invocation, inspection);
-  return judgeCollectionMethod(root, invocation, inspection);
+  const verdict = library && judgeLibraryCall(library, invocation, inspection);
+  return verdict ?? judgeCollectionMethod(root, invocation, inspection);
 }

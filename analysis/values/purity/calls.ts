@@ -17,13 +17,14 @@ import {
   type Invocation,
   type Value,
 } from '../flow/value.js';
-import { kindsOfValue } from '../kinds.js';
+import { inferenceIn, kindsOfValue } from '../kinds.js';
 import { declaredKindsOf } from '../kinds/declared.js';
 import { libraryUseOf } from '../libraries/facts.js';
 import { declaresMethod, membersOf, ownMethodsOf } from '../members.js';
 import { spell } from '../spelling.js';
 import { hasLocale, judgeCallee } from './callees.js';
 import { siteUnder, type CallVerdict, type Inspection } from './inspection.js';
+import { readsStorageField } from './instances.js';
 import { changes } from './mutation.js';
 import { judgeByAppearance } from './unknown-calls.js';
 
@@ -133,8 +134,9 @@ function mayBeFunction(value: Value, { project }: Inspection): boolean {
   if (!/^Identifier$|(Member|Call|Conditional|Logical)Expression$/.test(node.type)) {
     return isFunction(node);
   }
+  const inference = inferenceIn(project);
   const isDeclaredOne = (it: Value): boolean =>
-    !!declaredKindsOf(it, project)?.possible.has('function');
+    !!declaredKindsOf(it, inference)?.possible.has('function');
   const isKnownOne = (root: Value): boolean =>
     (isFunction(root.node) && root.path.length === 0) ||
     (!root.path.some(isInvocation) &&
@@ -225,6 +227,8 @@ export function checkCall(
   if (inspection.allows(call)) return checkCallbacks(site, inspection);
   const method = isCall(call) && builtinMethodOf(call, inspection.project);
   if (method) return checkMethod(call, method, frame, inspection);
+  // The read of the field is reported.
+  if (readsStorageField(call)) return;
   if (isHookCall(call)) return inspection.report('side-effect', site, call.callee);
   const extended = call.callee.type === 'Super' && closest(call, isClass)?.superClass;
   const callsArguments = checkInvocation(

@@ -25,7 +25,7 @@ import {
 } from '../../syntax/tree.js';
 import { PURE_GLOBALS, UNIVERSAL_GLOBALS, words } from '../builtins.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
-import { changesTo } from '../flow/changes.js';
+import { changesTo, isContainer } from '../flow/changes.js';
 import { classOfInstance } from '../flow/classes.js';
 import { makersOf } from '../flow/makers.js';
 import { filesWith } from '../flow/text-index.js';
@@ -34,6 +34,7 @@ import { libraryUseOf } from '../libraries/facts.js';
 import { gettersOf, someGetter, usesMobx } from '../members.js';
 import { impuritiesOf } from '../purity.js';
 import { siteUnder, type Inspection } from './inspection.js';
+import { callsOwnMethod } from './instances.js';
 import { isFresh, isRef } from './mutation.js';
 
 /** Members that tell what is on the screen, which during render is still the previous commit. */
@@ -60,8 +61,7 @@ const isInAnotherFunction =
 
 /** Does another module change an exported object or array? */
 function isChangedElsewhere(binding: Binding, project: Project): boolean {
-  const isContainer = /^(Object|Array|New)Expression$/.test(constantValueOf(binding)?.type ?? '');
-  if (!isContainer || !isModuleLevel(binding)) return false;
+  if (!isContainer(binding) || !isModuleLevel(binding)) return false;
   const file = fileOf(binding.id);
   const changesIt = (path: string): boolean => {
     const local =
@@ -101,7 +101,8 @@ function checkBinding(at: Value, binding: Binding, inspection: Inspection): void
     const isOwn = owner && isInside(owner, root);
     return isOwn ? it.writes.some(isInAnotherFunction(it)) : isSharedAndChanged(it, project);
   };
-  if ([binding, ...(origin.kind === 'binding' ? [origin.binding] : [])].some(isChanged)) {
+  const changed = [binding, ...(origin.kind === 'binding' ? [origin.binding] : [])].find(isChanged);
+  if (changed && (changed.writes.length > 0 || !callsOwnMethod(at, project))) {
     inspection.report('mutable-read', at, at.node, { isVariable: true });
   } else if (readsSingleton(at.node, origin)) inspection.report('mutable-read', at);
 }
@@ -141,7 +142,9 @@ export function checkKey(
   if (key === undefined || paths?.length === 0) return;
   // A getter that only reads its fields is not worth a search for callers.
   const acts = (getter: t.Node): boolean =>
-    impuritiesOf(getter, project).some(({ name }) => name !== 'this');
+    impuritiesOf(getter, project).some(
+      ({ kind, name }) => kind !== 'mutable-read' || !/^this\b/.test(name),
+    );
   const searches = !paths || someGetter('getter acts', acts, key, paths, project);
   for (const getter of gettersOf(object, key, project, searches).found) {
     inspection.enter(valueOf(getter), { site: at, args: [], isOpen: false, self: object });

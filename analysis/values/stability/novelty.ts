@@ -58,6 +58,9 @@ export function judgeNovelty(root: Value, kinds: Kinds, judge: Judge): Stability
   } else if (isSurelyNew(root, kinds, judge)) {
     return unstable(describeNew(call ? valueOf(call) : root));
   }
+  if (globalUseOf(root)?.name === 'JSON.parse') {
+    return unknown(`any object in ${quote(made)} is new on every render`);
+  }
   return unknown(
     `${quote(isCall(made) ? spell(made.callee) : made)} may give a new value on every render`,
   );

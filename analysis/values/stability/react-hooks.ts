@@ -47,10 +47,10 @@ function judgeMemo(
   // It may be computed again, and still come out the same.
   const results = stepBack(root, judge.project)?.from ?? [];
   const computed = worstOf([STABLE, ...results.map((it) => judge.stabilityOf(it, sameness))]);
-  if (computed.kind === 'stable') return computed;
-  return computed.kind === 'unknown' && kept.kind === 'unstable'
-    ? { ...kept, kind: 'unknown' }
-    : kept;
+  // If it is surely computed again, all that is in doubt is what it gives.
+  const decides =
+    computed.kind === 'stable' || (computed.kind === 'unknown' && kept.kind === 'unstable');
+  return decides ? computed : kept;
 }
 
 export function judgeReactHook(

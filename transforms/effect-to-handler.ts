@@ -188,6 +188,7 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const removed = dropsState ? [soleStatementOf(state.declarator) as t.Node] : [];
   for (const call of dropsState ? idleCalls : []) patch.removeStatement(parentOf(call) as t.Node);
   const losing = takeOut([statement, ...removed], { patch, excerpts, code }, project);
+  if (isDeclined(losing)) return losing;
   return offer(patch, [fn, ...losing.map(({ id }) => id)], risks);
 }
 

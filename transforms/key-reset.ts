@@ -43,7 +43,12 @@ function removeEffect(from: StateEffect, patch: Patch, project: Project): Declin
   const { file, fn } = effect.owner;
   const excerpts = new Excerpts(file);
   const unread = unreadPropsOf(from);
-  const leftovers = leftoversOf([statement], excerpts, project, { goesAhead: !!unread });
+  const leftovers = leftoversOf(
+    [statement],
+    excerpts,
+    project,
+    unread ? 'unname or leave' : 'decline',
+  );
   if (isDeclined(leftovers)) return leftovers;
   const removed = [statement, ...leftovers.statements];
   if (unread) {

@@ -1,7 +1,10 @@
+import { isDeclined } from '../analysis/declined.js';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
+import { customEffectRisks } from '../analysis/grader/movable.js';
 import { quote } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
 import { isHookCall } from '../analysis/react/api.js';
+import { risk } from '../analysis/risks.js';
 import { findInside, isFunction, parentOf } from '../analysis/syntax/tree.js';
 import { impuritiesOf } from '../analysis/values/purity.js';
 import { rules } from '../detectors/index.js';
@@ -11,8 +14,6 @@ import { Patch } from '../edits/patch.js';
 import { asCodemod } from '../engine/codemod.js';
 import { decline, offer, type Outcome, type Transform } from '../engine/transform.js';
 import { takeOut } from './state-effects/take-out.js';
-import { customEffectRisks } from '../analysis/grader/movable.js';
-import { risk } from '../analysis/risks.js';
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const { call, owner } = effect;
@@ -40,7 +41,8 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
 
   const patch = new Patch();
   const excerpts = new Excerpts(owner.file);
-  const losing = takeOut([statement], { patch, excerpts, goesAhead: true }, project);
+  const losing = takeOut([statement], { patch, excerpts }, project);
+  if (isDeclined(losing)) return losing;
   const claims = [owner.fn, ...losing.map(({ id }) => id)];
   return offer(patch, claims, [...risks, ...customEffectRisks(effect)]);
 }

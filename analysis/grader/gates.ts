@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { conditionsOf } from '../component/conditions.js';
 import { readsIn } from '../component/inputs.js';
-import { sourcesOf } from '../component/sources.js';
+import { sourcesOf, type Source } from '../component/sources.js';
 import { isAmong } from '../effects/causes.js';
 import { modelOf } from '../effects/model.js';
 import { quote } from '../phrases.js';
@@ -46,10 +46,16 @@ export function isShownAtFirst(
 /** Does the code take in anything, apart from the state, that can change as the effect is set off? */
 function takesOtherInput(code: t.Node, state: State, { effect }: StateEffect): boolean {
   const { triggers } = modelOf(effect);
+  // A parent may change any two props at once.
+  const isGiven = ({ kind }: Source): boolean => kind === 'prop' || kind === 'hook';
   return readsIn(code, state.owner)
     .filter(({ node }) => !functionOf(node) && !closest(node, isHandlerAttribute))
     .flatMap(({ node }) => sourcesOf(memberChainAt(node)))
-    .some((source) => source.state !== state && isAmong(triggers, source));
+    .some(
+      (source) =>
+        source.state !== state &&
+        (isAmong(triggers, source) || (isGiven(source) && triggers.some(isGiven))),
+    );
 }
 
 const isHandlerAttribute = (node: t.Node): boolean =>

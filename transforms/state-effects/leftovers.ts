@@ -13,7 +13,9 @@ import {
   isCall,
   isFunction,
   parentOf,
+  spanOf,
   unwrap,
+  type Span,
 } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import type { Excerpts } from '../../edits/excerpts.js';
@@ -39,6 +41,17 @@ function isInert(wrapped: t.Node | null | undefined, project: Project): boolean 
   return !findInside(node, isHookCall) && impuritiesOf(node, project).length === 0;
 }
 
+/** `const name = …` or `const { name } = …` */
+function isOnlyName({ declaration, id }: Binding): boolean {
+  const target = declaration.type === 'VariableDeclarator' ? declaration.id : undefined;
+  return (
+    target === id ||
+    (target?.type === 'ObjectPattern' &&
+      target.properties.length === 1 &&
+      target === parentOf(parentOf(id) as t.Node))
+  );
+}
+
 function propertyOf({ id }: Binding): t.Node | undefined {
   const parent = parentOf(id);
   const property = parent?.type === 'AssignmentPattern' ? parentOf(parent) : parent;
@@ -47,20 +60,21 @@ function propertyOf({ id }: Binding): t.Node | undefined {
 
 /**
  * What else must go once the `dropped` nodes are gone, apart from what `excerpts` saved of them.
- * With `goesAhead`, a name that can't go is no reason to decline.
+ * `ifStuck` says what becomes of an unused name whose declaration has to stay.
  */
 export function leftoversOf(
   dropped: readonly t.Node[],
   excerpts: Excerpts,
   project: Project,
-  { goesAhead = false } = {},
+  ifStuck: 'decline' | 'unname' | 'unname or leave' = 'decline',
 ): Leftovers | Declined {
+  const mayUnname = ifStuck !== 'decline';
   const gone = [...dropped];
   const isGone = (node: t.Node): boolean =>
     gone.some((outer) => contains(outer, node)) && !excerpts.has(node);
   const statements: t.Node[] = [];
   const properties = new Set<t.Node>();
-  const stateNames = new Set<t.Node>();
+  const unnamed = new Map<Binding, t.Node | Span>();
   const losing = new Set<Binding>();
 
   for (const root of gone) {
@@ -85,11 +99,19 @@ export function leftoversOf(
       } else if (statement && !property && isInert(init, project)) {
         statements.push(statement);
         gone.push(statement);
-      } else if (goesAhead) {
+      } else if (mayUnname && stateOfValue(node)?.setter && stateOfValue(node)?.value === binding) {
         // `const [, setOpen] = useState()` still renders again when it is set.
-        const state = stateOfValue(node);
-        if (state?.value === binding && state.setter) stateNames.add(binding.id);
-      } else {
+        unnamed.set(binding, binding.id);
+      } else if (
+        mayUnname &&
+        statement &&
+        isOnlyName(binding) &&
+        isCall(init) &&
+        isHookCall(init)
+      ) {
+        // A hook is still called for what it does.
+        unnamed.set(binding, { start: spanOf(statement).start, end: spanOf(init).start });
+      } else if (ifStuck !== 'unname or leave') {
         return decline(
           `${quote(binding.name)} would be left unused; decide by hand whether it should go too.`,
         );
@@ -100,6 +122,6 @@ export function leftoversOf(
   const splices = [...patterns].flatMap((pattern) =>
     removingItems(fileOf(pattern), pattern.properties, (it) => properties.has(it)),
   );
-  splices.push(...[...stateNames].map((name) => replacing(name, '')));
+  splices.push(...[...unnamed.values()].map((span) => replacing(span, '')));
   return { statements, splices, losing: [...losing] };
 }

@@ -1,5 +1,6 @@
 /** Removes an effect that no new declaration replaces. */
 import type * as t from '@babel/types';
+import type { Declined } from '../../analysis/declined.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { Binding } from '../../analysis/syntax/bindings.js';
 import { spanOf } from '../../analysis/syntax/tree.js';
@@ -8,31 +9,27 @@ import { endsLine, indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { replaceStatements } from '../../edits/statements.js';
 import { isDeclined } from '../../engine/transform.js';
-import { leftoversOf, type Leftovers } from './leftovers.js';
+import { leftoversOf } from './leftovers.js';
 
 interface Removal {
   patch: Patch;
   excerpts: Excerpts;
   /** What takes the place of the first statement. */
   code?: string;
-  /** Clean up what can be, even if some name has to be left unused. */
-  goesAhead?: boolean;
 }
 
-const NO_LEFTOVERS: Leftovers = { statements: [], splices: [], losing: [] };
-
 /**
- * Removes statements, and what only they used if that can go too. The comments that no excerpt
+ * Removes statements, and what only they used. The comments that no excerpt
  * holds stay where the first one was. Returns the names that lose a use.
  */
 export function takeOut(
   statements: readonly [t.Node, ...t.Node[]],
-  { patch, excerpts, code = '', goesAhead = false }: Removal,
+  { patch, excerpts, code = '' }: Removal,
   project: Project,
-): Binding[] {
+): Binding[] | Declined {
   const [at] = statements;
-  const found = leftoversOf(statements, excerpts, project, { goesAhead });
-  const leftovers = isDeclined(found) ? NO_LEFTOVERS : found;
+  const leftovers = leftoversOf(statements, excerpts, project, 'unname');
+  if (isDeclined(leftovers)) return leftovers;
   const removed = [...statements, ...leftovers.statements];
   const text = excerpts.takeCommentsLeftIn(removed.map(spanWithComments), indentOf(at)) + code;
   // Where more code follows on the line, a last comment has to keep its line break.

@@ -133,6 +133,8 @@ const FOCUSABLE =
 
 /** happy-dom would focus any element. A browser takes the nearest that can have focus, or none. */
 export function click(element: HTMLElement): void {
+  // Nobody can click on what React has hidden.
+  if (element.closest('[style*="display: none"]')) return;
   const focusable = element.closest(FOCUSABLE) as HTMLElement | null;
   if (focusable) focusable.focus();
   else (element.ownerDocument.activeElement as HTMLElement | null)?.blur();

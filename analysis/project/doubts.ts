@@ -1,9 +1,7 @@
 /** The reasons to think that a value has uses out of sight, each with the place that gives it. */
 import type * as t from '@babel/types';
-import { SourceFile } from '../syntax/source-file.js';
 import { parsedFile } from './exports.js';
 import { mentionsIn, type Mention } from './mentions.js';
-import { isScriptPath } from './module-paths.js';
 import { nodeAt, type Place } from './places.js';
 import type { Project } from './project.js';
 
@@ -43,47 +41,23 @@ export interface DoubtRecord {
   cause: Cause;
 }
 
-export class Doubt {
-  readonly kind: DoubtKind;
-  readonly clause: string;
-  readonly path: string;
-  readonly #cause: Cause;
-  readonly #project: Project;
-
-  constructor({ kind, clause, cause }: DoubtRecord, project: Project) {
-    this.kind = kind;
-    this.clause = clause;
-    this.path = cause.path;
-    this.#cause = cause;
-    this.#project = project;
-  }
-
-  /** 1 if the whole file is the cause. */
-  get line(): number {
-    const text = this.#project.text(this.path) ?? '';
-    return new SourceFile(this.path, text).positionAt(this.#offset()).line;
-  }
-
+export interface Doubt extends Omit<DoubtRecord, 'cause'> {
+  path: string;
   /**
    * The use, the specifier of the import, or the program of a whole file. `undefined` if the file
-   * can't be parsed. It is parsed only now.
+   * can't be parsed. It is parsed only when this is read.
    */
-  get node(): t.Node | undefined {
-    const cause = this.#cause;
-    const file = isScriptPath(this.path) ? parsedFile(this.path, this.#project) : undefined;
-    if (!file) return undefined;
-    if ('type' in cause) return nodeAt(file, cause);
-    const start = this.#offset();
-    return cause.mention ? nodeAt(file, { start, end: start + 1 }) : file.program;
-  }
+  readonly node: t.Node | undefined;
+}
 
-  #offset(): number {
-    const cause = this.#cause;
-    if ('type' in cause) return cause.start;
-    const { kind, specifier } = cause.mention ?? {};
-    const mentions = kind ? mentionsIn(this.#project.text(this.path) ?? '', this.path) : [];
-    return mentions.find((it) => it.kind === kind && it.specifier === specifier)?.offset ?? 0;
-  }
+function nodeOf(cause: Cause, project: Project): t.Node | undefined {
+  const file = parsedFile(cause.path, project);
+  if (!file) return undefined;
+  if ('type' in cause) return nodeAt(file, cause);
+  const { kind, specifier } = cause.mention ?? {};
+  const mentions = kind ? mentionsIn(file.text, file.path) : [];
+  const start = mentions.find((it) => it.kind === kind && it.specifier === specifier)?.offset;
+  return start === undefined ? file.program : nodeAt(file, { start, end: start + 1 });
 }
 
 export interface Doubted {
@@ -94,6 +68,13 @@ export interface Doubted {
 }
 
 export const doubtsFrom = (records: readonly DoubtRecord[], project: Project): Doubted => ({
-  doubts: records.map((record) => new Doubt(record, project)),
+  doubts: records.map(({ kind, clause, cause }) => ({
+    kind,
+    clause,
+    path: cause.path,
+    get node() {
+      return nodeOf(cause, project);
+    },
+  })),
   unknown: records[0]?.clause,
 });

@@ -12,7 +12,6 @@ import { exportNamesOf, parsedFile } from './exports.js';
 import { importGraphOf, loadsAtOnce, type Link } from './import-graph.js';
 import { defineLookup } from './lookups.js';
 import { identifiersIn } from './mentions.js';
-import { isScriptPath } from './module-paths.js';
 import type { Project } from './project.js';
 
 /** By the text alone: might the importer export again what it takes with this import? */
@@ -70,7 +69,7 @@ export function earlyImporterOf(
     void routes.set(`${name} ${path}`, { path, name });
 
   function usesEarly({ importer, specifier, isInCycle }: Loader, name: string): boolean {
-    const user = isScriptPath(importer) ? parsedFile(importer, project) : undefined;
+    const user = parsedFile(importer, project);
     if (!user) return isInCycle;
 
     return arrivalsIn(user, specifier, name, []).some((arrival) => {

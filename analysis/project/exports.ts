@@ -2,10 +2,12 @@
 import type * as t from '@babel/types';
 import { addTo } from '../collections.js';
 import { memoize } from '../memoize.js';
+import babel from '../syntax/babel.cjs';
 import { isGlobal, type Binding, type Imported } from '../syntax/bindings.js';
 import { ParseError } from '../syntax/parse.js';
 import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import { isMember, keyOf, unwrap } from '../syntax/tree.js';
+import { isScriptPath } from './module-paths.js';
 import type { Project } from './project.js';
 
 interface Exports {
@@ -20,9 +22,9 @@ interface Exports {
   stars: string[];
 }
 
-/** A file of the project, if it can be read and parsed. */
+/** A script of the project, if it can be read and parsed. */
 export function parsedFile(path: string, project: Project): SourceFile | undefined {
-  const file = project.file(path);
+  const file = isScriptPath(path) ? project.file(path) : undefined;
   return file && parses(file) ? file : undefined;
 }
 
@@ -39,26 +41,10 @@ const nameOf = (node: t.Identifier | t.StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value;
 
 function declaredIn(node: t.Node | null | undefined): t.Identifier[] {
-  switch (node?.type) {
-    case undefined:
-      return [];
-    case 'Identifier':
-      return [node];
-    case 'VariableDeclaration':
-      return node.declarations.flatMap(declaredIn);
-    case 'ObjectPattern':
-      return node.properties.flatMap(declaredIn);
-    case 'ArrayPattern':
-      return node.elements.flatMap(declaredIn);
-    case 'ObjectProperty':
-      return declaredIn(node.value);
-    case 'AssignmentPattern':
-      return declaredIn(node.left);
-    case 'RestElement':
-      return declaredIn(node.argument);
-    default:
-      return node && 'id' in node ? declaredIn(node.id) : [];
+  if (node?.type === 'VariableDeclaration') {
+    return Object.values(babel.types.getBindingIdentifiers(node));
   }
+  return node && 'id' in node && node.id?.type === 'Identifier' ? [node.id] : [];
 }
 
 function addNamed(statement: t.ExportNamedDeclaration, { own, forwarded }: Exports): void {

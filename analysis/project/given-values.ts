@@ -7,7 +7,7 @@ import { isCall, isFunction, parentOf } from '../syntax/tree.js';
 import { callSitesOf } from './call-sites.js';
 import type { Project } from './project.js';
 
-function valuesOfProp(element: t.JSXOpeningElement, prop: string): t.Node[] {
+export function valuesOfProp(element: t.JSXOpeningElement, prop: string): t.Node[] {
   const value = givenValueOf(element, prop);
   if (value) return value === true ? [] : [value];
   const children = prop === 'children' ? (parentOf(element) as t.JSXElement).children : [];

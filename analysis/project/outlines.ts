@@ -2,7 +2,6 @@
 import { bindingOf, importOf, type Imported } from '../syntax/bindings.js';
 import { isName } from '../syntax/tree.js';
 import { exportsOf, parsedFile } from './exports.js';
-import { isScriptPath } from './module-paths.js';
 import type { Project } from './project.js';
 
 interface Outline {
@@ -15,7 +14,7 @@ interface Outline {
 /** `undefined` if the module can't be read or parsed. */
 export function outlineOf(path: string, project: Project): Outline | undefined {
   return project.remember('outline', path, () => {
-    const file = isScriptPath(path) ? parsedFile(path, project) : undefined;
+    const file = parsedFile(path, project);
     if (!file) return undefined;
     const exports = exportsOf(file);
     const own = new Set<string>();

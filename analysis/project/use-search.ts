@@ -9,7 +9,7 @@ import { arrivalsIn, type Keys } from './arrivals.js';
 import type { Cause, DoubtKind, DoubtRecord } from './doubts.js';
 import { namesExporting, parsedFile } from './exports.js';
 import { importersOf, straysNaming, type Import } from './importers.js';
-import { isScriptPath, shortNameOf } from './module-paths.js';
+import { shortNameOf } from './module-paths.js';
 import { placeOf } from './places.js';
 import type { Project } from './project.js';
 
@@ -162,7 +162,7 @@ export class UseSearch {
     const cause = { path, mention };
     if (!isCertain) return this.#doubtImport(imported);
     if (mention.kind === 'mock') return this.doubt('mocked', 'is mocked', cause);
-    const file = isScriptPath(path) ? parsedFile(path, this.project) : undefined;
+    const file = parsedFile(path, this.project);
     if (!file) return this.doubt('unreadable', "is imported by code that we can't parse,", cause);
 
     for (const arrival of arrivalsIn(file, mention.specifier, name, keys)) {

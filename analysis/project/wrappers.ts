@@ -24,13 +24,6 @@ export function isTransparentWrapper(node: t.Node | undefined): node is Call {
   return imported?.name === 'observer' && OBSERVERS.test(imported.source);
 }
 
-/** The module named by `import('…')`. */
-function dynamicSourceOf(node: t.Node): string | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'Import') return undefined;
-  const [source] = node.arguments;
-  return source?.type === 'StringLiteral' ? source.value : undefined;
-}
-
 /** `Card`, for `(module) => ({ default: module.Card })` and its shorter spellings. */
 function exportPickedBy(callback: t.Node | undefined): string | undefined {
   let picked = onlyResultOf(callback);
@@ -60,7 +53,8 @@ export function lazyImportOf(node: t.Node): Imported | undefined {
   if (!isCall(promise)) return undefined;
   const { callee } = promise;
   const isChained = isMember(callee) && keyOf(callee) === 'then';
-  const source = dynamicSourceOf(isChained ? callee.object : promise);
+  const loading = isChained ? callee.object : promise;
+  const [source] = isCall(loading) && loading.callee.type === 'Import' ? loading.arguments : [];
   const name = isChained ? exportPickedBy(promise.arguments[0]) : 'default';
-  return source !== undefined && name !== undefined ? { source, name } : undefined;
+  return source?.type === 'StringLiteral' && name ? { source: source.value, name } : undefined;
 }

@@ -1,6 +1,6 @@
 /** Statements: their neighbours, and where control goes after them. */
 import type * as t from '@babel/types';
-import { closest, parentOf } from './tree.js';
+import { closest, findOwn, parentOf } from './tree.js';
 
 export const isStatementList = (
   node: t.Node | undefined,
@@ -27,6 +27,7 @@ export function bodyOfCase({ consequent }: t.SwitchCase): { body: t.Statement[];
     : { body, end: last?.type === 'ReturnStatement' ? last : undefined };
 }
 
+const isBreak = (node: t.Node): boolean => node.type === 'BreakStatement';
 const isReturn = (node: t.Node): boolean => node.type === 'ReturnStatement';
 
 /** Does every path through the statement end in a `return` (or another `isExit`), or a `throw`? */
@@ -45,9 +46,9 @@ export function alwaysExits(
       return inner(node.block) && (!node.handler || inner(node.handler.body));
     case 'SwitchStatement': {
       const cases = node.cases.filter((it) => it.consequent.length > 0 || it === node.cases.at(-1));
-      return (
-        node.cases.some((it) => !it.test) && cases.every((it) => bodyOfCase(it).body.some(inner))
-      );
+      const mayBreak = (it: t.Node): boolean => findOwn(it, isBreak).length > 0;
+      const exits = (body: t.Node[]): boolean => body.some(inner) && !body.some(mayBreak);
+      return node.cases.some((it) => !it.test) && cases.every((it) => exits(bodyOfCase(it).body));
     }
     default:
       return node.type === 'ThrowStatement' || isExit(node);

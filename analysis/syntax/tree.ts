@@ -1,5 +1,6 @@
 /** Moving about a syntax tree. Every node of a `SourceFile` knows its parent. */
 import type * as t from '@babel/types';
+import babel from './babel.cjs';
 import { forEachChild } from './children.js';
 
 export { forEachChild };
@@ -69,19 +70,8 @@ export function closest(node: t.Node, test: (ancestor: t.Node) => boolean): t.No
   return ancestor;
 }
 
-export function isFunction(node: t.Node | null | undefined): node is FunctionNode {
-  switch (node?.type) {
-    case 'ArrowFunctionExpression':
-    case 'FunctionDeclaration':
-    case 'FunctionExpression':
-    case 'ObjectMethod':
-    case 'ClassMethod':
-    case 'ClassPrivateMethod':
-      return true;
-    default:
-      return false;
-  }
-}
+export const isFunction: (node: t.Node | null | undefined) => node is FunctionNode =
+  babel.types.isFunction;
 
 export const isCall = (node: t.Node | null | undefined): node is Call =>
   node?.type === 'CallExpression' || node?.type === 'OptionalCallExpression';

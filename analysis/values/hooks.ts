@@ -11,7 +11,7 @@ import { invocationOf, valueOf, type Frame, type Invocation, type Value } from '
 import { libraryUseOf, type LibraryUse } from './libraries/facts.js';
 
 /** `store` is built on `useSyncExternalStore`, and `id` on `useId`. */
-export type HookSort = 'store' | 'id' | 'other';
+type HookSort = 'store' | 'id' | 'other';
 
 /** What a call runs: one of the project's functions, or a hook of React's or a package's. */
 export type Callee =
@@ -73,7 +73,7 @@ export const hookSortsOf = (start: FunctionNode, project: Project): readonly Hoo
     return [...sorts];
   });
 
-/** The first call under `root` that is a hook's, leads to one, or is handed one. */
+/** The first call under `root` that is known to be a hook's, to lead to one, or to be handed one. */
 export function hookCallIn(root: t.Node, project: Project): t.Node | undefined {
   const isHook = (callee: Callee): boolean =>
     !('fn' in callee) || hookSortsOf(callee.fn, project).length > 0;
@@ -90,6 +90,3 @@ export function hookCallIn(root: t.Node, project: Project): t.Node | undefined {
         calleesOf(node, undefined, project).some(isHook)),
   );
 }
-
-/** Code that can't be read is not counted here: `impuritiesOf` calls it `unresolved`. */
-export const mayCallHook = (node: t.Node, project: Project): boolean => !!hookCallIn(node, project);

@@ -27,7 +27,10 @@ interface Members {
   isOpen: boolean;
 }
 
-/** The declarations of a member, in the classes and literals that an object's type or source leads to. */
+/**
+ * The declarations of a member, in the classes and literals that an object's type or source leads
+ * to. Without `searches`, callers are not looked for.
+ */
 export function membersOf(object: Value, key: string, project: Project, searches = true): Members {
   const { classes = [] } = kindsOfValue(object, project);
   const found = classes.flatMap((it) => membersNamed(key, it, project));
@@ -53,16 +56,14 @@ const isPlainData = (maker: Value, project: Project): boolean =>
   /Literal$|^ArrayExpression$/.test(maker.node.type) ||
   !!libraryUseOf(maker, project)?.find('query');
 
-/** The getters that reading `key` may run. Without `searches`, callers are not looked for. */
-export function gettersOf(
+/** The functions that calling `object[key]` may run. */
+export const methodsOf = (
   object: Value,
   key: string,
   project: Project,
-  searches: boolean,
-): { found: FunctionNode[]; isOpen: boolean } {
-  const { found, isOpen } = membersOf(object, key, project, searches);
-  return { found: found.filter(isGetter), isOpen };
-}
+  searches = false,
+): t.Node[] =>
+  membersOf(object, key, project, searches).found.flatMap((it) => functionOfMember(it) ?? []);
 
 /** Does some getter of that name in these files pass a test? `question` names the test. */
 export const someGetter = (
@@ -103,7 +104,7 @@ export function ownMethodsOf(
   const receiver = valueOf(receiverOf(call), frame);
   const kinds = kindsOfValue(receiver, project);
   if (isOnly(kinds, 'array', 'string', 'number', 'null', 'undefined')) return [];
-  return membersOf(receiver, method, project).found.flatMap((it) => functionOfMember(it) ?? []);
+  return methodsOf(receiver, method, project, true);
 }
 
 /** Does its type declare this method itself, as `interface Shelf { find(…): Book }` does? */

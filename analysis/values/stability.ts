@@ -91,6 +91,7 @@ export function stabilityOfValue(
     callbacks,
     file: fileOf(start.node),
     component: componentAround(start.node),
+    isStable: (value) => judge.stabilityOf(value, 'identity').kind === 'stable',
     stabilityOf(value, sameness) {
       const question = `${sameness} ${identityOf(value)}`;
       const known = answers.get(question);

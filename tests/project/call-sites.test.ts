@@ -142,16 +142,11 @@ describe('the call sites', () => {
     const found = callSitesOf(disk.card('Card.tsx'), disk.project, { isExhaustive: true });
     expect(found.sites.map(fileOf)).toEqual([disk.file('d.tsx')]);
     expect(
-      found.doubts.map((it) => [
-        it.kind,
-        disk.nameOf(it.path),
-        it.line,
-        it.node && textOf(it.node),
-      ]),
+      found.doubts.map((it) => [it.kind, disk.nameOf(it.path), it.node && textOf(it.node)]),
     ).toEqual([
-      ['mocked', 'b.ts', 3, "'./Card'"],
-      ['escapes', 'a.tsx', 2, 'X'],
-      ['unreadable', 'c.mdx', 4, undefined],
+      ['mocked', 'b.ts', "'./Card'"],
+      ['escapes', 'a.tsx', 'X'],
+      ['unreadable', 'c.mdx', undefined],
     ]);
   });
 

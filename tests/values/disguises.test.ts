@@ -1,7 +1,7 @@
 /** Hooks, getters, caches and changes that don't look like what they are. */
 import { describe, expect, it } from 'vitest';
 import { textOf } from '../../analysis/syntax/source-file.js';
-import { mayCallHook } from '../../analysis/values/hooks.js';
+import { hookCallIn } from '../../analysis/values/hooks.js';
 import { changeInPlaceOf } from '../../analysis/values/in-place.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
@@ -256,7 +256,7 @@ describe('hidden state', () => {
       (_, at) => `const f${at} = (n) => f${at + 1}(n) + 1;`,
     ).join('\n');
     const code = inComponent('f0(label)', '', `${chain} const f1500 = (n) => n;`);
-    expect([purity(code), stability(code), mayCallHook(...subjectOf(code))]).toEqual([
+    expect([purity(code), stability(code), !!hookCallIn(...subjectOf(code))]).toEqual([
       'unresolved',
       'unknown',
       true,
@@ -308,7 +308,7 @@ describe('hooks under another name', () => {
     ['create()(() => ({}))', false],
     ['maker()', false],
   ])('%s: %s', (expression, expected) => {
-    expect(mayCallHook(...subjectOf(inComponent(expression, '', above)))).toBe(expected);
+    expect(!!hookCallIn(...subjectOf(inComponent(expression, '', above)))).toBe(expected);
   });
 
   it('are judged as the hooks that they are', () => {

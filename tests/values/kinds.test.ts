@@ -20,6 +20,16 @@ describe('from syntax and use', () => {
     ['number', 'Number(label) || 0'],
     ['boolean', 'rows.includes(label)'],
     ['array null', 'label ? rows.map(format) : null'],
+    [
+      'string',
+      'f()',
+      'function f() { switch (label) { case 1: return "a"; default: throw user; } }',
+    ],
+    [
+      'string undefined',
+      'f()',
+      'function f() { switch (label) { default: if (user) break; return "a"; } }',
+    ],
     ['function', 'useCallback(() => 1, [])'],
     ['number', 'n', 'const [n, put] = useState(0); put(n + 1); put((old) => old - 1)'],
     ['number NaN', 'n', 'const [n, put] = useState(0); put(Number(label))'],

@@ -5,6 +5,7 @@ import type { Project } from '../../project/project.js';
 import { reactNameOf } from '../../react/api.js';
 import { seedOf } from '../../syntax/accumulators.js';
 import { bindingOf, constantValueOf } from '../../syntax/bindings.js';
+import { alwaysExits } from '../../syntax/statements.js';
 import type { Call, FunctionNode, Member } from '../../syntax/tree.js';
 import { isMember, keyOf, returnStatementsOf, unwrap } from '../../syntax/tree.js';
 import { ITERATING_METHODS, MUTATING_METHODS, PURE_METHODS, words } from '../builtins.js';
@@ -169,21 +170,6 @@ const REACT_HOOKS = words(`use useActionState useContext useDeferredValue useEff
 /** An undeclared `useAnything` passes for React's; these really are. */
 export const isReactsOwn = (name: string): boolean => REACT_HOOKS.has(name);
 
-/** Can control reach the end of this statement? */
-function mayComplete(statement: t.Statement | null | undefined): boolean {
-  switch (statement?.type) {
-    case 'ReturnStatement':
-    case 'ThrowStatement':
-      return false;
-    case 'BlockStatement':
-      return statement.body.every(mayComplete);
-    case 'IfStatement':
-      return mayComplete(statement.consequent) || mayComplete(statement.alternate);
-    default:
-      return true;
-  }
-}
-
 export function stepIntoFunction(value: Value, fn: FunctionNode): Step | undefined {
   const [invocation, ...path] = value.path;
   if (!isInvocation(invocation) || fn.async || fn.generator) return undefined;
@@ -192,7 +178,7 @@ export function stepIntoFunction(value: Value, fn: FunctionNode): Step | undefin
   if (fn.body.type !== 'BlockStatement') return { from: [moveTo(inside, fn.body)] };
 
   const returns = returnStatementsOf(fn);
-  const results = [...returns.map((it) => it.argument), ...(mayComplete(fn.body) ? [null] : [])];
+  const results = [...returns.map((it) => it.argument), ...(alwaysExits(fn.body) ? [] : [null])];
   return {
     from: results.map((result) => (result ? moveTo(inside, result) : moveTo(inside, MISSING, []))),
     deciders: returns.flatMap(conditionsAround).map((test) => valueOf(test, inside.frame)),

@@ -110,8 +110,9 @@ export function typeOfFixedField(read: t.Node): t.Node | undefined {
       ? isIt(it.key)
       : it.type === 'TSParameterProperty' && isIt(it.parameter),
   ) as t.ClassProperty | t.TSParameterProperty | undefined;
-  if (!(field?.readonly || field?.accessibility === 'private') || findInside(own, isChange))
+  if (!(field?.readonly || field?.accessibility === 'private') || findInside(own, isChange)) {
     return undefined;
+  }
   return annotationOf('parameter' in field ? field.parameter : field);
 }
 

@@ -4,12 +4,12 @@
  */
 import type * as t from '@babel/types';
 import { callSitesOf } from '../../project/call-sites.js';
+import { valuesOfProp } from '../../project/given-values.js';
 import type { Project } from '../../project/project.js';
 import { referencesOf } from '../../project/references.js';
 import type { SearchOptions } from '../../project/use-search.js';
-import { isReactCall, reactNameOf } from '../../react/api.js';
-import { statesIn } from '../../react/hooks.js';
-import { givenValueOf } from '../../react/passed-props.js';
+import { isReactCall } from '../../react/api.js';
+import { statesIn, type State } from '../../react/hooks.js';
 import { usesOf } from '../../react/state-uses.js';
 import { bindingOf } from '../../syntax/bindings.js';
 import { fileOf } from '../../syntax/source-file.js';
@@ -25,19 +25,13 @@ const MOST_SEARCHES = 3;
 
 /** What an element gives for the prop at the head of the path. */
 function givenBy(element: t.JSXOpeningElement, prop: string, rest: readonly Key[]): Value[] {
-  const given = givenValueOf(element, prop);
   const spreads = element.attributes.flatMap((it) =>
     it.type === 'JSXSpreadAttribute' ? valueOf(it.argument, undefined, [prop, ...rest]) : [],
   );
-  const children = prop === 'children' ? (parentOf(element) as t.JSXElement).children : [];
-  const nodes = children.flatMap((it) =>
-    it.type === 'JSXExpressionContainer' ? it.expression : [],
-  );
-  const named = given && given !== true ? [given] : nodes;
-  return [...spreads, ...named.map((node) => valueOf(node, undefined, rest))];
+  return [...spreads, ...valuesOfProp(element, prop).map((it) => valueOf(it, undefined, rest))];
 }
 
-export function fromCallers(
+function fromCallers(
   root: Value,
   fn: FunctionNode,
   project: Project,
@@ -61,20 +55,24 @@ export function fromCallers(
   return unknown || sites.length === 0 ? [...given, lost] : given;
 }
 
+export const stateOfCall = (node: t.Node): State | undefined =>
+  isReactCall(node, 'useState')
+    ? statesIn(fileOf(node)).find(({ call }) => call === node)
+    : undefined;
+
 function fromState({ node, path, frame }: Value): Value[] | undefined {
-  const state = statesIn(fileOf(node)).find(({ call }) => call === node);
-  if (!state || path[0] !== '0') return undefined;
+  const state = path[0] === '0' && stateOfCall(node);
+  if (!state) return undefined;
   const calls = usesOf(state).setters.map(callOfCallee);
-  const stored = [state.call, ...calls].flatMap((call): Value[] => {
+  return [state.call, ...calls].flatMap((call): Value[] => {
     const given = call?.arguments[0];
     if (!call || !given) return [];
     const run = { site: valueOf(call, frame), args: [], isOpen: true };
     return [valueOf(given, frame, [...(isFunction(unwrap(given)) ? [run] : []), ...path.slice(1)])];
   });
-  return stored;
 }
 
-export function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
+function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
   const [context] = (node as Call).arguments;
   const [made] = context ? rootsOf(valueOf(context, frame), project) : [];
   if (!made || !isReactCall(made.node, 'createContext')) return undefined;
@@ -103,27 +101,35 @@ function fromField({ node, path: [key, ...rest] }: Value, project: Project): Val
   return values.length > 0 ? values.map((it) => valueOf(it, undefined, rest)) : undefined;
 }
 
+/** Finds what callers pass for a parameter, and providers for a context, at most so many times. */
+export function searchFor(
+  most: number,
+  options?: SearchOptions,
+): (root: Value, project: Project) => Value[] | undefined {
+  let left = most;
+  return (root, project) => {
+    const fn = root.isTarget ? parentOf(root.node) : undefined;
+    if (isFunction(fn) && !frameOf(fn, root.frame) && !/Method$/.test(fn.type)) {
+      return left-- > 0 ? fromCallers(root, fn, project, options) : undefined;
+    }
+    const isContext = isReactCall(root.node, 'useContext', 'use');
+    return isContext && left-- > 0 ? fromProviders(root, project) : undefined;
+  };
+}
+
+function fromRef({ node, path: [key, ...rest], frame }: Value): Value[] | undefined {
+  const [first] = key === 'current' && isReactCall(node, 'useRef') ? (node as Call).arguments : [];
+  return first && [valueOf(first, frame, rest)];
+}
+
 /**
  * Where a value may have been made. What can't be followed further stays in the list as it is.
  * Without `searches`, no other file is searched for callers or providers.
  */
 export function makersOf(start: Value, project: Project, searches = true): Value[] {
-  let searchesLeft = searches ? MOST_SEARCHES : 0;
-  const hop = (root: Value): Value[] | undefined => {
-    const { node, path, frame } = root;
-    const fn = root.isTarget ? parentOf(node) : undefined;
-    if (isFunction(fn)) {
-      const isAskable = !frameOf(fn, frame) && !/Method$/.test(fn.type) && searchesLeft-- > 0;
-      return isAskable ? fromCallers(root, fn, project) : undefined;
-    }
-    const hook = isCall(node) ? reactNameOf(node.callee) : undefined;
-    if (hook === 'useState') return fromState(root);
-    if (hook === 'useContext' || hook === 'use') {
-      return searchesLeft-- > 0 ? fromProviders(root, project) : undefined;
-    }
-    const [first] = hook === 'useRef' && path[0] === 'current' ? (node as Call).arguments : [];
-    return first ? [valueOf(first, frame, path.slice(1))] : fromField(root, project);
-  };
+  const search = searchFor(searches ? MOST_SEARCHES : 0);
+  const hop = (root: Value): Value[] | undefined =>
+    search(root, project) ?? fromState(root) ?? fromRef(root) ?? fromField(root, project);
 
   const makers: Value[] = [];
   const seen = new Set<string>();

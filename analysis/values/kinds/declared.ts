@@ -143,8 +143,9 @@ export function declaredKindsOf(value: Value, inference: Inference): Kinds | und
     const [type] = isInvocation(create) ? typeArgumentsOf(create.site.node) : [];
     return type && kindsOfType(type, path.slice(isInvocation(curried) ? 2 : 1), inference);
   }
-  if (isCall(node))
+  if (isCall(node)) {
     return kindsOfHook(node, path, inference) ?? kindsOfLookUp(node, path, inference);
+  }
   if (isFunction(node)) {
     const isCalled = isInvocation(path[0]) && node.returnType;
     return isCalled ? kindsOfType(node.returnType as t.Node, path.slice(1), inference) : undefined;

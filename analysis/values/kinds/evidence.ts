@@ -4,15 +4,15 @@
  */
 import type * as t from '@babel/types';
 import { parsedFile } from '../../project/exports.js';
-import { isScriptPath, isTestPath } from '../../project/module-paths.js';
+import { isTestPath } from '../../project/module-paths.js';
 import type { Project } from '../../project/project.js';
 import { filesMatching } from '../../project/text-search.js';
 import { calleeNameOf, isReactCall } from '../../react/api.js';
 import { fileOf } from '../../syntax/source-file.js';
 import { isCall, isFunction, parentOf } from '../../syntax/tree.js';
-import { fromCallers, fromProviders } from '../flow/makers.js';
+import { searchFor } from '../flow/makers.js';
 import { rootsOf } from '../flow/trace.js';
-import { frameOf, isInvocation, moveTo, STORED, valueOf } from '../flow/value.js';
+import { isInvocation, moveTo, STORED, valueOf } from '../flow/value.js';
 import type { Invocation, Key, Value } from '../flow/value.js';
 import { libraryUseOf } from '../libraries/facts.js';
 import { spell } from '../spelling.js';
@@ -56,7 +56,7 @@ function initialStatesOf(reducer: Value, path: readonly Key[], project: Project)
 /** The root reducers of the Redux stores around a file. */
 function reducersAround(path: string, project: Project): Value[] {
   return (filesMatching(STORE_MAKER, path, project) ?? [])
-    .filter((it) => isScriptPath(it) && !isTestPath(it))
+    .filter((it) => !isTestPath(it))
     .flatMap((it) => parsedFile(it, project)?.all('CallExpression') ?? [])
     .flatMap((call) => {
       const [name] = STORE_MAKER.exec(calleeNameOf(call) ?? '') ?? [];
@@ -91,28 +91,19 @@ export function evidenceAbout(node: t.Node, known: Kinds): Refine {
   if (!isMixed && !NUMERIC_NAME.test(spell(node))) telling.push('string', 'boolean');
   const tells = ({ possible }: Kinds): boolean => telling.some((kind) => possible.has(kind));
 
-  let searchesLeft = MOST_SEARCHES;
-  const sourcesOf = (value: Value, project: Project): Value[] | undefined => {
-    const fn = value.isTarget ? parentOf(value.node) : undefined;
-    if (isFunction(fn) && !frameOf(fn, value.frame) && !/Method$/.test(fn.type)) {
-      return searchesLeft-- > 0
-        ? fromCallers(value, fn, project, { isExhaustive: true })
-        : undefined;
-    }
-    const isContext = isReactCall(value.node, 'useContext', 'use') && searchesLeft-- > 0;
-    const provided = isContext ? fromProviders(value, project) : undefined;
-    return provided && [...provided, { ...value, isLost: true }];
-  };
+  const search = searchFor(MOST_SEARCHES, { isExhaustive: true });
 
   return (value, kinds, { project, kindsOf }) => {
-    const sources = sourcesOf(value, project);
+    const sources = search(value, project);
     const given = union((sources ?? []).filter((it) => !it.isLost).map(kindsOf));
     const examples = union([
       ...examplesOf(value, fileOf(node).path, project).map(kindsOf),
       documentedKindsOf(value),
     ]);
     const possible = union([kinds, given, examples]).possible;
-    const isProved = !!sources && !given.mayBeNaN && sources.every((it) => !it.isLost);
+    // Not every provider of a context need be in sight.
+    const isProved =
+      !!sources && !!value.isTarget && !given.mayBeNaN && sources.every((it) => !it.isLost);
     const isShown =
       !possible.has('number') && (tells(examples) || (tells(given) && !given.mayBeNaN));
     return { ...kinds, possible, mayBeNaN: !isProved && !isShown };

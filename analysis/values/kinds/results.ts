@@ -1,9 +1,7 @@
 /** The kinds of the places where values start: literals, operators, built-ins, state. */
 import type * as t from '@babel/types';
 import { reactNameOf } from '../../react/api.js';
-import { statesIn } from '../../react/hooks.js';
 import { usesOf } from '../../react/state-uses.js';
-import { fileOf } from '../../syntax/source-file.js';
 import {
   callOfCallee,
   isCall,
@@ -15,6 +13,7 @@ import {
 import { PURE_GLOBALS, PURE_METHODS, type ReturnKind } from '../builtins.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { globalUseOf } from '../flow/globals.js';
+import { stateOfCall } from '../flow/makers.js';
 import { isNullish } from '../flow/trace.js';
 import { isIndex, isInvocation, valueOf, type Key, type Value } from '../flow/value.js';
 import { libraryUseOf } from '../libraries/facts.js';
@@ -70,7 +69,7 @@ function kindsOfOperator(operator: string, operands: () => Kinds[]): Kinds {
 
 /** A state is its initial value, or whatever its setter is given. */
 function kindsOfState(value: Value, { kindsOf }: Inference): Kinds {
-  const state = statesIn(fileOf(value.node)).find(({ call }) => call === value.node);
+  const state = stateOfCall(value.node);
   if (!state) return anything();
   const { setters, escapes } = usesOf(state);
   const path = value.path.slice(1);

@@ -96,8 +96,9 @@ export function refineByUse(kinds: Kinds, node: t.Node): Kinds {
   const used = [...own].filter((hint) => hint !== 'tested' && hint !== 'no-number');
   const possible = new Set([...kinds.possible, ...used]);
   // A copy may hold other values too, so it is asked only about `NaN`, and only last.
-  if (own.size === 0)
+  if (own.size === 0) {
     for (const it of occurrences) readsOfCopy(it).forEach((read) => occurrences.add(read));
+  }
   const hints = hintsAt(occurrences);
   const isNoNumber =
     hints.size > 0 && !hints.has('tested') && !hints.has('number') && !possible.has('number');

@@ -5,7 +5,7 @@ import type { Call, FunctionNode } from '../../syntax/tree.js';
 import { closest, isCall, isFunction, isMember, keyOf, unwrap } from '../../syntax/tree.js';
 import { MUTATING_METHODS, NONDETERMINISTIC_GLOBALS, words } from '../builtins.js';
 import { builtinMethodOf, callbackInvocationOf, receiverOf } from '../flow/calls.js';
-import { classOf, functionOfMember, isClass, isConstructor, methodOf } from '../flow/classes.js';
+import { classOf, isClass, isConstructor, methodOf } from '../flow/classes.js';
 import { globalUseOf } from '../flow/globals.js';
 import { rootsOf, trace } from '../flow/trace.js';
 import {
@@ -20,7 +20,7 @@ import {
 import { inferenceIn, kindsOfValue } from '../kinds.js';
 import { declaredKindsOf } from '../kinds/declared.js';
 import { libraryUseOf } from '../libraries/facts.js';
-import { declaresMethod, membersOf, ownMethodsOf } from '../members.js';
+import { declaresMethod, methodsOf, ownMethodsOf } from '../members.js';
 import { spell } from '../spelling.js';
 import { hasLocale, judgeCallee } from './callees.js';
 import { siteUnder, type CallVerdict, type Inspection } from './inspection.js';
@@ -68,9 +68,7 @@ function checkConstruction(made: t.Class, invocation: Invocation, inspection: In
 function methodsBehind(callee: Value, { project }: Inspection): t.Node[] {
   const node = unwrap(callee.node);
   const key = isMember(node) && keyOf(node);
-  if (!key) return [];
-  const { found } = membersOf(valueOf(node.object, callee.frame), key, project, false);
-  return found.flatMap((it) => functionOfMember(it) ?? []);
+  return key ? methodsOf(valueOf(node.object, callee.frame), key, project) : [];
 }
 
 /** Checks what happens when `callee` is called. Returns whether it may call its arguments unseen. */

@@ -46,9 +46,12 @@ function lacksDate({ args: [date], isOpen }: Invocation, { project }: Inspection
   return date ? date.flatMap((it) => rootsOf(it, project)).every(lacksYear) : !isOpen;
 }
 
-function hasVisibleCallback({ args }: Invocation, { project }: Inspection): boolean {
-  const callbacks = args[1]?.flatMap((it) => rootsOf(it, project));
-  return !!callbacks?.every(({ node, path }) => isFunction(node) && path.length === 0);
+/** The functions that the second argument may be, if all are in sight. */
+function callbacksOf({ args }: Invocation, { project }: Inspection): Value[] | undefined {
+  const roots = args[1]?.flatMap((it) => rootsOf(it, project));
+  return roots?.every(({ node, path }) => isFunction(node) && path.length === 0)
+    ? roots
+    : undefined;
 }
 
 /** The receiver of a method, or else the first argument. */
@@ -114,18 +117,13 @@ export function judgeLibraryCall(
     case 'sharing':
       return isOnResult ? undefined : 'pure';
     case 'iterating':
-      return !isOnResult && hasVisibleCallback(invocation, inspection) ? 'pure' : undefined;
-    case 'drafting':
-      if (isOnResult || !hasVisibleCallback(invocation, inspection)) return undefined;
-      for (const recipe of invocation.args[1]?.flatMap((it) => rootsOf(it, inspection.project)) ??
-        []) {
-        inspection.enter(recipe, {
-          site: invocation.site,
-          args: [[valueOf(DRAFT)]],
-          isOpen: false,
-        });
-      }
-      return 'pure';
+      return !isOnResult && callbacksOf(invocation, inspection) ? 'pure' : undefined;
+    case 'drafting': {
+      const recipes = isOnResult ? undefined : callbacksOf(invocation, inspection);
+      const run = { site: invocation.site, args: [[valueOf(DRAFT)]], isOpen: false };
+      for (const recipe of recipes ?? []) inspection.enter(recipe, run);
+      return recipes && 'pure';
+    }
     case 'validating':
       return checkSchema(use, invocation, inspection) ? 'pure' : undefined;
     case 'deferring':

@@ -26,6 +26,8 @@ function makerOf(root: Value, { project }: Inspection): Value | undefined {
     const result = PURE_METHODS.get(builtinMethodOf(node, project) ?? '') ?? 'any';
     return path.length === 0 && result !== 'any' ? root : undefined;
   }
+  // `groups.get(key)`, where `groups` starts as an empty `Map`: what was put in is traced apart.
+  if (node.type === 'NewExpression' && !node.arguments[0] && path[0] === ELEMENT) return root;
   if (node.type !== 'Identifier') {
     return path.length === 0 && /^(Array|Object|New)Expression$|Literal$/.test(node.type)
       ? root
@@ -47,7 +49,6 @@ export function isFresh(value: Value, inspection: Inspection): boolean {
     !it.path.some(isInvocation) && !siteUnder(inspection.root, it);
   return trace(value, inspection.project, isOlder).roots.every((root) => {
     if (isNullish(root) || root.node === DRAFT) return true;
-    if (root.path.length > 0 && holdsOnlyFresh(root, inspection)) return true;
     const maker = makerOf(root, inspection);
     return !!maker && !!siteUnder(inspection.root, maker);
   });
@@ -55,13 +56,6 @@ export function isFresh(value: Value, inspection: Inspection): boolean {
 
 export const changes = (targets: Value[] | undefined, inspection: Inspection): CallVerdict =>
   targets?.every((target) => isFresh(target, inspection)) ? 'pure' : 'side-effect';
-
-/** `groups.get(key)`, where `groups` starts as an empty `Map`: what was put in is traced apart. */
-function holdsOnlyFresh(root: Value, inspection: Inspection): boolean {
-  const { node, path } = root;
-  const isEmpty = node.type === 'NewExpression' && node.arguments.length === 0;
-  return isEmpty && path[0] === ELEMENT && !!siteUnder(inspection.root, root);
-}
 
 export function isRef(object: Value, { project }: Inspection): boolean {
   const isPlainData = ({ node, path }: Value): boolean =>

@@ -26,12 +26,12 @@ import {
 import { PURE_GLOBALS, UNIVERSAL_GLOBALS, words } from '../builtins.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { changesTo, isContainer } from '../flow/changes.js';
-import { classOfInstance } from '../flow/classes.js';
+import { classOfInstance, isGetter } from '../flow/classes.js';
 import { makersOf } from '../flow/makers.js';
 import { filesWith } from '../flow/text-index.js';
 import { valueOf, type Frame, type Value } from '../flow/value.js';
 import { libraryUseOf } from '../libraries/facts.js';
-import { gettersOf, someGetter, usesMobx } from '../members.js';
+import { membersOf, someGetter, usesMobx } from '../members.js';
 import { impuritiesOf } from '../purity.js';
 import { siteUnder, type Inspection } from './inspection.js';
 import { callsOwnMethod } from './instances.js';
@@ -146,7 +146,7 @@ export function checkKey(
       ({ kind, name }) => kind !== 'mutable-read' || !/^this\b/.test(name),
     );
   const searches = !paths || someGetter('getter acts', acts, key, paths, project);
-  for (const getter of gettersOf(object, key, project, searches).found) {
+  for (const getter of membersOf(object, key, project, searches).found.filter(isGetter)) {
     inspection.enter(valueOf(getter), { site: at, args: [], isOpen: false, self: object });
   }
 }

@@ -30,19 +30,19 @@ function isGiven(wrapped: t.Node): boolean {
   return !!binding && !isModuleLevel(binding);
 }
 
+/** Is one of these a function in sight that has an impurity of such a kind? */
+export const someVaries = (roots: Value[], kinds: RegExp, { project }: Judge): boolean =>
+  roots.some(
+    ({ node, path }) =>
+      isFunction(node) &&
+      path.length === 0 &&
+      impuritiesOf(node, project, { counts: ({ kind }) => kinds.test(kind) }).length > 0,
+  );
+
 /** Render already calls it, and React requires the same answer twice, unless its source says otherwise. */
-function judgeGiven(
-  { name, node }: Impurity,
-  frame: Frame | undefined,
-  { project }: Judge,
-): Stability {
-  const counts = ({ kind }: Impurity): boolean => /^(nondeterministic|side-effect|ref)$/.test(kind);
-  const varies = (fn: Value): boolean =>
-    isFunction(fn.node) &&
-    fn.path.length === 0 &&
-    impuritiesOf(fn.node, project, { counts }).length > 0;
-  const given = isCall(node) ? makersOf(valueOf(node.callee, frame), project) : [];
-  return given.some(varies)
+function judgeGiven({ name, node }: Impurity, frame: Frame | undefined, judge: Judge): Stability {
+  const given = isCall(node) ? makersOf(valueOf(node.callee, frame), judge.project) : [];
+  return someVaries(given, /nondeterministic|side-effect|ref/, judge)
     ? unknown(`${quote(name)} may give a different result each time`)
     : STABLE;
 }

@@ -2,12 +2,13 @@
 import { quote } from '../../phrases.js';
 import { fileOf } from '../../syntax/source-file.js';
 import type { FunctionNode } from '../../syntax/tree.js';
+import { isGetter } from '../flow/classes.js';
 import { readThrough } from '../flow/literals.js';
 import { filesWith } from '../flow/text-index.js';
 import { STORED, valueOf, type Value } from '../flow/value.js';
 import { kindsOfValue } from '../kinds.js';
 import { isPrimitive } from '../kinds/kind-sets.js';
-import { gettersOf, someGetter, usesMobx } from '../members.js';
+import { membersOf, someGetter, usesMobx } from '../members.js';
 import { stabilityOfValue } from '../stability.js';
 import { CONSTANT, STABLE, unknown, unstable, worstOf } from './verdicts.js';
 import type { Judge, Sameness, Stability } from './verdicts.js';
@@ -25,8 +26,8 @@ export function judgeGetters(root: Value, sameness: Sameness, judge: Judge): Sta
     const someBuild = someGetter('getter builds', builds, key, paths ?? [file.path], project);
     if (paths && !someBuild) continue;
     const object = { ...root, path: root.path.slice(0, at), onlyIf: undefined };
-    const { found, isOpen } = gettersOf(object, key, project, true);
-    const verdicts = found.map((getter): Stability => {
+    const { found, isOpen } = membersOf(object, key, project);
+    const verdicts = found.filter(isGetter).map((getter): Stability => {
       const verdict = judge.stabilityOf(readThrough(root, getter, at), sameness);
       // MobX keeps a computed value, but only while something observes it.
       const isSure = verdict.kind === 'unstable' && !usesMobx(fileOf(getter));

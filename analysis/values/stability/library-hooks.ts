@@ -3,7 +3,7 @@ import { quote } from '../../phrases.js';
 import { mayUseVersion } from '../../project/versions.js';
 import { calleeNameOf } from '../../react/api.js';
 import { fileOf } from '../../syntax/source-file.js';
-import { isCall, isFunction, type Call } from '../../syntax/tree.js';
+import { isCall, type Call } from '../../syntax/tree.js';
 import { isNullish, rootsOf, trace } from '../flow/trace.js';
 import {
   ELEMENT,
@@ -18,8 +18,8 @@ import {
 import { kindsOfValue } from '../kinds.js';
 import { isOnly } from '../kinds/kind-sets.js';
 import { libraryUseOf, selectorOf, type LibraryUse } from '../libraries/facts.js';
-import { impuritiesOf } from '../purity.js';
 import { spell } from '../spelling.js';
+import { someVaries } from './contents.js';
 import { judgeDependencies } from './react-hooks.js';
 import {
   CONSTANT,
@@ -53,34 +53,26 @@ function judgeSelector(
     return hook.isOpen ? unknown(`the selector of ${nameOf(hook)} is out of sight`) : STABLE;
   }
   const run = { site: hook.site, args: [[valueOf(STORED)]], isOpen: false };
-  if (
-    isCall(selector.node) &&
-    calleeNameOf(selector.node) === 'useShallow' &&
-    selector.node.arguments[0]
-  ) {
+  const { node } = selector;
+  const [shallow] = isCall(node) && calleeNameOf(node) === 'useShallow' ? node.arguments : [];
+  if (shallow) {
     // It keeps the last result for as long as the members of the new one are the same.
     const path: Key[] = [run, ...(rest.length > 0 ? rest : ([ELEMENT] as const))];
-    return worstOf([
-      STABLE,
-      judge.stabilityOf(moveTo(selector, selector.node.arguments[0], path), 'identity'),
-    ]);
+    return worstOf([STABLE, judge.stabilityOf(moveTo(selector, shallow, path), 'identity')]);
   }
   const picked = judge.stabilityOf({ ...selector, path: [run, ...rest] }, 'identity');
   if (picked.kind !== 'unstable') return worstOf([STABLE, picked]);
   // Some versions skip a selector that is itself unchanged; all run one that is written in place.
-  const isKept = judge.stabilityOf(selector, 'identity').kind === 'stable';
-  return isKept ? unknown(`the selector ${quote(selector.node)} builds a new value`) : picked;
+  return judge.isStable(selector)
+    ? unknown(`the selector ${quote(selector.node)} builds a new value`)
+    : picked;
 }
 
 /** The contents of what a package's hook gives are as repeatable as the selector that it runs. */
 export function judgeSelection(root: Value, judge: Judge): Stability {
   const use = libraryUseOf(root, judge.project);
   const selector = use?.hook && use.find('selecting') && selectorOf(use, use.hook);
-  const varies = (fn: Value): boolean =>
-    isFunction(fn.node) &&
-    impuritiesOf(fn.node, judge.project, { counts: ({ kind }) => kind === 'nondeterministic' })
-      .length > 0;
-  return selector && rootsOf(selector, judge.project).some(varies)
+  return selector && someVaries(rootsOf(selector, judge.project), /nondeterministic/, judge)
     ? unknown(`the selector ${quote(selector.node)} gives a different result each time`)
     : STABLE;
 }
@@ -91,12 +83,10 @@ function judgeCachedSelector(use: LibraryUse, judge: Judge): Stability | undefin
   if (!made || !run || others.length > 0) return undefined;
   // With further arguments, two users of one selector may push each other out of its cache.
   const inputs = run.args.length === 1 && !run.isOpen ? [made.site, ...run.args.flat()] : [];
-  const isStable = (value: Value): boolean =>
-    judge.stabilityOf(value, 'identity').kind === 'stable';
-  if (inputs.length > 0 && inputs.every(isStable)) return STABLE;
+  if (inputs.length > 0 && inputs.every(judge.isStable)) return STABLE;
 
   const result = resultOfSelector(made, run, use.path.slice(use.path.indexOf(run) + 1));
-  return result && isStable(result) ? STABLE : undefined;
+  return result && judge.isStable(result) ? STABLE : undefined;
 }
 
 /** What `createSelector(inputs, combine)` computes when it has nothing cached. */
@@ -127,7 +117,7 @@ function keepsResultOf(
   judge: Judge,
 ): boolean {
   const { project } = judge;
-  if (!hook || judge.stabilityOf(given, 'identity').kind !== 'stable') return false;
+  if (!hook || !judge.isStable(given)) return false;
   if (/^fallback/.test(option)) return true;
   const range = /^@(trpc\/|tanstack\/react-query)/.test(source) && RERUN_IN[option];
   const { path } = fileOf(hook.site.node);
@@ -178,7 +168,7 @@ function judgeKeyedRead(
   judge: Judge,
 ): Stability | undefined {
   const isMadeOfStableParts = (value: Value): boolean => {
-    if (judge.stabilityOf(value, 'identity').kind === 'stable') return true;
+    if (judge.isStable(value)) return true;
     const [root, other] = isCall(value.node) ? rootsOf(value, judge.project) : [];
     const made = root && !other ? libraryUseOf(root, judge.project) : undefined;
     const calls = made?.source === source ? made.path.filter(isInvocation) : [];
@@ -190,11 +180,9 @@ function judgeKeyedRead(
   const [first, ...others] = call.args.flat();
   if (!first || call.isOpen) return undefined;
   const hasOptions = first.node.type === 'ObjectExpression';
-  const name = judge.stabilityOf({ ...first, path: hasOptions ? ['name'] : [] }, 'identity');
-  const isText = isOnly(
-    kindsOfValue({ ...first, path: hasOptions ? ['name'] : [] }, judge.project),
-    'string',
-  );
+  const key = { ...first, path: hasOptions ? ['name'] : [] };
+  const name = judge.stabilityOf(key, 'identity');
+  const isText = isOnly(kindsOfValue(key, judge.project), 'string');
   const parts = hasOptions ? [{ ...first, path: [ELEMENT] as const }, ...others] : others;
   return isText && name.kind === 'stable' && name.neverChanges && parts.every(isMadeOfStableParts)
     ? STABLE

@@ -30,7 +30,7 @@ import {
   PURE_METHODS,
 } from '../builtins.js';
 import { receiverOf } from '../flow/calls.js';
-import { functionOfMember, valuesAssignedIn } from '../flow/classes.js';
+import { valuesAssignedIn } from '../flow/classes.js';
 import { conditionsAround } from '../flow/names.js';
 import {
   ELEMENT,
@@ -41,7 +41,7 @@ import {
   type Key,
   type Value,
 } from '../flow/value.js';
-import { membersOf } from '../members.js';
+import { methodsOf } from '../members.js';
 import { impuritiesOf, type Impurity } from '../purity.js';
 import { spell } from '../spelling.js';
 import { unknown, unstable, type Judge, type Stability } from './verdicts.js';
@@ -52,10 +52,8 @@ function runsWith(node: t.Node, render: FunctionNode, seen = new Set<t.Node>()):
   if (fn === render) return true;
   if (!fn || seen.has(fn)) return false;
   seen.add(fn);
-  const {
-    binding,
-    wrappers: [wrapper],
-  } = definitionOf(fn);
+  const { binding, wrappers } = definitionOf(fn);
+  const [wrapper] = wrappers;
   const isRun =
     wrapper &&
     (isReactCall(wrapper, 'useMemo') || ITERATING_METHODS.has(calleeNameOf(wrapper) ?? ''));
@@ -74,8 +72,7 @@ function methodChanges(
   project: Project,
 ): boolean {
   if (isHookCall(call)) return false;
-  const { found } = membersOf(valueOf(receiverOf(call)), method, project, false);
-  const own = found.flatMap((it) => functionOfMember(it) ?? []);
+  const own = methodsOf(valueOf(receiverOf(call)), method, project);
   const counts = ({ kind, name }: Impurity): boolean =>
     kind === 'side-effect' &&
     (/^(Object|Reflect)\.|\[…\]/.test(name) || name.split('.').some((key) => path.includes(key)));
@@ -130,9 +127,7 @@ function surelyReplaces(call: t.Node, { path, frame }: Value, judge: Judge): boo
   if (!isCall(call) || !isMember(callee) || !bindingOf(callee.object)) return false;
   if (typeof key !== 'string' || conditionsAround(call).length > 0) return false;
   const receiver = valueOf(callee.object, frame);
-  const [fn] = membersOf(receiver, keyOf(callee) ?? '', judge.project, false).found.map(
-    functionOfMember,
-  );
+  const [fn] = methodsOf(receiver, keyOf(callee) ?? '', judge.project);
   if (!isFunction(fn)) return false;
   const inside = { fn, invocation: invocationOf(call, frame), closure: undefined };
   const mayBeSkipped = (node: t.Node): boolean =>
@@ -153,9 +148,7 @@ export function judgeRenderChanges(value: Value, judge: Judge): Stability | unde
   const change = render && changeThrough(binding, path, render, judge.project);
   if (!change) return undefined;
   // What each render makes anew is followed through its changes, as any value is.
-  const lasts =
-    judge.stabilityOf({ ...value, path: [], onlyIf: undefined }, 'identity').kind === 'stable';
-  if (!lasts) return undefined;
+  if (!judge.isStable({ ...value, path: [], onlyIf: undefined })) return undefined;
   return enclosingFunction(change) === render && surelyReplaces(change, value, judge)
     ? unstable(`${quote(change)} replaces ${quote(String(path[0]))} on every render`)
     : unknown(`${quote(change)} may change ${quote(node)} on every render`);

@@ -34,4 +34,6 @@ export interface Judge {
   /** Collects the calls of `useCallback` whose result had to keep its identity. */
   callbacks: Call[];
   stabilityOf(value: Value, sameness: Sameness): Stability;
+  /** Does it surely keep its identity? */
+  isStable(value: Value): boolean;
 }

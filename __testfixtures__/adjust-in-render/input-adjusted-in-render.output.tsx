@@ -10,10 +10,8 @@ export function Playlist({ songs }: { songs: { title: string }[] }) {
 
   const [warning, setWarning] = useState(track >= songs.length ? 'No such track' : '');
   const [prevTrack, setPrevTrack] = useState(track);
-  const [prevSongs, setPrevSongs] = useState(songs);
-  if (track !== prevTrack || songs !== prevSongs) {
+  if (songs !== shownSongs || track !== prevTrack) {
     setPrevTrack(track);
-    setPrevSongs(songs);
     if (track >= songs.length) setWarning('No such track');
   }
 

@@ -1,3 +1,3 @@
 export const props = { code: 'a', books: { a: { title: 'Emma' } } };
-export const steps = [{ props: { code: 'c' } }, { click: '#edit1' }, { props: { code: 'a' } }];
+export const steps = [{ click: '#edit1' }, { props: { books: {} } }, { props }];
 export const differs = true;

@@ -1,11 +1,22 @@
 /** What a component's effects do before the moved setter calls used to run, and now do after. */
 import { defersCallbacks } from '../component/phases.js';
 import { modelOf } from '../effects/model.js';
-import type { Effect } from '../react/hooks.js';
+import { Project } from '../project/project.js';
+import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
+import { nodeAt } from '../summaries/places.js';
+import { ancestorsOf } from '../summaries/surroundings.js';
 import { bindingOf, constantValueOf, isGlobal } from '../syntax/bindings.js';
 import { memberPathOf, rootOf } from '../syntax/members.js';
-import { bySourceOrder, contains, findOwn, isCall, isMember, type Call } from '../syntax/tree.js';
+import {
+  bySourceOrder,
+  contains,
+  findOwn,
+  isCall,
+  isMember,
+  type Call,
+  type FunctionNode,
+} from '../syntax/tree.js';
 
 const isLayout = ({ kind }: Effect): boolean => kind === 'layout';
 
@@ -32,6 +43,16 @@ export function commandsBefore(from: StateEffect): Call[] {
     });
   });
   return [...callsAbove(from), ...others];
+}
+
+/** The parents' layout effects run before any passive effect. */
+export function layoutCommandsAbove(own: Effect, project: Project): Call[] {
+  const parents = isLayout(own) ? [] : ancestorsOf(own.owner.fn, project, 1);
+  return parents
+    .flatMap((it) => ownerOfFunction(nodeAt(it, project) as FunctionNode)?.effects ?? [])
+    .filter(isLayout)
+    .flatMap((effect) => modelOf(effect).actions)
+    .flatMap(({ node, isCommand }) => (isCommand && isCall(node) ? node : []));
 }
 
 /** `editor.current.load(…)`, also by way of `const editor = ref.current`. */

@@ -7,16 +7,20 @@ import { isSetterRead, readsIn } from '../component/inputs.js';
 import { unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { valuesGivenFor } from '../project/given-values.js';
+import type { Place } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn, type Found } from '../summaries/contents.js';
+import { hasErrorBoundary } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
+import { observersAbove, observersAround } from '../summaries/surroundings.js';
 import { isModuleLevel, referencesIn } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
-import { closest, parentOf } from '../syntax/tree.js';
+import { closest, parentOf, type FunctionNode } from '../syntax/tree.js';
 import { isShownAtFirst } from './gates.js';
 import type { Change, Move } from './move.js';
+import { parserIn } from './throwing.js';
 
 /** The code that makes the moved code's inputs: in its component, and in those that render it. */
 function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[] {
@@ -51,6 +55,26 @@ function inputsBehind({ code, effect }: StateEffect, project: Project): t.Node[]
   ];
 }
 
+/** React builds markup as written. A server's is parsed, which moves a block out of a `<p>`. */
+function misplacedIn(
+  regions: readonly Place[],
+  fn: FunctionNode,
+  project: Project,
+): Found | undefined {
+  const above = regions.length > 0 ? observersAbove(fn, project) : [];
+  for (const region of regions) {
+    for (const { kind } of [...observersAround(nodeAt(region, project), project), ...above]) {
+      const feature =
+        kind === 'p'
+          ? '<div>'
+          : (kind === 'a' || kind === 'button' || kind === 'form') && (`<${kind}>` as const);
+      const found = feature && findIn([region], feature, project);
+      if (found && !found.isUnknown) return found;
+    }
+  }
+  return undefined;
+}
+
 export function firstRender({ from }: Move, changes: readonly Change[], project: Project): Risk[] {
   const { fn, file } = from.effect.owner;
   const early = changes.filter(({ onMount }) => onMount);
@@ -71,20 +95,35 @@ export function firstRender({ from }: Move, changes: readonly Change[], project:
     ];
   };
 
+  // An error boundary caught what the effect threw. A server has none.
+  const parser = hasErrorBoundary(from.effect.owner, project) ? parserIn(from) : undefined;
+  const unguarded = parser && { place: placeOf(parser), isUnknown: false };
   const source = findIn(inputsBehind(from, project).map(placeOf), 'differs', project, 'sources');
   return [
     ...report(early[0] as Change, source, (what) => `from ${what}, which may differ on a server`),
+    ...report(
+      early[0] as Change,
+      unguarded,
+      (what) => `and if ${what} throws on a server, no error boundary catches it`,
+    ),
     ...early.flatMap((change) => {
       const heldBack = change.sinks
         .flatMap(({ regions = [], isDelayed }) =>
           isDelayed ? [] : regions.map(({ place }) => place),
         )
         .filter((place) => !isShownAtFirst(place, change.state, project));
-      return report(
-        change,
-        findIn(heldBack, 'browser', project),
-        (what) => `so a server may reach ${what}, which only suits a browser`,
-      );
+      return [
+        ...report(
+          change,
+          findIn(heldBack, 'browser', project),
+          (what) => `so a server may reach ${what}, which only suits a browser`,
+        ),
+        ...report(
+          change,
+          misplacedIn(heldBack, fn, project),
+          (what) => `so a server may send ${what} inside an element that HTML doesn't allow it in`,
+        ),
+      ];
     }),
   ];
 }

@@ -12,7 +12,8 @@ import { isHandlerName, nameOfEntry } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
-import { findIn, type Feature } from '../summaries/contents.js';
+import { findIn } from '../summaries/contents.js';
+import type { Feature } from '../summaries/features.js';
 import {
   describe,
   isWithin,

@@ -10,7 +10,7 @@ import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { keepsOldValue } from '../state-effects/derivable.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
+import { hasSuspense, mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
 import { memberChainAt } from '../syntax/members.js';
 import { contains } from '../syntax/tree.js';
@@ -37,7 +37,7 @@ function reshownRisks(from: StateEffect, project: Project): Risk[] {
     usesOf(state).setters.some((it) => !contains(call, it) && !isInDependencyList(it));
   const shared = from.states.filter(isShared);
   if (shared.length === 0) return [];
-  const suspends = kind === 'layout' && maySuspend(owner, project);
+  const suspends = kind === 'layout' && (hasSuspense(owner, project) || maySuspend(owner, project));
   if (!suspends && !mayBeHidden(owner, project)) return [];
   const hider = suspends ? 'a `<Suspense>`' : 'an `<Activity>`';
   const message = `Nothing resets ${namesOf(shared)} now when ${hider} shows the component after hiding it.`;

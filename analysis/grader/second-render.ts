@@ -16,7 +16,8 @@ import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { findIn } from '../summaries/contents.js';
+import { findIn, type Found } from '../summaries/contents.js';
+import type { Feature } from '../summaries/features.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
 import { receiversBehind } from '../summaries/receivers.js';
@@ -156,14 +157,20 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
         .filter((it) => contains(host, it)),
     )
     .map(placeOf);
+  const limits = { most: children.length + NEAREST_BELOW };
+  const findInSight = (feature: Feature): Found | undefined =>
+    [
+      findIn(hosts.map(placeOf), feature, project, 'own render'),
+      findIn(children, feature, project, 'children', limits),
+    ].find((it) => it && !it.isUnknown);
+  const changesPage = !!findIn(hosts.map(placeOf), 'global', project, 'own render');
   const shown =
-    late ?? findIn(children, 'late-read', project, 'children', children.length + NEAREST_BELOW);
-  const reader =
-    shown && !shown.isUnknown
-      ? nodeAt(shown.place, project)
-      : changedByEffects(own)
-          .map((it) => lateReaderOf(it, own, project))
-          .find(Boolean);
+    late ?? findInSight('late-read') ?? (changesPage ? findInSight('page-read') : undefined);
+  const reader = shown
+    ? nodeAt(shown.place, project)
+    : changedByEffects(own)
+        .map((it) => lateReaderOf(it, own, project))
+        .find(Boolean);
   if (reader) {
     return [
       risk('stale-value', reader, `${cause}, which brought ${describe(reader, fn)} up to date.`),

@@ -18,7 +18,6 @@ import { updaterOf, type Write } from '../state-effects/steps.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, nodeAt, type Place } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
-import { observersAbove } from '../summaries/surroundings.js';
 import {
   callOfCallee,
   closest,
@@ -31,6 +30,7 @@ import {
 import { kindsOf } from '../values/kinds.js';
 import { gateRisks, isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
+import { announcementRisk, observerRisks } from './observers.js';
 import { startsTransition } from './purpose.js';
 import { secondRenderRisks } from './second-render.js';
 import { adjustmentBehind } from './throwing.js';
@@ -69,17 +69,10 @@ function mountsInStaleRender(
   return !!element && mayMountLater(element, isOfStateAlone);
 }
 
-const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
-  risk(
-    'first-value',
-    region,
-    `The live region ${describe(region, owner.fn)} now mounts with ${quote(name)} in it, so a screen reader may not announce it.`,
-  );
-
 /** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
 function fieldRisks(
   sink: Reached,
-  { state, onMount }: Change,
+  { state, onMount, onUpdate }: Change,
   from: StateEffect,
   project: Project,
 ): Risk[] {
@@ -92,6 +85,11 @@ function fieldRisks(
       (!kinds?.isComplete || kinds.possible.has('null') || kinds.possible.has('undefined'))
     );
   };
+  const at = nodeAt(sink.place, project);
+  if (onUpdate && sink.seesUpdates) {
+    const message = `When ${describe(at, state.owner.fn)} goes missing, the field no longer keeps what the stale ${quote(state.name)} put in it.`;
+    return [risk('stale-value', at, message)];
+  }
   if (
     !onMount ||
     (initial && !initial.value && initial.value !== 0) ||
@@ -99,7 +97,6 @@ function fieldRisks(
   ) {
     return [];
   }
-  const at = nodeAt(sink.place, project);
   return [
     risk(
       'first-value',
@@ -190,33 +187,6 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   }
 }
 
-function surroundingRisks(changes: readonly Change[], project: Project): Risk[] {
-  const change = changes.find(({ onMount }) => onMount) ?? changes[0];
-  if (!change) return [];
-  const { state, onMount, onUpdate } = change;
-  const name = quote(state.name);
-  return observersAbove(state.owner.fn, project).flatMap(({ kind, place }) => {
-    const at = nodeAt(place, project);
-    const what = describe(at, state.owner.fn);
-    if (kind === 'live-region') return onMount ? announcementRisk(at, state) : [];
-    if (kind === 'hidden') {
-      return risk(
-        'stale-value',
-        at,
-        `While ${what} hides it, ${name} now follows its inputs, where no effect used to run.`,
-      );
-    }
-    const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
-    return (runsOnce || !onUpdate) && !onMount
-      ? []
-      : risk(
-          'stale-value',
-          at,
-          `${capitalize(what)} looks at the page, and now finds the new ${name} there.`,
-        );
-  });
-}
-
 /** An effect never saw the pass that a render-time adjustment discards. Moved code does. */
 function discardedPassRisks({ from, to }: Move, project: Project): Risk[] {
   const { effect, code, dependencies, states, steps, writes } = from;
@@ -271,7 +241,7 @@ export function staleValueUnobserved(
           `${quote(state.name)} now has its value as the element mounts, so no transition starts.`,
         ),
       ),
-    ...surroundingRisks(changes, project),
+    ...observerRisks(changes, project),
     ...secondRenderRisks(from, project),
     ...discardedPassRisks(move, project),
   ];

@@ -3,6 +3,7 @@
  * React discarded it, it suspended, or it was hidden.
  */
 import type * as t from '@babel/types';
+import { isCallOrNew } from '../component/callbacks.js';
 import { catcherOf, isCheckedAt } from '../component/conditions.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { unitAround } from '../component/phases.js';
@@ -25,8 +26,16 @@ import { findInside, findOwn, isCall, isMember } from '../syntax/tree.js';
 import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
 
-const THROWING_BUILTINS =
-  /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+|Object\.(keys|values|entries))$|\.(toISOString|toFixed|repeat)$/;
+const PARSERS = /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+)$/;
+const THROWING_BUILTINS = /^Object\.(keys|values|entries)$|\.(toISOString|toFixed|repeat)$/;
+
+/** A `throw`, or a built-in that throws on text of the wrong form, outside any `try`. */
+export function parserIn({ code }: StateEffect): t.Node | undefined {
+  const rejects = (node: t.Node): boolean =>
+    (node.type === 'ThrowStatement' || (isCallOrNew(node) && PARSERS.test(spell(node.callee)))) &&
+    !catcherOf(node);
+  return code.map((root) => findInside(root, rejects)).find(Boolean);
+}
 
 function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
   if (catcherOf(node)) return false;
@@ -34,7 +43,7 @@ function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
   if (object) return !isCheckedAt(node, object, own.callback) && mayBeMissing(object, project);
   if (!isCall(node) && node.type !== 'NewExpression') return node.type === 'ThrowStatement';
   const name = spell(node.callee);
-  if (THROWING_BUILTINS.test(name)) return true;
+  if (PARSERS.test(name) || THROWING_BUILTINS.test(name)) return true;
   const isBuiltin = isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? '');
   return (
     !isBuiltin &&

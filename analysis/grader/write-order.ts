@@ -10,13 +10,15 @@ import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
+import { isReactCall } from '../react/api.js';
 import { ownerOfFunction, type Effect, type State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import { resultOf } from '../state-effects/results.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { stepsOf } from '../state-effects/steps.js';
-import { acts, findIn } from '../summaries/contents.js';
+import { findIn } from '../summaries/contents.js';
+import { acts } from '../summaries/features.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { hostsOf } from '../summaries/surroundings.js';
@@ -27,9 +29,11 @@ import {
   callsAbove,
   commandsBefore,
   isThroughRef,
+  layoutCommandsAbove,
   mayNotify,
   runsAfter,
 } from './earlier-commands.js';
+import { earlyCodeRisks } from './early-code.js';
 import { isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 
@@ -127,9 +131,12 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
       const node = nodeAt(place, project);
       if (kind === 'commit') return isCounted(node) ? [] : comesLast(node);
       if (kind === 'listener' || kind === 'handle') {
-        const cause = commandsBefore(from).find((it) =>
-          kind === 'handle' ? isThroughRef(it) : mayNotify(it),
-        );
+        const isHandle = isReactCall(node, 'useImperativeHandle');
+        const commands = [
+          ...commandsBefore(from),
+          ...(isHandle ? layoutCommandsAbove(effect, project) : []),
+        ];
+        const cause = commands.find(kind === 'handle' ? isThroughRef : mayNotify);
         const message = `${quote(cause ?? node)} may set ${name} through ${describe(node, home)}, and then wins.`;
         return cause ? risk('write-order', cause, message) : [];
       }
@@ -211,4 +218,5 @@ export const writeOrder = (move: Move, changes: readonly Change[], project: Proj
   changes.flatMap((change) => [
     ...(move.to === 'value' ? [] : rivalRisks(change, move, project)),
     ...effectOrderRisks(change, move, project),
+    ...earlyCodeRisks(change, project),
   ]);

@@ -1,10 +1,10 @@
 /** Code that a server can't run, or that gives other markup there than in a browser. */
 import type * as t from '@babel/types';
-import { calleeNameOf } from '../react/api.js';
+import { calleeNameOf, isReactCall } from '../react/api.js';
 import { attributeOf, isDomElement, tagNameOf } from '../react/passed-props.js';
 import { bindingOf, importOf } from '../syntax/bindings.js';
 import { roleOf } from '../syntax/name-roles.js';
-import { fileOf } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import { closest, isCall, isMember, keyOf, parentOf } from '../syntax/tree.js';
 import { words } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
@@ -18,18 +18,14 @@ const DIFFERS_BY_MACHINE =
 const READS_BROWSER =
   /^use((Read)?(Local|Session)Storage|Media(Query)?$|Window|Cookie|Network|(Is)?Online|Prefers)/;
 
-/** What an HTML parser moves or closes, and the parents in which it does so. */
+export const ENDS_PARAGRAPH =
+  /^(div|p|ul|ol|li|dl|table|form|section|article|header|footer|nav|pre|hr|h\d|blockquote)$/;
+
+/** What an HTML parser moves out of the parts of a table. */
 const MISPLACED: [child: RegExp, parent: RegExp][] = [
   [/^(?!(thead|tbody|tfoot|caption|colgroup)$)/, /^table$/],
   [/^(?!tr$)/, /^(thead|tbody|tfoot)$/],
   [/^(?!t[dh]$)/, /^tr$/],
-  [
-    /^(div|p|ul|ol|li|dl|table|form|section|article|header|footer|nav|pre|hr|h\d|blockquote)$/,
-    /^p$/,
-  ],
-  [/^a$/, /^a$/],
-  [/^button$/, /^button$/],
-  [/^form$/, /^form$/],
 ];
 
 /** React builds such markup as written. Sent by a server, it is parsed into another tree. */
@@ -38,6 +34,10 @@ function isMisplaced(element: t.JSXOpeningElement): boolean {
     parentOf(element) as t.Node,
     (it): it is t.JSXElement => it.type === 'JSXElement',
   );
+  const { children } = parentOf(element) as t.JSXElement;
+  // A server writes no title that is made of several parts.
+  if (tagNameOf(element) === 'title' && children.filter((it) => textOf(it).trim()).length > 1)
+    return true;
   if (!parent || !isDomElement(element)) return false;
   const [inner, outer] = [tagNameOf(element), tagNameOf(parent.openingElement)];
   return MISPLACED.some(([child, around]) => around.test(outer) && child.test(inner));
@@ -58,6 +58,7 @@ export function isBrowserCode(node: t.Node): boolean {
   if (node.type === 'JSXOpeningElement') {
     return !!attributeOf(node, 'autoFocus') || isMisplaced(node);
   }
+  if (isCall(node) && isReactCall(node, 'useSyncExternalStore')) return node.arguments.length < 3;
   return (isCall(node) && calleeNameOf(node) === 'createPortal') || differsOnServer(node);
 }
 

@@ -194,7 +194,8 @@ export class Flow {
       fn = enclosingFunction(fn);
     }
     if (phaseAt(use) === 'event') return;
-    this.push(use, taint);
+    const isFound = taint.isLookup && taint.path.length === 0 && isCheckedAt(use, use, scope);
+    this.push(use, isFound ? { ...taint, isLookup: false } : taint);
   }
 
   pushFunction(fn: FunctionNode, taint: Taint): void {

@@ -1,4 +1,4 @@
-/** Whether React may hide a component and show it again, as far as its project's text tells. */
+/** What React may do with a component's renders, as far as its project's text tells. */
 import { isMarkdownPath, isTestPath } from '../project/module-paths.js';
 import type { Project } from '../project/project.js';
 import { filesMatching } from '../project/text-search.js';
@@ -21,3 +21,14 @@ export const mayBeHidden = (owner: Owner, project: Project): boolean =>
 export const maySuspend = (owner: Owner, project: Project): boolean =>
   (owner.file.text.includes('<Suspense') && /\bthrow (?!new \w*Error)/.test(owner.file.text)) ||
   occurs(SUSPENDS_ON_DATA, owner, project);
+
+/** A fallback also hides its siblings while a `lazy` component loads. */
+export const hasSuspense = (owner: Owner, project: Project): boolean =>
+  occurs(/<(React\.)?Suspense\b/, owner, project);
+
+/** These routers navigate in a transition. */
+export const mayTransition = (owner: Owner, project: Project): boolean =>
+  occurs(/\b(start|use)Transition\b|from ['"](next\/navigation|react-router)['"]/, owner, project);
+
+export const hasErrorBoundary = (owner: Owner, project: Project): boolean =>
+  occurs(/getDerivedStateFromError|componentDidCatch|<[\w.]*ErrorBoundary\b/, owner, project);

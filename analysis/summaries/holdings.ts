@@ -36,7 +36,7 @@ import { bareTextOf } from '../syntax/trivia.js';
 import { words } from '../values/builtins.js';
 import { kindsOf } from '../values/kinds.js';
 import { isPrimitive } from '../values/kinds/kind-sets.js';
-import { keepsOldResult } from './contents.js';
+import { keepsOldResult } from './features.js';
 import { isLiveRegion, isReactTag } from './flow/elements.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';

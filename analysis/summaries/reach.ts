@@ -1,5 +1,6 @@
 /** Joins the summaries of all the functions that a state's value, or its setter, passes through. */
 import type * as t from '@babel/types';
+import { initialConstantOf } from '../component/initial-values.js';
 import { unitAround } from '../component/phases.js';
 import { callSitesOf } from '../project/call-sites.js';
 import { isTestPath } from '../project/module-paths.js';
@@ -13,7 +14,8 @@ import { isAssignedTo } from '../syntax/name-roles.js';
 import { fileOf } from '../syntax/source-file.js';
 import { enclosingFunction, isCall, isMember, isName, parentOf } from '../syntax/tree.js';
 import { Flow } from './flow.js';
-import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import { contentGivenTo } from './given-content.js';
+import { isWithin, keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { hidesReaders } from './receivers.js';
 import {
   HANDLER,
@@ -63,14 +65,30 @@ function summaryAt(start: Start, subject: Subject, project: Project): FlowSummar
   });
 }
 
+/** A gate around `children` also gates what the element at `entry` gives for them. */
+function withGivenContent(sink: Sink, entry: Place | undefined, project: Project): Sink {
+  const regions = sink.regions?.flatMap((region) => [
+    region,
+    ...(region.showsGiven ? contentGivenTo(region.place, entry, project) : []).map((place) => ({
+      place,
+      mayRemount: region.mayRemount,
+    })),
+  ]);
+  return regions ? { ...sink, regions } : sink;
+}
+
 /** Runs a flow that has been given its first uses, all beside `origin`, and goes on along its edges. */
-function reachFrom(flow: Flow, origin: t.Node): Reached[] {
+function reachFrom(
+  flow: Flow,
+  origin: t.Node,
+  isWanted: (place: Place) => boolean = () => true,
+): Reached[] {
   const { project, subject } = flow;
   const own = flow.run();
   callersEdges(own, origin, flow);
 
   const reached: Reached[] = own.sinks.map((sink) => ({
-    ...sink,
+    ...withGivenContent(sink, undefined, project),
     exit: sink.place,
     isConditional: false,
     isDelayed: false,
@@ -92,14 +110,15 @@ function reachFrom(flow: Flow, origin: t.Node): Reached[] {
   const summarised = new Set<string>();
   for (const [edge, way] of pending) {
     const key = `${keyOfPlace(edge.place)} ${JSON.stringify(edge.taint)}`;
-    const visit = `${key} ${JSON.stringify(way)}`;
-    if (seen.has(visit)) continue;
+    const visit = `${key} ${keyOfPlace(edge.via)} ${JSON.stringify(way)}`;
+    if (seen.has(visit) || !isWanted(edge.place)) continue;
     seen.add(visit);
     if (summarised.add(key).size > MOST_SUMMARIES) {
       return [...reached, { kind: 'unknown', place: way.exit, seesUpdates: true, ...way }];
     }
     const { sinks, edges } = summaryAt(edge, subject, project);
-    reached.push(...sinks.map((sink) => ({ ...sink, ...way })));
+    const entry = edge.isParameter ? edge.via : undefined;
+    reached.push(...sinks.map((sink) => ({ ...withGivenContent(sink, entry, project), ...way })));
     for (const next of edges) {
       const isConditional = way.isConditional || next.isConditional;
       pending.push([next, { ...way, isConditional, isDelayed: way.isDelayed || !!next.isDelayed }]);
@@ -115,6 +134,17 @@ export function sinksOfValue(
   project: Project,
 ): Reached[] {
   return reachOf(state, 'value', ignored, project);
+}
+
+/** What a state reaches within some functions. One that starts as nothing is followed as a lookup is. */
+export function sinksWithin(state: State, scope: readonly Place[], project: Project): Reached[] {
+  const initial = initialConstantOf(state);
+  const isLookup = !!initial && (initial.value ?? null) === null;
+  const flow = new Flow(project, 'value');
+  for (const use of usesOf(state).reads) {
+    flow.pushUse(use, state.owner.fn, { path: [], mix: 'any', isLookup });
+  }
+  return reachFrom(flow, state.call, (place) => scope.some((it) => isWithin(it, place)));
 }
 
 /** The effects, refs and transitions that may call a state's setter. */

@@ -1,6 +1,6 @@
 /** The code that receives a value when it is handed on: as a prop, an argument or a context. */
 import type * as t from '@babel/types';
-import { isUnit } from '../component/phases.js';
+import { isUnit, unitAround } from '../component/phases.js';
 import { definitionBehind } from '../project/components.js';
 import type { Doubt } from '../project/doubts.js';
 import { valuesGivenFor } from '../project/given-values.js';
@@ -161,4 +161,14 @@ export function consumersOf(context: t.Node, project: Project): t.Node[] | undef
     }
   }
   return doubts.some(hidesReaders) ? undefined : consumers;
+}
+
+/** The components that provide a context. */
+export function providersOf(context: t.Node, project: Project): FunctionNode[] {
+  const origin = originOf(context, project);
+  if (origin.kind !== 'binding') return [];
+  const { references } = referencesOf(origin.binding, project, { isExhaustive: true });
+  return references
+    .filter((it) => it.type === 'JSXIdentifier' && !isTestPath(fileOf(it).path))
+    .flatMap((it) => unitAround(it) ?? []);
 }

@@ -7,6 +7,7 @@ import type { Project } from '../project/project.js';
 import { isNothing } from '../props/keys.js';
 import { calleeNameOf, isHookName } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
+import { tagNameOf } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
 import { fileOf } from '../syntax/source-file.js';
 import { closest, isCall, returnedValuesOf, type FunctionNode } from '../syntax/tree.js';
@@ -15,9 +16,14 @@ import { effectsRunning, effectsSearchingDocument, looksAt, readsContent } from 
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { receiversBehind } from './receivers.js';
 
+/** Elements in which the browser treats some others specially. */
+export type Container = 'p' | 'a' | 'button' | 'form' | 'select';
+
+const CONTAINERS = /^(p|a|button|form|select)$/;
+
 export interface Observer {
   /** A `reader` is an effect that takes text or nodes from the page. Any other look is a `measurer`. */
-  kind: 'live-region' | 'hidden' | 'reader' | 'measurer';
+  kind: 'live-region' | 'hidden' | 'reader' | 'measurer' | Container;
   place: Place;
 }
 
@@ -40,11 +46,12 @@ const slotsOf = ({ name }: t.JSXOpeningElement, project: Project): t.Node[] =>
   );
 
 /** Those of the elements around a node, and of the elements that these put around it in turn. */
-function observersAround(node: t.Node, project: Project): Observer[] {
+export function observersAround(node: t.Node, project: Project): Observer[] {
   const element = closest(node, (it): it is t.JSXElement => it.type === 'JSXElement');
   if (!element) return [];
   const { openingElement } = element;
   const place = placeOf(openingElement);
+  const tag = tagNameOf(openingElement);
   const inside =
     node === openingElement
       ? []
@@ -57,6 +64,7 @@ function observersAround(node: t.Node, project: Project): Observer[] {
           ),
         );
   return [
+    ...(CONTAINERS.test(tag) ? [{ kind: tag as Container, place }] : []),
     ...(isLiveRegion(openingElement) ? [{ kind: 'live-region', place } as const] : []),
     ...(isReactTag(openingElement, /Activity$/) ? [{ kind: 'hidden', place } as const] : []),
     ...looksAt(openingElement).flatMap((look) =>
@@ -86,21 +94,45 @@ function surroundingsOf(fn: FunctionNode, project: Project): Surroundings {
   };
 }
 
-export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
-  const found: Observer[] = [];
-  const pending = [{ place: placeOf(fn), height: 1, isOutside: false }];
+interface Level extends Surroundings {
+  height: number;
+  /** A portal lies between this level and the function that was asked about. */
+  isPastPortal: boolean;
+}
+
+function* levelsAbove(fn: FunctionNode, project: Project): Generator<Level> {
+  const pending = [{ place: placeOf(fn), height: 1, isPast: false }];
   const seen = new Set<string>();
-  for (const { place, height, isOutside: wasOutside } of pending) {
+  for (const { place, height, isPast } of pending) {
     const key = keyOfPlace(place);
-    if (seen.size === seen.add(`${wasOutside} ${key}`).size) continue;
-    const { observers, searchers, parents, isPortal } = project.remember('surroundings', key, () =>
+    if (seen.size === seen.add(`${isPast} ${key}`).size) continue;
+    const level = project.remember('surroundings', key, () =>
       surroundingsOf(nodeAt(place, project) as FunctionNode, project),
     );
-    const isOutside = wasOutside || isPortal;
-    const sees = ({ kind }: Observer): boolean =>
-      kind === 'hidden' || (!isOutside && (kind !== 'measurer' || height <= HIGHEST_MEASURER));
-    found.push(...observers.filter(sees), ...(height === 1 ? searchers : []));
-    pending.push(...parents.map((parent) => ({ place: parent, height: height + 1, isOutside })));
+    const isPastPortal = isPast || level.isPortal;
+    yield { ...level, height, isPastPortal };
+    pending.push(
+      ...level.parents.map((it) => ({ place: it, height: height + 1, isPast: isPastPortal })),
+    );
+  }
+}
+
+export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
+  return [...levelsAbove(fn, project)].flatMap(({ observers, searchers, height, isPastPortal }) => [
+    ...observers.filter(
+      ({ kind }) =>
+        kind === 'hidden' || (!isPastPortal && (kind !== 'measurer' || height <= HIGHEST_MEASURER)),
+    ),
+    ...(height === 1 ? searchers : []),
+  ]);
+}
+
+/** The components that render a function, up to this many levels above it. */
+export function ancestorsOf(fn: FunctionNode, project: Project, highest = Infinity): Place[] {
+  const found: Place[] = [];
+  for (const { height, parents } of levelsAbove(fn, project)) {
+    if (height > highest) break;
+    found.push(...parents);
   }
   return found;
 }

@@ -85,6 +85,8 @@ export interface Region {
   place: Place;
   /** The stale value can hide it for one render, and so reset it. */
   mayRemount: boolean;
+  /** It shows `children` or a render prop. */
+  showsGiven?: boolean;
 }
 
 export interface Sink {

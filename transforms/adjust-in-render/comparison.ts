@@ -15,6 +15,7 @@ import { indentOf } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { styleOf, type Style } from '../../edits/style.js';
 import type { FirstRun } from './first-run.js';
+import { testAbove } from './shared-block.js';
 import type { Trigger } from './triggers.js';
 
 export interface Comparison {
@@ -144,16 +145,21 @@ class Writer {
   }
 }
 
+/** A value that a block above `at` tracks already needs no second previous value. */
 export function comparisonFor(
   own: StateEffect,
   triggers: readonly Trigger[],
   firstRun: FirstRun,
+  at: t.Node,
   patch: Patch,
 ): Comparison {
   const writer = new Writer(own, patch);
-  const spelled = triggers.map((trigger) => writer.spell(trigger));
+  const mayBorrow = firstRun.kind === 'folded' && !own.memory;
+  const borrowed = triggers.map(({ node }) => (mayBorrow ? testAbove(node, at, own) : undefined));
+  writer.result.tests.push(...borrowed.flatMap((test) => (test ? textOf(test) : [])));
+  const spelled = triggers.filter((_, index) => !borrowed[index]).map((it) => writer.spell(it));
   const unset = firstRun.kind === 'kept' ? firstRun.unset : undefined;
-  if (triggers.length > MOST_SEPARATE_STATES || (firstRun.kind === 'kept' && !unset)) {
+  if (spelled.length > MOST_SEPARATE_STATES || (firstRun.kind === 'kept' && !unset)) {
     writer.together(spelled, firstRun.kind === 'kept');
   } else for (const trigger of spelled) writer.separately(trigger, trigger.node === unset?.node);
   return writer.result;

@@ -130,7 +130,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     isBelowAll && startsLine(file.text, closing) && !folds.some((it) => it.movesDown)
       ? existing
       : undefined;
-  const comparison = shared ? undefined : comparisonFor(own, triggers, firstRun, patch);
+  const comparison = shared ? undefined : comparisonFor(own, triggers, firstRun, place, patch);
   const lines = linesFor(own, compared, comparison?.previous[0], patch, excerpts);
   if (lines === undefined) {
     return decline('The effect returns from deep inside; turn that into `if` and `else` first.');

@@ -1,4 +1,4 @@
-/** A block that already compares the same values, and that one more effect can join. */
+/** Blocks that already compare a value: one more effect can join them, or use their previous value. */
 import type * as t from '@babel/types';
 import { conjunctsOf } from '../../analysis/component/conditions.js';
 import { changeTestedBy } from '../../analysis/component/writers.js';
@@ -7,7 +7,13 @@ import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { referencesIn, scopeAt } from '../../analysis/syntax/bindings.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
-import { callOfCallee, findOwn, isMember, parentOf } from '../../analysis/syntax/tree.js';
+import {
+  bySourceOrder,
+  callOfCallee,
+  findOwn,
+  isMember,
+  parentOf,
+} from '../../analysis/syntax/tree.js';
 
 export type Block = t.IfStatement & { consequent: t.BlockStatement };
 
@@ -26,11 +32,13 @@ function trackedBy(test: t.Node, block: Block): t.Node | undefined {
     : undefined;
 }
 
-function compares(block: Block, values: readonly t.Node[]): boolean {
-  const tests = conjunctsOf({ test: block.test, outcome: false }).map(({ test, outcome }) =>
+const testsOf = (block: Block): t.Node[] =>
+  conjunctsOf({ test: block.test, outcome: false }).map(({ test, outcome }) =>
     outcome ? (parentOf(test) as t.Node) : test,
   );
-  const tracked = tests.map((test) => trackedBy(test, block));
+
+function compares(block: Block, values: readonly t.Node[]): boolean {
+  const tracked = testsOf(block).map((test) => trackedBy(test, block));
   return (
     tracked.length === values.length &&
     values.every((value) => tracked.some((it) => it && isSameValue(it, value)))
@@ -49,13 +57,26 @@ function namesClash({ consequent }: Block, { callback }: StateEffect): boolean {
   );
 }
 
-export const blockComparing = (values: readonly t.Node[], own: StateEffect): Block | undefined =>
-  own.block.body.find(
+const blocksOf = ({ block }: StateEffect): Block[] =>
+  block.body.filter(
     (it): it is Block =>
       it.type === 'IfStatement' &&
       !it.alternate &&
       it.consequent.type === 'BlockStatement' &&
-      compares(it as Block, values) &&
-      findOwn(it, (inner) => inner.type === 'ReturnStatement').length === 0 &&
-      !namesClash(it as Block, own),
+      findOwn(it, (inner) => inner.type === 'ReturnStatement').length === 0,
   );
+
+export const blockComparing = (values: readonly t.Node[], own: StateEffect): Block | undefined =>
+  blocksOf(own).find((it) => compares(it, values) && !namesClash(it, own));
+
+/** The test for a change of this value in a block above `at`, which keeps the previous value up to date. */
+export function testAbove(value: t.Node, at: t.Node, own: StateEffect): t.Node | undefined {
+  return blocksOf(own)
+    .filter((block) => bySourceOrder(block, at) < 0)
+    .flatMap((block) =>
+      testsOf(block).filter((test) => {
+        const tracked = trackedBy(test, block);
+        return tracked && isSameValue(tracked, value);
+      }),
+    )[0];
+}

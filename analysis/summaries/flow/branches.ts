@@ -14,6 +14,7 @@ import {
   parentOf,
 } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
+import { isGivenContent, markupNamedBy } from '../given-content.js';
 import { placeOf } from '../places.js';
 import { mixedBy, whole, type Taint } from '../taint.js';
 import { followCommand } from './calls.js';
@@ -58,7 +59,15 @@ function branchesOf(node: t.Node): Branch[] {
 }
 
 const showsOrCalls = (node: t.Node): boolean =>
-  !!findInside(node, (it) => it.type === 'JSXElement' || isCall(it) || isMember(it));
+  !!findInside(
+    node,
+    (it) =>
+      it.type === 'JSXElement' ||
+      isCall(it) ||
+      isMember(it) ||
+      isGivenContent(it) ||
+      !!markupNamedBy(it),
+  );
 
 /** `a && stale` can't turn false and back in one render: if `a` fell, it stays down. */
 const mayRemount = ({ mix }: Taint, outcome: boolean | undefined): boolean =>
@@ -68,7 +77,11 @@ const mayRemount = ({ mix }: Taint, outcome: boolean | undefined): boolean =>
 export function gate(flow: Flow, at: t.Node, branches: readonly Branch[], taint: Taint): void {
   const regions = branches.flatMap(([code, outcome]) =>
     code && showsOrCalls(code)
-      ? { place: placeOf(code), mayRemount: mayRemount(taint, outcome) }
+      ? {
+          place: placeOf(code),
+          mayRemount: mayRemount(taint, outcome),
+          showsGiven: !!findInside(code, isGivenContent),
+        }
       : [],
   );
   if (regions.length > 0) flow.sink('gate', at, true, { regions });

@@ -11,10 +11,12 @@ import {
   isHandlerName,
   nameOfEntry,
   tagNameOf,
+  valueOfEntry,
 } from '../../react/passed-props.js';
 import { bindingOf, importOf } from '../../syntax/bindings.js';
-import { textOf } from '../../syntax/source-file.js';
+import { fileOf, textOf } from '../../syntax/source-file.js';
 import { closest, findInside, isMember, keyOf, parentOf, type Call } from '../../syntax/tree.js';
+import { constantOf } from '../../values/constants.js';
 import type { Flow } from '../flow.js';
 import { consumersOf, receiversBehind } from '../receivers.js';
 import { ANY_KEY, atKey, ELEMENT, HANDLER, holdsFunction, under, type Taint } from '../taint.js';
@@ -67,9 +69,38 @@ export function mayMountLater(
 export function isLiveRegion(element: t.JSXOpeningElement): boolean {
   const live = attributeOf(element, 'aria-live');
   const role = attributeOf(element, 'role');
-  return live
-    ? !/\boff\b/.test(textOf(live))
-    : !!role && /\b(status|alert|log)\b/.test(textOf(role));
+  if (live) return !/\boff\b/.test(textOf(live));
+  // A role that is computed may be any that its file names.
+  const value = role && valueOfEntry(role);
+  const text = !value || constantOf(value) ? role && textOf(role) : fileOf(element).text;
+  return !!text && /['"](status|alert|log)['"]/.test(text);
+}
+
+/** Does the browser keep something of this attribute's first value, when React sets another? */
+function remembers(element: t.JSXOpeningElement, prop: string): boolean {
+  const has = (name: string): boolean => !!attributeOf(element, name);
+  switch (prop) {
+    case 'min':
+    case 'max':
+    case 'step':
+    case 'type':
+    case 'multiple':
+      // It fits a default value to the limits that the field has as it mounts.
+      return has('defaultValue');
+    case 'name':
+      return has('defaultChecked');
+    case 'checked':
+      // A form that is reset goes back to the first.
+      return (
+        isDomElement(element) &&
+        /type=["']reset|\.reset\(\)|<form[^>]*\baction=\{/.test(
+          textOf(unitAround(element) ?? element),
+        )
+      );
+    default:
+      // React hoists these into the head, and leaves them there.
+      return has('precedence') || tagNameOf(element) === 'script';
+  }
 }
 
 /** Does React, or the browser, read this element's children only as it mounts? */
@@ -106,12 +137,18 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   if (prop === 'children' && isReactTag(opening, /Activity$/)) flow.sink('unlisted', opening, true);
   if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
   if (/^(value|checked)$/.test(prop) && isDomElement(opening) && taint.path.length === 1) {
-    flow.sink('field', at, false);
+    flow.sink(
+      'field',
+      at,
+      taint.mix !== 'none' &&
+        at.type === 'JSXAttribute' &&
+        valueOfEntry(at)?.type === 'OptionalMemberExpression',
+    );
   }
-  // The browser fits a default value to the limits that the field has as it mounts.
-  if (/^(min|max|step|type|multiple)$/.test(prop) && attributeOf(opening, 'defaultValue')) {
+  if (remembers(opening, prop)) flow.sink('capture', at, false);
+  // A server's HTML is parsed in its place, where a block ends the paragraph.
+  if (prop === 'dangerouslySetInnerHTML' && tagNameOf(opening) === 'p')
     flow.sink('capture', at, false);
-  }
   const asksForFocus = (it: t.Node): boolean =>
     it.type === 'JSXAttribute' && nameOfEntry(it) === 'autoFocus';
   if (BLOCKS_FOCUS.test(prop) && findInside(element, asksForFocus)) flow.sink('capture', at, false);
@@ -159,7 +196,10 @@ export function followProp(
   }
   if (isHandler) return;
   if (element.type === 'JSXElement') {
-    followElementRef(flow, element.openingElement, { isGated: BLOCKS_FOCUS.test(prop ?? '') });
+    followElementRef(flow, element.openingElement, {
+      isGated: BLOCKS_FOCUS.test(prop ?? ''),
+      prop,
+    });
   }
   flow.push(element, { path: [ELEMENT], mix: taint.mix });
 }

@@ -1,12 +1,11 @@
 /** Code that looks at the elements which show a value sees that value, without reading it. */
 import type * as t from '@babel/types';
 import { effectDeclaredBy, phaseAt, unitAround } from '../../component/phases.js';
-import { modelOf } from '../../effects/model.js';
 import { isHookCall } from '../../react/api.js';
 import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
 import { attributeOf, valueOfEntry } from '../../react/passed-props.js';
 import { bindingOf, isGlobal } from '../../syntax/bindings.js';
-import { memberChainAt, memberPathOf, rootOf } from '../../syntax/members.js';
+import { memberChainAt, memberPathOf } from '../../syntax/members.js';
 import {
   closest,
   contains,
@@ -36,6 +35,10 @@ function isBlind(use: t.Node): boolean {
   );
 }
 
+/** React overwrites these when it sets `className` again. */
+const changesClasses = (use: t.Node): boolean =>
+  memberPathOf(memberChainAt(use)).keys.includes('classList');
+
 /** As a read: the effect is fine if it lists the value, and else keeps what it saw. */
 function watch(flow: Flow, effect: Effect): void {
   flow.hooks.set(effect.call, { listed: new Map(), ...flow.hooks.get(effect.call), reads: true });
@@ -52,13 +55,15 @@ export function effectsRunning(use: t.Node): Effect[] {
   return effects.filter((effect) => (own ? effect.call === own : callsHelper(effect)));
 }
 
-const searchesDocument = (effect: Effect): boolean =>
-  modelOf(effect).actions.some(
-    ({ target, phase }) =>
-      phase === 'effect' &&
-      isMember(target) &&
-      isGlobal(rootOf(target), 'document') &&
-      /^(querySelector|getElement)/.test(keyOf(target) ?? ''),
+const searchesDocument = ({ callback }: Effect): boolean =>
+  !!callback &&
+  !!findInside(
+    callback,
+    (node) =>
+      isMember(node) &&
+      isGlobal(node.object, 'document') &&
+      /^(querySelector|getElement|forms$|links$|images$)/.test(keyOf(node) ?? '') &&
+      phaseAt(node) === 'effect',
   );
 
 export const effectsSearchingDocument = (unit: FunctionNode): Effect[] =>
@@ -88,9 +93,9 @@ export function readsContent(look: t.Node): boolean {
 export function followElementRef(
   flow: Flow,
   element: t.JSXOpeningElement,
-  { isGated }: { isGated: boolean },
+  { isGated, prop = '' }: { isGated: boolean; prop?: string },
 ): void {
-  if (flow.subject !== 'value' || !flow.isNew(element, `ref ${isGated}`)) return;
+  if (flow.subject !== 'value' || !flow.isNew(element, `ref ${isGated} ${prop}`)) return;
   const unit = unitAround(element);
   if (unit && flow.isNew(unit, 'document')) {
     for (const effect of effectsSearchingDocument(unit)) watch(flow, effect);
@@ -108,7 +113,7 @@ export function followElementRef(
   for (const use of usesOfRef(element)) {
     const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
     if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
-    else if (isGated || !isBlind(use)) {
+    else if (isGated || !isBlind(use) || (prop === 'className' && changesClasses(use))) {
       for (const effect of effectsRunning(use)) watch(flow, effect);
     }
   }

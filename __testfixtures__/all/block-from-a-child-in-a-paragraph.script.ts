@@ -1,0 +1,3 @@
+export const props = { stock: 2 };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,28 @@
+import { useEffect, useState } from 'react';
+
+const Details = ({ id, onVisit }) => {
+  useEffect(() => onVisit(id), [id, onVisit]);
+  return <p>About {id}</p>;
+};
+
+const Card = ({ id, onVisit }) => {
+  const [isOpen, setIsOpen] = useState(false);
+  useEffect(() => {
+    setIsOpen(false);
+  }, [id]);
+  return (
+    <div>
+      <button onClick={() => setIsOpen(true)}>More</button>
+      {isOpen && <Details id={id} onVisit={onVisit} />}
+    </div>
+  );
+};
+
+export const App = ({ id }) => {
+  const [visited, setVisited] = useState('');
+  return (
+    <main title={visited}>
+      <Card id={id} onVisit={setVisited} />
+    </main>
+  );
+};

@@ -1,0 +1,3 @@
+export const props = { source: 'plain', name: 'Notes' };
+export const steps = [{ props: { source: '7' } }];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { plan: 'pro' };
+export const steps = [{ click: '#r' }];
+export const differs = true;

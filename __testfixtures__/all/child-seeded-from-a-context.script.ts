@@ -1,0 +1,3 @@
+export const props = { role: 'editor' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { user: 'a' };
+export const steps = [{ props: { user: 'b' } }];
+export const differs = true;

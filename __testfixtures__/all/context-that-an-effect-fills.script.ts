@@ -1,0 +1,4 @@
+export const props = { tab: 'orders' };
+export const steps = [];
+export const globals = { record: spy('record') };
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { status: '' };
+export const steps = [{ props: { status: 'no' } }];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { flags: ['w'] };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { rows: 20 };
+export const steps = [];
+export const differs = true;

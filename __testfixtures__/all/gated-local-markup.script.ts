@@ -1,0 +1,3 @@
+export const props = { columns: 3 };
+export const steps = [];
+export const differs = true;

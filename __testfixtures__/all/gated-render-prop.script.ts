@@ -1,0 +1,3 @@
+export const props = { active: true };
+export const steps = [];
+export const differs = true;

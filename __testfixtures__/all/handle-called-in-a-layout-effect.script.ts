@@ -1,0 +1,3 @@
+export const props = { id: 1 };
+export const steps = [{ props: { id: 2 } }];
+export const differs = true;

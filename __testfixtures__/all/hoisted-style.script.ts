@@ -1,0 +1,3 @@
+export const props = { dark: true };
+export const steps = [];
+export const differs = true;

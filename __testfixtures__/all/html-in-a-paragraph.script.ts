@@ -1,0 +1,3 @@
+export const props = { body: 'a\nb' };
+export const steps = [];
+export const differs = true;

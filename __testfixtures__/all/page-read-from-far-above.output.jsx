@@ -1,0 +1,23 @@
+import { useEffect, useRef } from 'react';
+
+const Price = ({ cents }) => {
+  const label = `${cents} ct`;
+  return <b>{label}</b>;
+};
+const framed = (Inner) => (props) => <Inner {...props} />;
+const FramedPrice = framed(Price);
+const Cell = (props) => <FramedPrice {...props} />;
+const Row = (props) => <Cell {...props} />;
+const Table = (props) => <Row {...props} />;
+
+export const App = ({ cents }) => {
+  const page = useRef(null);
+  useEffect(() => {
+    document.title = page.current.textContent;
+  }, []);
+  return (
+    <div ref={page}>
+      <Table cents={cents} />
+    </div>
+  );
+};

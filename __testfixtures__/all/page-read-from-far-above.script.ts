@@ -1,0 +1,3 @@
+export const props = { cents: 5 };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { post: 'a' };
+export const steps = [];
+export const differs = true;

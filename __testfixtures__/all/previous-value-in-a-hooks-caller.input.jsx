@@ -1,0 +1,18 @@
+import { useEffect, useRef, useState } from 'react';
+
+function useCaption(name) {
+  const [caption, setCaption] = useState('');
+  useEffect(() => {
+    setCaption(`By ${name}`);
+  }, [name]);
+  return caption;
+}
+
+export const App = ({ name }) => {
+  const caption = useCaption(name);
+  const last = useRef('nobody');
+  useEffect(() => {
+    last.current = name;
+  }, [name]);
+  return <p title={last.current}>{caption}</p>;
+};

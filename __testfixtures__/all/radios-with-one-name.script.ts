@@ -1,0 +1,3 @@
+export const props = {};
+export const steps = [];
+export const differs = true;

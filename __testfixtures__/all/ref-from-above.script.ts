@@ -1,0 +1,3 @@
+export const props = { points: [1] };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { user: { mfa: true } };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { kind: 'phone' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { raw: '' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,6 @@
+const App = ({ unread }) => {
+  const has = unread > 0;
+  return <svg>{has && <title>{unread} unread</title>}</svg>;
+};
+
+export default App;

@@ -1,0 +1,3 @@
+export const Score = ({ points }: { points: number }) => {
+  return <p title={`${points} points`}>{points}</p>;
+};

@@ -1,0 +1,13 @@
+import { useEffect, useState } from 'react';
+
+function useTitle(title: string) {
+  useEffect(() => {
+    document.title = title;
+  }, [title]);
+  return { length: useState(title.length)[0] };
+}
+
+export const Page = ({ title }: { title: string }) => {
+  useTitle(title);
+  return <h1>{title}</h1>;
+};

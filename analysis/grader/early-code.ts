@@ -1,0 +1,169 @@
+/**
+ * Code that waited for the state ran a commit after the effects all around it: those of its
+ * ancestors, its siblings and its contexts. Now it runs before them, or among them.
+ */
+import type * as t from '@babel/types';
+import { effectsWriting } from '../component/writers.js';
+import { modelOf } from '../effects/model.js';
+import { capitalize, quote } from '../phrases.js';
+import { Project } from '../project/project.js';
+import { ownerOfFunction, type State } from '../react/hooks.js';
+import { risk, type Risk } from '../risks.js';
+import { contentsBelow, findIn, type Found } from '../summaries/contents.js';
+import type { Channel, Feature } from '../summaries/features.js';
+import { mayTransition } from '../summaries/hiding.js';
+import {
+  describe,
+  isWithin,
+  keyOfPlace,
+  nodeAt,
+  placeOf,
+  type Place,
+} from '../summaries/places.js';
+import { sinksWithin } from '../summaries/reach.js';
+import { providersOf } from '../summaries/receivers.js';
+import { ancestorsOf } from '../summaries/surroundings.js';
+import { isFunction, type FunctionNode } from '../syntax/tree.js';
+import { isShownAtFirst } from './gates.js';
+import type { Change } from './move.js';
+
+/** Props are followed from this many components up. Contexts are, from any height. */
+const HIGHEST_GIVER = 3;
+
+/** What early code does, and what the code around it must do for the order to matter. */
+const RIVALS: [Channel, Channel][] = [
+  ['focus', 'focus'],
+  ['global', 'global'],
+  ['dispatch', 'listener'],
+];
+
+/** The branches that the state now shows a render sooner. */
+const earlyRegionsOf = ({ state, sinks, onMount, onUpdate }: Change, project: Project): Place[] =>
+  sinks
+    .flatMap(({ regions = [], isDelayed }) => (isDelayed ? [] : regions))
+    .map(({ place }) => place)
+    .filter((place) => onUpdate || (onMount && !isShownAtFirst(place, state, project)));
+
+function rivalRisks(change: Change, regions: readonly Place[], project: Project): Risk[] {
+  const { fn } = change.state.owner;
+  const effects = change.sinks.filter((it) => it.kind === 'action' && !it.isDelayed);
+  const early = [...regions, ...effects.map(({ place }) => place)];
+  const around = (feature: Feature): Found | undefined =>
+    findIn(ancestorsOf(fn, project), feature, project, 'own render') ??
+    findIn(ancestorsOf(fn, project, 1), feature, project, 'children', { except: placeOf(fn) });
+  const overtakes = (ours: Found, theirs: string): Risk[] => {
+    const at = nodeAt(ours.place, project);
+    const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(change.state.name)}, and may run before ${theirs}.`;
+    return [risk('write-order', at, message)];
+  };
+  const find = (feature: Feature): Found | undefined => {
+    const found = findIn(early, feature, project);
+    return found?.isUnknown ? undefined : found;
+  };
+
+  for (const [feature, rivalFeature] of RIVALS) {
+    const ours = find(feature);
+    if (!ours) continue;
+    const isOther = (it: Place | undefined): it is Place =>
+      !!it && keyOfPlace(it) !== keyOfPlace(ours.place);
+    const beside = [...contentsBelow([placeOf(fn)], project)].map(
+      ([, it]) => it.features[rivalFeature],
+    );
+    const theirs = beside.find(isOther) ?? around(rivalFeature)?.place;
+    if (theirs) return overtakes(ours, describe(nodeAt(theirs, project), fn));
+  }
+  // Like components that register with a parent do so in the order in which they mount.
+  const caller = change.onMount ? find('callback') : undefined;
+  const twin = caller && around('callback');
+  if (caller && twin && keyOfPlace(twin.place) === keyOfPlace(caller.place)) {
+    return overtakes(caller, 'that of a sibling');
+  }
+  const reader =
+    change.onMount && ancestorsOf(fn, project, 1).length > 0 ? find('given-ref') : undefined;
+  return reader ? overtakes(reader, 'the ref from above is filled') : [];
+}
+
+/** The states that effects set in the hooks, the ancestors and the providers of some code. */
+function laggardsAround(
+  fn: FunctionNode,
+  below: readonly [Place, { contexts: Place[] }][],
+  project: Project,
+): { states: State[]; scope: Place[] } {
+  const givers = [
+    ...contentsBelow(
+      [placeOf(fn), ...ancestorsOf(fn, project, HIGHEST_GIVER)],
+      project,
+      'own render',
+    ),
+  ];
+  const own = [...contentsBelow([placeOf(fn)], project, 'own render')];
+  const providers = [...own, ...below]
+    .flatMap(([, { contexts }]) => contexts)
+    .flatMap((it) => providersOf(nodeAt(it, project), project));
+  const all = [...givers, ...contentsBelow(providers.map(placeOf), project, 'own render')];
+  const owners = all.flatMap(([place, { features }]) => {
+    const node = features.update && nodeAt(place, project);
+    return (isFunction(node) && node !== fn && ownerOfFunction(node)) || [];
+  });
+  return {
+    states: [...new Set(owners)].flatMap(({ states }) =>
+      states.filter((it) => effectsWriting(it).length > 0),
+    ),
+    scope: [...all, ...below].map(([place]) => place),
+  };
+}
+
+function lagRisks(change: Change, regions: readonly Place[], project: Project): Risk[] {
+  const { state, sinks, onMount } = change;
+  const { fn } = state.owner;
+  const lookups = sinks.filter((it) => it.kind === 'lookup' && !it.isDelayed).map((it) => it.place);
+  if (regions.length + lookups.length === 0) return [];
+  const below = [...contentsBelow(regions, project)];
+  const ofOwnRender = [...contentsBelow([placeOf(fn)], project, 'own render')].map(([it]) =>
+    keyOfPlace(it),
+  );
+  const early = [
+    ...lookups,
+    ...below.map(([it]) => it).filter((it) => !ofOwnRender.includes(keyOfPlace(it))),
+  ];
+  const { states, scope } = laggardsAround(fn, below, project);
+
+  for (const laggard of states) {
+    const lags = effectsWriting(laggard).some((it) => (modelOf(it).isMountOnly ? onMount : true));
+    const sink = (lags ? sinksWithin(laggard, [...scope, ...lookups], project) : []).find(
+      ({ kind, place, isDelayed }) =>
+        /^(capture|lookup|store)$/.test(kind) &&
+        !isDelayed &&
+        !isWithin(placeOf(laggard.owner.fn), place) &&
+        early.some((it) => isWithin(it, place)),
+    );
+    if (!sink) continue;
+    const at = nodeAt(sink.place, project);
+    const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may get ${quote(laggard.name)} before an effect has set that.`;
+    return [risk(sink.kind === 'capture' ? 'first-value' : 'can-throw', at, message)];
+  }
+  return [];
+}
+
+/** React keeps the old page while a transition suspends, and shows a fallback for any other update. */
+function suspenseRisks(
+  { state, onUpdate }: Change,
+  regions: readonly Place[],
+  project: Project,
+): Risk[] {
+  const found =
+    onUpdate && mayTransition(state.owner, project) && findIn(regions, 'bail-out', project);
+  if (!found || found.isUnknown) return [];
+  const at: t.Node = nodeAt(found.place, project);
+  const message = `${capitalize(describe(at, state.owner.fn))} no longer waits for ${quote(state.name)}, so a transition may wait for it, with no fallback.`;
+  return [risk('stale-value', at, message)];
+}
+
+export function earlyCodeRisks(change: Change, project: Project): Risk[] {
+  const regions = earlyRegionsOf(change, project);
+  return [
+    ...rivalRisks(change, regions, project),
+    ...lagRisks(change, regions, project),
+    ...suspenseRisks(change, regions, project),
+  ];
+}

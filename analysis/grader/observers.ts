@@ -1,0 +1,64 @@
+/** The page shows the value to code that is never given it. */
+import type * as t from '@babel/types';
+import { effectDeclaredBy } from '../component/phases.js';
+import { capitalize, quote } from '../phrases.js';
+import { Project } from '../project/project.js';
+import { calleeNameOf } from '../react/api.js';
+import type { State } from '../react/hooks.js';
+import { risk, type Risk } from '../risks.js';
+import { describe, nodeAt } from '../summaries/places.js';
+import { observersAbove, type Observer } from '../summaries/surroundings.js';
+import { findInside, isCall } from '../syntax/tree.js';
+import type { Change } from './move.js';
+
+export const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
+  risk(
+    'first-value',
+    region,
+    `The live region ${describe(region, owner.fn)} now mounts with ${quote(name)} in it, so a screen reader may not announce it.`,
+  );
+
+function riskFrom({ kind, place }: Observer, change: Change, project: Project): Risk | undefined {
+  const { state, onMount, onUpdate } = change;
+  const name = quote(state.name);
+  const at = nodeAt(place, project);
+  const what = describe(at, state.owner.fn);
+  switch (kind) {
+    case 'live-region':
+      return onMount ? announcementRisk(at, state) : undefined;
+    case 'hidden':
+      return risk(
+        'stale-value',
+        at,
+        `While ${what} hides it, ${name} now follows its inputs, where no effect used to run.`,
+      );
+    case 'select':
+      return risk(
+        'first-value',
+        at,
+        `${capitalize(what)} picks its option in a commit that now has the new ${name}.`,
+      );
+    case 'reader':
+    case 'measurer': {
+      const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
+      const message = `${capitalize(what)} looks at the page, and now finds the new ${name} there.`;
+      return onMount || (onUpdate && !runsOnce) ? risk('stale-value', at, message) : undefined;
+    }
+    default:
+      return undefined;
+  }
+}
+
+export function observerRisks(changes: readonly Change[], project: Project): Risk[] {
+  const change = changes.find(({ onMount }) => onMount) ?? changes[0];
+  if (!change) return [];
+  const { owner, name } = change.state;
+  const flush = findInside(owner.fn, (it) => isCall(it) && calleeNameOf(it) === 'flushSync');
+  const message = `The code after \`flushSync\` now finds the new ${quote(name)} on the page.`;
+  return [
+    ...observersAbove(owner.fn, project)
+      .filter(({ kind }) => !/^(p|a|button|form)$/.test(kind))
+      .flatMap((it) => riskFrom(it, change, project) ?? []),
+    ...(flush && change.onUpdate ? [risk('stale-value', flush, message)] : []),
+  ];
+}

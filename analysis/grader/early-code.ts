@@ -14,10 +14,10 @@ import type { Channel, Feature } from '../summaries/features.js';
 import { mayTransition } from '../summaries/hiding.js';
 import {
   describe,
-  isWithin,
   keyOfPlace,
   nodeAt,
   placeOf,
+  withinAny,
   type Place,
 } from '../summaries/places.js';
 import { sinksWithin } from '../summaries/reach.js';
@@ -128,14 +128,14 @@ function lagRisks(change: Change, regions: readonly Place[], project: Project): 
   ];
   const { states, scope } = laggardsAround(fn, below, project);
 
-  for (const laggard of states) {
-    const lags = effectsWriting(laggard).some((it) => (modelOf(it).isMountOnly ? onMount : true));
-    const sink = (lags ? sinksWithin(laggard, [...scope, ...lookups], project) : []).find(
+  const [isEarly, isInScope] = [withinAny(early), withinAny([...scope, ...lookups])];
+  const lags = (laggard: State): boolean =>
+    onMount || effectsWriting(laggard).some((it) => !modelOf(it).isMountOnly);
+
+  for (const laggard of states.filter(lags)) {
+    const sink = sinksWithin(laggard, isInScope, project).find(
       ({ kind, place, isDelayed }) =>
-        /^(capture|lookup|store)$/.test(kind) &&
-        !isDelayed &&
-        !isWithin(placeOf(laggard.owner.fn), place) &&
-        early.some((it) => isWithin(it, place)),
+        /^(capture|lookup|store)$/.test(kind) && !isDelayed && isEarly(place),
     );
     if (!sink) continue;
     const at = nodeAt(sink.place, project);

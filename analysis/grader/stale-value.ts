@@ -16,7 +16,7 @@ import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
-import { describe, nodeAt, type Place } from '../summaries/places.js';
+import { describe, nodeAt } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import {
   callOfCallee,

@@ -36,8 +36,9 @@ function isMisplaced(element: t.JSXOpeningElement): boolean {
   );
   const { children } = parentOf(element) as t.JSXElement;
   // A server writes no title that is made of several parts.
-  if (tagNameOf(element) === 'title' && children.filter((it) => textOf(it).trim()).length > 1)
+  if (tagNameOf(element) === 'title' && children.filter((it) => textOf(it).trim()).length > 1) {
     return true;
+  }
   if (!parent || !isDomElement(element)) return false;
   const [inner, outer] = [tagNameOf(element), tagNameOf(parent.openingElement)];
   return MISPLACED.some(([child, around]) => around.test(outer) && child.test(inner));

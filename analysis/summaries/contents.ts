@@ -22,9 +22,10 @@ import {
   isName,
   isTypeWrapper,
   parentOf,
+  type Call,
 } from '../syntax/tree.js';
 import { PURE_METHODS } from '../values/builtins.js';
-import { featuresOf, featuresOfTag, type Feature } from './features.js';
+import { featuresOf, featuresOfTag, keepsOldResult, type Feature } from './features.js';
 import { isGivenContent, isGivenUnseen, markupNamedBy } from './given-content.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';
@@ -41,9 +42,18 @@ interface Contents {
   sources: Place[];
   /** The contexts that it reads. */
   contexts: Place[];
+  /** Whether these hold anything takes long to tell, so it is asked last. */
+  memos: Place[];
 }
 
-const NOTHING: Contents = { features: {}, calls: [], children: [], sources: [], contexts: [] };
+const NOTHING: Contents = {
+  features: {},
+  calls: [],
+  children: [],
+  sources: [],
+  contexts: [],
+  memos: [],
+};
 
 /** Past this many functions, what the rest hold is unknown. */
 const MOST_FUNCTIONS = 250;
@@ -104,8 +114,9 @@ function addElement(element: t.JSXOpeningElement, contents: Contents, project: P
           ? !isFunction(member.value)
           : isNamed(member, /^(render|constructor)/);
       note('state');
-      if (members.some((it) => isNamed(it, /^componentDid(Mount|Update)$/)))
+      if (members.some((it) => isNamed(it, /^componentDid(Mount|Update)$/))) {
         note('action', 'callback');
+      }
       contents.children.push(...members.filter(runsInRender).map(placeOf));
     }
   }
@@ -115,7 +126,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   const contents: Contents = structuredClone(NOTHING);
   const isWhole = isFunction(root) && isUnit(root);
   walkRender(root, (node) => {
-    for (const feature of featuresOf(node, project)) {
+    for (const feature of featuresOf(node)) {
       if (feature !== 'browser' || !isHeldBack(node, root)) {
         contents.features[feature] ??= placeOf(isName(node) ? memberChainAt(node) : node);
       }
@@ -125,8 +136,9 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
       const markup = markupNamedBy(node);
       if (markup && !contains(root, markup)) contents.children.push(placeOf(markup));
       if (isGivenContent(node)) contents.features.state ??= placeOf(node);
-      if (node === root && isGivenUnseen(node, project))
+      if (node === root && isGivenUnseen(node, project)) {
         contents.features.unknown ??= placeOf(node);
+      }
     }
     if (search === 'children' && node.type === 'JSXOpeningElement' && !isHeldBack(node, root)) {
       addElement(node, contents, project);
@@ -135,6 +147,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
     if (isReactCall(node, 'useContext', 'use') && node.arguments[0]) {
       contents.contexts.push(placeOf(node.arguments[0]));
     }
+    if (isReactCall(node, 'useMemo', 'useCallback')) contents.memos.push(placeOf(node));
     if (isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? '')) return;
     for (const fn of calleesOf(node.callee, project).functions) {
       if (isUnit(fn) || !closest(fn, (it) => it === root)) contents.calls.push(placeOf(fn));
@@ -188,10 +201,13 @@ export function findIn(
   limits: Limits = {},
 ): Found | undefined {
   let lost: Place | undefined;
-  for (const [, { features }] of contentsBelow(roots, project, search, limits)) {
-    const found = features[feature];
+  const memos: Place[] = [];
+  for (const [, contents] of contentsBelow(roots, project, search, limits)) {
+    const found = contents.features[feature];
     if (found) return { place: found, isUnknown: false };
-    lost ??= features.unknown;
+    lost ??= contents.features.unknown;
+    if (feature === 'state') memos.push(...contents.memos);
   }
-  return lost && { place: lost, isUnknown: true };
+  const memo = memos.find((it) => keepsOldResult(nodeAt(it, project) as Call, project));
+  return memo ? { place: memo, isUnknown: false } : lost && { place: lost, isUnknown: true };
 }

@@ -203,15 +203,14 @@ function changesPropEachTime(call: Call): boolean {
 
 const PAGE = /^(window\.)?((local|session)Storage|location|history|document)\b/;
 
-function featuresOfCall(call: Call, project: Project): Feature[] {
+function featuresOfCall(call: Call): Feature[] {
   const effect = effectDeclaredBy(call);
   if (effect) return featuresOfEffect(effect);
   const name = calleeNameOf(call) ?? '';
   const holdsValue =
     isReactCall(call, 'useRef') && !/^(null)?$/.test(call.arguments.map(textOf).join());
-  const holdsResult = isReactCall(call, 'useMemo', 'useCallback') && keepsOldResult(call, project);
   return featuresThatHold({
-    state: holdsValue || holdsResult || isReactCall(call, 'useState', 'useReducer'),
+    state: holdsValue || isReactCall(call, 'useState', 'useReducer'),
     adjustment: looksLikeSetterCall(call),
     'bail-out': isReactCall(call, 'use') || name.startsWith('useSuspense'),
     'late-read': (isHookCall(call) && name.startsWith('usePrev')) || changesPropEachTime(call),
@@ -225,11 +224,11 @@ function takesFocus(element: t.JSXOpeningElement): boolean {
   return !!attributeOf(element, 'autoFocus') || (!!callback && !!findInside(callback, isFocusCall));
 }
 
-export function featuresOf(node: t.Node, project: Project): Feature[] {
+export function featuresOf(node: t.Node): Feature[] {
   const isElement = node.type === 'JSXOpeningElement';
   const isBrowser = isBrowserCode(node);
   return [
-    ...(isCall(node) ? featuresOfCall(node, project) : []),
+    ...(isCall(node) ? featuresOfCall(node) : []),
     ...featuresThatHold({
       restart: isElement && isLiveRegion(node),
       focus: isElement && takesFocus(node),

@@ -45,15 +45,17 @@ export function isGivenContent(node: t.Node): boolean {
 /** What `panel` stands for after `const panel = <Panel />`. */
 export function markupNamedBy(node: t.Node): t.Node | undefined {
   const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
-  if (!binding || binding.id === node || isModuleLevel(binding) || binding.kind === 'param')
+  if (!binding || binding.id === node || isModuleLevel(binding) || binding.kind === 'param') {
     return undefined;
+  }
   const made = [binding.declaration, ...binding.writes.map(parentOf)];
   const isMarkup = (it: t.Node | undefined): boolean =>
     !!it && !!findInside(it, (inner) => inner.type === 'JSXElement');
-  if (functionOf(node) && phaseOfFunction(functionOf(node) as FunctionNode) === 'event')
+  if (functionOf(node) && phaseOfFunction(functionOf(node) as FunctionNode) === 'event') {
     return undefined;
+  }
   const [only, other] = made.filter(isMarkup);
-  return other ? binding.scope.node : functionOf(node) && only ? functionOf(node) : only;
+  return other ? binding.scope.node : only && (functionOf(node) ?? only);
 }
 
 export function isGivenUnseen(node: t.Node, project: Project): boolean {
@@ -69,9 +71,9 @@ function markupGivenBy(element: t.Node): t.Node[] {
       ? (valueOfEntry(it) ?? [])
       : [],
   );
-  const children = element.children.flatMap((it) =>
-    it.type === 'JSXExpressionContainer' ? it.expression : it.type === 'JSXText' ? [] : it,
-  );
+  const children = element.children
+    .filter((it) => it.type !== 'JSXText')
+    .map((it) => (it.type === 'JSXExpressionContainer' ? it.expression : it));
   return [
     ...children,
     ...values.filter((it) =>

@@ -1,5 +1,6 @@
 /** Summaries outlive syntax trees, so they name a node by where it stands. */
 import type * as t from '@babel/types';
+import { addTo } from '../collections.js';
 import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { nodeAt as nodeIn, placeOf, type Place } from '../project/places.js';
@@ -15,6 +16,13 @@ export const keyOfPlace = ({ path, type, start, end }: Place): string =>
 
 export const isWithin = (outer: Place, inner: Place): boolean =>
   outer.path === inner.path && contains(outer, inner);
+
+/** A test for whether a place lies within any of many. */
+export function withinAny(outers: readonly Place[]): (place: Place) => boolean {
+  const byPath = new Map<string, Place[]>();
+  for (const outer of outers) addTo(byPath, outer.path, outer);
+  return (place) => !!byPath.get(place.path)?.some((outer) => contains(outer, place));
+}
 
 export function nodeAt(place: Place, project: Project): t.Node {
   const file = project.file(place.path);

@@ -15,7 +15,7 @@ import { fileOf } from '../syntax/source-file.js';
 import { enclosingFunction, isCall, isMember, isName, parentOf } from '../syntax/tree.js';
 import { Flow } from './flow.js';
 import { contentGivenTo } from './given-content.js';
-import { isWithin, keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
+import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { hidesReaders } from './receivers.js';
 import {
   HANDLER,
@@ -77,16 +77,20 @@ function withGivenContent(sink: Sink, entry: Place | undefined, project: Project
   return regions ? { ...sink, regions } : sink;
 }
 
-/** Runs a flow that has been given its first uses, all beside `origin`, and goes on along its edges. */
+/** Runs a flow that has been given its first uses, all beside `origin`. */
+function summaryFrom(flow: Flow, origin: t.Node): FlowSummary {
+  const summary = flow.run();
+  callersEdges(summary, origin, flow);
+  return summary;
+}
+
+/** Goes on along a summary's edges, into the places that are wanted. */
 function reachFrom(
-  flow: Flow,
-  origin: t.Node,
+  own: FlowSummary,
+  subject: Subject,
+  project: Project,
   isWanted: (place: Place) => boolean = () => true,
 ): Reached[] {
-  const { project, subject } = flow;
-  const own = flow.run();
-  callersEdges(own, origin, flow);
-
   const reached: Reached[] = own.sinks.map((sink) => ({
     ...withGivenContent(sink, undefined, project),
     exit: sink.place,
@@ -109,9 +113,10 @@ function reachFrom(
   const seen = new Set<string>();
   const summarised = new Set<string>();
   for (const [edge, way] of pending) {
+    if (!isWanted(edge.place)) continue;
     const key = `${keyOfPlace(edge.place)} ${JSON.stringify(edge.taint)}`;
     const visit = `${key} ${keyOfPlace(edge.via)} ${JSON.stringify(way)}`;
-    if (seen.has(visit) || !isWanted(edge.place)) continue;
+    if (seen.has(visit)) continue;
     seen.add(visit);
     if (summarised.add(key).size > MOST_SUMMARIES) {
       return [...reached, { kind: 'unknown', place: way.exit, seesUpdates: true, ...way }];
@@ -136,15 +141,22 @@ export function sinksOfValue(
   return reachOf(state, 'value', ignored, project);
 }
 
-/** What a state reaches within some functions. One that starts as nothing is followed as a lookup is. */
-export function sinksWithin(state: State, scope: readonly Place[], project: Project): Reached[] {
-  const initial = initialConstantOf(state);
-  const isLookup = !!initial && (initial.value ?? null) === null;
-  const flow = new Flow(project, 'value');
-  for (const use of usesOf(state).reads) {
-    flow.pushUse(use, state.owner.fn, { path: [], mix: 'any', isLookup });
-  }
-  return reachFrom(flow, state.call, (place) => scope.some((it) => isWithin(it, place)));
+/** What a state reaches in some other functions. One that starts as nothing is followed as a lookup is. */
+export function sinksWithin(
+  state: State,
+  isWanted: (place: Place) => boolean,
+  project: Project,
+): Reached[] {
+  const own = project.rememberFor('flow of a lagging state', state.call, () => {
+    const initial = initialConstantOf(state);
+    const isLookup = !!initial && (initial.value ?? null) === null;
+    const flow = new Flow(project, 'value');
+    for (const use of usesOf(state).reads) {
+      flow.pushUse(use, state.owner.fn, { path: [], mix: 'any', isLookup });
+    }
+    return summaryFrom(flow, state.call);
+  });
+  return reachFrom({ ...own, sinks: [] }, 'value', project, isWanted);
 }
 
 /** The effects, refs and transitions that may call a state's setter. */
@@ -175,7 +187,7 @@ function reachOf(
       flow.pushUse(use, state.owner.fn, taint);
     }
     if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
-    return reachFrom(flow, state.call);
+    return reachFrom(summaryFrom(flow, state.call), subject, project);
   });
 }
 
@@ -187,6 +199,8 @@ export function commitsRunning(ref: Binding, project: Project): Place[] {
       (it) => isMember(parentOf(it)) && !isAssignedTo(parentOf(it) as t.Node),
     );
     for (const read of reads) flow.calledAt(read, { path: [HANDLER], mix: 'none' });
-    return reachFrom(flow, ref.id).flatMap(({ kind, place }) => (kind === 'commit' ? place : []));
+    return reachFrom(summaryFrom(flow, ref.id), 'setter', project).flatMap(({ kind, place }) =>
+      kind === 'commit' ? place : [],
+    );
   });
 }

@@ -1,4 +1,5 @@
 /** The state that holds the previous dependencies, the test against it, and its update. */
+import type * as t from '@babel/types';
 import { capitalize } from '../../analysis/phrases.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { textOf } from '../../analysis/syntax/source-file.js';

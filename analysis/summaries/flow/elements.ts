@@ -147,8 +147,9 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
   }
   if (remembers(opening, prop)) flow.sink('capture', at, false);
   // A server's HTML is parsed in its place, where a block ends the paragraph.
-  if (prop === 'dangerouslySetInnerHTML' && tagNameOf(opening) === 'p')
+  if (prop === 'dangerouslySetInnerHTML' && tagNameOf(opening) === 'p') {
     flow.sink('capture', at, false);
+  }
   const asksForFocus = (it: t.Node): boolean =>
     it.type === 'JSXAttribute' && nameOfEntry(it) === 'autoFocus';
   if (BLOCKS_FOCUS.test(prop) && findInside(element, asksForFocus)) flow.sink('capture', at, false);

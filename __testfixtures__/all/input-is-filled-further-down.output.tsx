@@ -3,7 +3,6 @@ import { useState } from 'react';
 const addHelp = (list: string[]) => list.push('Help');
 
 const Menu = ({ isOwner }: { isOwner: boolean }) => {
-  const [count, setCount] = useState(0);
   const entries = ['Home'];
   if (isOwner) entries.push('Bills');
   addHelp(entries);
@@ -14,10 +13,7 @@ const Menu = ({ isOwner }: { isOwner: boolean }) => {
     setCurrent(entries.join());
   }
 
-  if (entries.length !== count) {
-    setCount(entries.length);
-  }
-
+  const count = entries.length;
   const [first] = useState<number>(entries.length);
   return <button onClick={() => setCurrent('')}>{count} {first} {current}</button>;
 };

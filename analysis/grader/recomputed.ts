@@ -45,18 +45,23 @@ function reshownRisks(from: StateEffect, project: Project): Risk[] {
 }
 
 /** An effect ran after the others had sorted or filled what it reads, and only for its list. */
-function inPlaceRisks({ from, to }: Move, project: Project): Risk[] {
+function inPlaceRisks({ from, to, compared = [] }: Move, project: Project): Risk[] {
   const names = namesOf(from.states);
+  const listed: t.Node[] = Array.isArray(from.dependencies) ? from.dependencies : [];
+  // An adjustment that compares no dependency is tested in each render, as a value is computed.
+  const follows =
+    to === 'value' || (to === 'adjustment' && !compared.some((it) => listed.includes(it)));
+  const counts = (change: t.Node, isByChild: boolean): boolean =>
+    follows || phaseAt(change) === 'effect' || (isByChild && phaseAt(change) === 'render');
   return from.code
-    .flatMap((it) => changeInPlaceOf(it, project) ?? [])
-    .filter(({ change }) => to === 'value' || phaseAt(change) === 'effect')
+    .flatMap((it) => changeInPlaceOf(it, project, counts) ?? [])
     .map(({ read, change }) =>
       risk(
         'recomputed',
         change,
-        to === 'value'
+        follows
           ? `${quote(read)} is changed in place here, and ${names} may now follow that, which the effect did not.`
-          : `Render now sets ${names} before an effect changes ${quote(read)} in place.`,
+          : `Render now sets ${names} before ${phaseAt(change) === 'effect' ? 'an effect' : 'a child'} changes ${quote(read)} in place.`,
       ),
     );
 }

@@ -264,6 +264,15 @@ describe('hidden state', () => {
   });
 });
 
+it.each([
+  ['nondeterministic', 'const [it] = useState(/a/g)'],
+  ['nondeterministic', 'const it = useMemo(() => new RegExp(label, user ? "g" : ""), [])'],
+  ['nondeterministic', 'const it = useMemo(() => RegExp(label, user.flags), [])'],
+  ['pure', 'const it = useMemo(() => new RegExp(label, user ? "i" : ""), [])'],
+])('a test of a pattern is %s after %s', (expected, body) => {
+  expect(purity(inComponent('it.test(label)', body))).toBe(expected);
+});
+
 describe('changes in place', () => {
   const change = (code: string): string | undefined => {
     const found = changeInPlaceOf(...subjectOf(code));
@@ -279,6 +288,53 @@ describe('changes in place', () => {
     expect(change(inComponent(read, `const press = () => { ${statement}; }`))).toBe(
       isSeen ? statement : undefined,
     );
+  });
+
+  const STORE = `const shelf = { books: [], count: 0 };
+    function add(book) { shelf.books.push(book); shelf.count += 1; }`;
+  const reducing = (body: string): string =>
+    `const [it] = useReducer((old, tag) => { ${body} }, { tags: [] })`;
+
+  it.each<[string | undefined, string, string, string?]>([
+    ['old.tags.push(tag)', 'it.tags.join()', reducing('old.tags.push(tag); return { ...old };')],
+    [
+      'next.tags.push(tag)',
+      'it.tags.length',
+      reducing('const next = { ...old }; next.tags.push(tag); return next;'),
+    ],
+    [
+      undefined,
+      'it.tags.length',
+      reducing('const next = { tags: [...old.tags] }; next.tags.push(tag); return next;'),
+    ],
+    [
+      'old.push(1)',
+      'it.length',
+      'const [it, put] = useState([]); onPick(() => put((old) => { old.push(1); return old; }))',
+    ],
+    [
+      'shelf.books.push(book)',
+      'it.length',
+      'const it = useBooks()',
+      `${STORE} const useBooks = () => shelf.books;`,
+    ],
+    [undefined, 'it.count', 'const [it] = useState({ ...shelf })', STORE],
+    [undefined, 'String(it)', 'const [it] = useState(shelf.count)', STORE],
+    [
+      undefined,
+      'it.length',
+      'const it = ids(rows)',
+      'function ids(all) { const out = []; all.forEach((row) => out.push(row.id)); return out; }',
+    ],
+    [
+      'all.sort()',
+      'rows[0]',
+      '<List rows={rows} />',
+      'const List = (p) => <Grid all={p.rows} />; const Grid = ({ all }) => all.sort();',
+    ],
+    [undefined, 'rows[0]', '<Grid all={rows} />', 'const Grid = ({ all }) => [...all].sort();'],
+  ])('finds %s for %s after %s', (expected, read, body, above) => {
+    expect(change(inComponent(read, body, above))).toBe(expected);
   });
 
   it('are seen in a caller', () => {

@@ -4,6 +4,8 @@ import { memoize } from '../../memoize.js';
 import { componentBehind } from '../../project/components.js';
 import type { Project } from '../../project/project.js';
 import { functionOf } from '../../react/hooks.js';
+import { passOf, tagOf } from '../../react/passed-props.js';
+import { propUsesOf } from '../../react/prop-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel, type Binding } from '../../syntax/bindings.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
 import {
@@ -19,7 +21,7 @@ import { COLLECTION_WRITERS, MUTATING_GLOBALS, MUTATING_METHODS } from '../built
 import { spell } from '../spelling.js';
 import { ELEMENT, type Key } from './value.js';
 
-interface Change {
+export interface Change {
   /** The assignment or call. */
   node: t.Node;
   /** Where in the object it writes. */
@@ -29,7 +31,9 @@ interface Change {
 }
 
 interface Search {
-  seen: Set<Binding>;
+  seen: Set<Binding | t.Node>;
+  /** Where a child reads what is passed to it here. */
+  readsInChild?(value: t.Node): t.Node[];
   functionBehind(callee: t.Node): FunctionNode | undefined;
 }
 
@@ -54,11 +58,13 @@ function changesThrough(reference: t.Node, search: Search): Change[] {
     parent = parentOf(node);
   }
   const alias = aliasOf(node, search);
-  if (alias) {
-    return changesUnder(alias, search).map((it) => ({ ...it, path: [...path, ...it.path] }));
-  }
-  const change = changeAt(node, path);
-  return change ? [change] : [];
+  const reads = (search.readsInChild?.(node) ?? []).filter((it) => !search.seen.has(it));
+  for (const read of reads) search.seen.add(read);
+  const further = alias
+    ? changesUnder(alias, search)
+    : reads.flatMap((it) => changesThrough(it, search));
+  const own = alias ? undefined : changeAt(node, [...path]);
+  return own ? [own] : further.map((it) => ({ ...it, path: [...path, ...it.path] }));
 }
 
 /** `node` is a name and the members at `path`. */
@@ -107,6 +113,17 @@ export function allChangesTo(binding: Binding, project: Project): Change[] {
   const functionBehind = (callee: t.Node): FunctionNode | undefined =>
     functionOf(callee) ?? componentBehind(callee, project);
   return changesUnder(binding, { seen: new Set(), functionBehind });
+}
+
+/** The changes that the components make which get it as a prop, at any depth. */
+export function changesByChildren(binding: Binding, project: Project): Change[] {
+  const readsInChild = (value: t.Node): t.Node[] => {
+    const pass = passOf(value);
+    const child = pass?.keys.length === 0 && componentBehind(tagOf(pass.element), project);
+    return child ? propUsesOf(child, pass.prop).reads : [];
+  };
+  const all = changesUnder(binding, { seen: new Set(), functionBehind: functionOf, readsInChild });
+  return all.filter(({ node }) => !changesTo(binding).some((it) => it.node === node));
 }
 
 /** Does a change write at this path, or to something that holds it? */

@@ -122,20 +122,40 @@ function fromRef({ node, path: [key, ...rest], frame }: Value): Value[] | undefi
   return first && [valueOf(first, frame, rest)];
 }
 
+function fromReducer({ node, path: [key, ...rest], frame }: Value): Value[] | undefined {
+  const [reducer, initial, init] =
+    key === '0' && isReactCall(node, 'useReducer') ? (node as Call).arguments : [];
+  if (!reducer || !initial) return undefined;
+  const run = [{ site: valueOf(node, frame), args: [], isOpen: true }, ...rest];
+  return [
+    valueOf(reducer, frame, run),
+    init ? valueOf(init, frame, run) : valueOf(initial, frame, rest),
+  ];
+}
+
 /**
  * Where a value may have been made. What can't be followed further stays in the list as it is.
- * Without `searches`, no other file is searched for callers or providers.
+ * Without `searches`, no other file is searched for callers or providers. `visit` sees each step.
  */
-export function makersOf(start: Value, project: Project, searches = true): Value[] {
+export function makersOf(
+  start: Value,
+  project: Project,
+  searches = true,
+  visit?: (value: Value) => void,
+): Value[] {
   const search = searchFor(searches ? MOST_SEARCHES : 0);
   const hop = (root: Value): Value[] | undefined =>
-    search(root, project) ?? fromState(root) ?? fromRef(root) ?? fromField(root, project);
+    search(root, project) ??
+    fromState(root) ??
+    fromReducer(root) ??
+    fromRef(root) ??
+    fromField(root, project);
 
   const makers: Value[] = [];
   const seen = new Set<string>();
   const pending = [start];
   for (const value of pending) {
-    for (const root of value.isLost ? [value] : trace(value, project).roots) {
+    for (const root of value.isLost ? [value] : trace(value, project, visit).roots) {
       const identity = `${root.isLost} ${identityOf(root)}`;
       if (isNullish(root) || seen.has(identity)) continue;
       seen.add(identity);

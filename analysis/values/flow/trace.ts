@@ -83,7 +83,7 @@ interface Trace {
   deciders: Value[];
 }
 
-export function trace(start: Value, project: Project, stopsAt?: (value: Value) => boolean): Trace {
+export function trace(start: Value, project: Project, stopsAt?: (value: Value) => unknown): Trace {
   const found: Trace = { roots: [], deciders: [] };
   const seen = new Set<string>();
   const pending = [start];

@@ -7,6 +7,7 @@ import { MUTATING_METHODS, NONDETERMINISTIC_GLOBALS, words } from '../builtins.j
 import { builtinMethodOf, callbackInvocationOf, receiverOf } from '../flow/calls.js';
 import { classOf, isClass, isConstructor, methodOf } from '../flow/classes.js';
 import { globalUseOf } from '../flow/globals.js';
+import { makersOf } from '../flow/makers.js';
 import { rootsOf, trace } from '../flow/trace.js';
 import {
   invocationOf,
@@ -155,13 +156,19 @@ function checkCallbacks({ node, frame }: Value, inspection: Inspection): void {
 }
 
 /** A shared pattern with the `g` or `y` flag resumes where its last match ended. */
-function keepsPosition(pattern: Value, inspection: Inspection): boolean {
-  return rootsOf(pattern, inspection.project).some((root) => {
-    const { node } = root;
-    const given = node.type === 'NewExpression' ? node.arguments[1] : undefined;
-    const flags =
-      node.type === 'RegExpLiteral' ? node.flags : given?.type === 'StringLiteral' && given.value;
-    return /[gy]/.test(flags || '') && !siteUnder(inspection.root, root);
+function keepsPosition(pattern: Value, { project, root }: Inspection): boolean {
+  const mayResume = ({ node }: Value): boolean =>
+    node.type !== 'StringLiteral' || /[gy]/.test(node.value);
+  return makersOf(pattern, project).some((maker) => {
+    const { node } = maker;
+    const call = node.type === 'NewExpression' ? maker : maker.path.find(isInvocation)?.site;
+    const [, flags] =
+      call && /^(new )?RegExp\(\)$/.test(spell(call.node)) ? (call.node as Call).arguments : [];
+    const hasFlag =
+      node.type === 'RegExpLiteral'
+        ? /[gy]/.test(node.flags)
+        : !!flags && rootsOf(valueOf(flags, call?.frame), project).some(mayResume);
+    return hasFlag && !siteUnder(root, call ?? maker);
   });
 }
 

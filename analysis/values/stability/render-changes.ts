@@ -47,7 +47,7 @@ import { spell } from '../spelling.js';
 import { unknown, unstable, type Judge, type Stability } from './verdicts.js';
 
 /** Does this run whenever `render` does: in its body, a callback of a plain call, or a local helper? */
-function runsWith(node: t.Node, render: FunctionNode, seen = new Set<t.Node>()): boolean {
+export function runsWith(node: t.Node, render: FunctionNode, seen = new Set<t.Node>()): boolean {
   const fn = enclosingFunction(node);
   if (fn === render) return true;
   if (!fn || seen.has(fn)) return false;

@@ -205,6 +205,11 @@ export function storeHookRisks(
   const bug =
     'On React 18, setting state during render can upset the new `useSyncExternalStore` beside it.';
   const risks = blocks.slice(0, 1).map((block) => risk('react-bug', block, bug));
+  if (support === 'unknown-version') {
+    const message =
+      'No package.json gives the version of React, and `useSyncExternalStore` needs 18 or later.';
+    risks.push(risk('unknown', from.effect.call, message));
+  }
   if (when.onMount) {
     const move: Move = { from, to: 'value', at: from.statement };
     const changes = changesOf(move, project).map((change) => ({ ...change, ...when }));

@@ -13,15 +13,10 @@ import { callOfCallee, contains, findInside, isCall, parentOf, unwrap } from '..
 import { PURE_METHODS } from '../values/builtins.js';
 import { valueOf } from '../values/flow/value.js';
 import { impuritiesOf } from '../values/purity.js';
-import { stabilityOf, stabilityOfValue } from '../values/stability.js';
+import { stabilityOf, stabilityOfValue, staysTheSame } from '../values/stability.js';
 import type { Stability } from '../values/stability/verdicts.js';
 import type { StateEffect } from './state-effect.js';
 import { writesUnder } from './steps.js';
-
-function neverChanges(node: t.Node, project: Project): boolean {
-  const stability = stabilityOf(node, project);
-  return stability.kind === 'stable' && stability.neverChanges;
-}
 
 /** The listed values that can change, each once. */
 export function changingDependenciesOf({ dependencies }: StateEffect, project: Project): t.Node[] {
@@ -30,7 +25,7 @@ export function changingDependenciesOf({ dependencies }: StateEffect, project: P
     (node, index) =>
       !stateOfSetter(node) &&
       listed.findIndex((it) => isSameCode(it, node)) === index &&
-      !neverChanges(node, project),
+      !staysTheSame(node, project),
   );
 }
 
@@ -82,7 +77,7 @@ export function unlistedReadsOf(own: StateEffect, project: Project): Read[] {
     if (seen.has(root)) return [];
     seen.add(root);
     return readsIn(root, effect.owner).filter((read) => {
-      if (isListed(read, listed) || isSetterRead(read) || neverChanges(read.node, project)) {
+      if (isListed(read, listed) || isSetterRead(read) || staysTheSame(read.node, project)) {
         return false;
       }
       // A constant or a plain helper changes only when what it reads does.

@@ -5,7 +5,6 @@ import type { Action } from '../component/operations.js';
 import { effectDeclaredBy, phaseAt, unitAround } from '../component/phases.js';
 import { commitWritesOf } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
-import { neverChanges } from '../effects/triggers.js';
 import { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
@@ -35,6 +34,7 @@ import { constantOf } from '../values/constants.js';
 import { changesTo } from '../values/flow/changes.js';
 import { impuritiesOf } from '../values/purity.js';
 import { spell } from '../values/spelling.js';
+import { staysTheSame } from '../values/stability.js';
 import { differsOnServer, ENDS_PARAGRAPH, isBrowserCode } from './browser-code.js';
 import { isLiveRegion } from './flow/elements.js';
 
@@ -184,7 +184,7 @@ export function keepsOldResult(call: Call, project: Project): boolean {
   if (!fn || !Array.isArray(listed)) return listed !== 'always';
   if (isReactCall(call, 'useMemo') && impuritiesOf(compute, project).length > 0) return true;
   return readsIn(compute, { fn }).some(
-    (read) => !isListed(read, listed) && !neverChanges(read.node),
+    (read) => !isListed(read, listed) && !staysTheSame(read.node, project),
   );
 }
 

@@ -18,8 +18,16 @@ import { isEntryOfMap } from './stability/novelty.js';
 import { componentAround } from './stability/parameters.js';
 import { judgeRenderChanges } from './stability/render-changes.js';
 import { judgeRoot, settles } from './stability/roots.js';
-import type { Judge, Sameness, Stability } from './stability/verdicts.js';
-import { CONSTANT, STABLE, unknown, unstable, worstOf } from './stability/verdicts.js';
+import {
+  CONSTANT,
+  STABLE,
+  unknown,
+  unstable,
+  worstOf,
+  type Judge,
+  type Sameness,
+  type Stability,
+} from './stability/verdicts.js';
 
 const MOST_QUESTIONS = 1000;
 const DEEPEST_QUESTION = 100;
@@ -109,4 +117,10 @@ export function stabilityOfValue(
     },
   };
   return judge.stabilityOf(start, 'identity');
+}
+
+/** Is it the very same in every render of a mounted component? */
+export function staysTheSame(node: t.Node, project: Project): boolean {
+  const stability = stabilityOf(node, project);
+  return stability.kind === 'stable' && stability.neverChanges;
 }

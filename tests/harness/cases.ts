@@ -121,7 +121,11 @@ function selectionOf({ folder }: Case, script: Script): Setup {
 export function setupOf(testCase: Case, script: Script, files: Files): Setup {
   const isInRun = (path: string): boolean =>
     files.has(path) && !script.outsideRun?.includes(relative(testCase.path, path));
-  const host = { ...hostInMemory(files), isWritable: isInRun };
+  const inMemory = hostInMemory(files);
+  const manifest = join(FIXTURES, testCase.folder, 'package.json');
+  const read = (path: string) =>
+    path === manifest && existsSync(path) ? readFileSync(path, 'utf8') : inMemory.read(path);
+  const host = { ...inMemory, read, isWritable: isInRun };
   return { ...selectionOf(testCase, script), settings: script.settings, host };
 }
 

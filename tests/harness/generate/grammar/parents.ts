@@ -31,5 +31,19 @@ export const PARENTS: Table<Piece> = {
       }, [term]);`,
     around: '<div ref={page}>@</div>',
   },
+  'parent that sets the title': {
+    parent: "useEffect(() => {\ndocument.title = 'Home';\n}, []);",
+    around: '@',
+  },
+  'parent whose effect fills a prop': {
+    parent: `const [late, setLate] = useState('');
+      useEffect(() => {
+        localStorage.setItem('term', term);
+        setLate(localStorage.getItem('term') ?? '');
+      }, [term]);`,
+    around: '@',
+    passes: { term: 'late' },
+  },
+  'parent with a sibling that takes the focus': { around: '@<input id="beside" autoFocus />' },
   'parent with a live region': { around: '<div aria-live="polite">@</div>' },
 };

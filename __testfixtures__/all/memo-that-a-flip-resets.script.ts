@@ -1,0 +1,3 @@
+export const props = { term: 'oak' };
+export const steps = [{ props: { term: 'birch' } }];
+export const differs = true;

@@ -7,14 +7,12 @@ import { fileOf, type SourceFile } from '../analysis/syntax/source-file.js';
 import { overlaps, spanOf, type Span } from '../analysis/syntax/tree.js';
 import { splicesWithImports } from '../edits/imports.js';
 import type { FilePatch } from '../edits/patch.js';
-import type { EnabledRule, Problem } from './detect.js';
-import { suppressedIn } from './detect.js';
+import { suppressedIn, type EnabledRule, type Problem } from './detect.js';
 import { digestOf, fingerprintOf } from './fingerprint.js';
 import { nearestName } from './nearest-name.js';
 import type { Alternative, Finding, Fix, ReportedRisk } from './results.js';
 import { covers, suppressionsIn, turnsOff, withComment } from './suppression.js';
-import type { Declined, Rewrite, Transform } from './transform.js';
-import { decline, isSafe } from './transform.js';
+import { decline, isSafe, type Declined, type Rewrite, type Transform } from './transform.js';
 
 /** What to run. Both lists are in order of precedence. */
 export interface Selection {
@@ -122,6 +120,8 @@ export function judge(
       else candidates.push({ ...outcome, transform: transform.name });
     }
   }
+  const meant = candidates.find((it) => it.supersedes);
+  for (const it of candidates) if (meant && it !== meant) it.onRequest ??= meant.supersedes;
   candidates.sort(byMerit);
   const eligible = candidates.filter((it) => !it.isAlternativeOnly);
   const isRequested = ({ transform }: Candidate): boolean => requested.includes(transform);

@@ -27,6 +27,8 @@ export interface Rewrite {
    * then made only when its transform is asked for by name.
    */
   onRequest?: string;
+  /** It is so plainly what was meant that the other transforms' rewrites are on request, for this reason. */
+  supersedes?: string;
   /** It changes what the code means, so it is made only when picked for this very finding. */
   isAlternativeOnly?: boolean;
   /** An option of the rule with which the rewrite would be shorter, or needless. */

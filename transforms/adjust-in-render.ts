@@ -91,7 +91,7 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const at = placeFor(own);
   if (!at) {
     return decline(
-      'The effect reads a value that is declared below an early return; move that declaration up first.',
+      'The effect reads a value that is declared or changed at or below a `return`; move that up first.',
     );
   }
 

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
+import { modelOf } from '../analysis/effects/model.js';
 import { grade } from '../analysis/grader/grade.js';
 import { quoteAll } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
@@ -10,6 +11,7 @@ import {
   echoesOf,
   keepsOldValue,
   obstacleToDeriving,
+  onlyAwaitsAnswer,
 } from '../analysis/state-effects/derivable.js';
 import { movablePartOf } from '../analysis/state-effects/movable-part.js';
 import { isLatch, resultOf, writesOfResult } from '../analysis/state-effects/results.js';
@@ -38,6 +40,7 @@ import {
 import { losesType } from './derive-state/annotation.js';
 import { controlledAlternativeOf } from './derive-state/controlled.js';
 import { constantsFor } from './derive-state/declarations.js';
+import { lintCommentFor } from './derive-state/memo.js';
 import { offerForEffect } from './state-effects/claims.js';
 import { hasSpellableInitial } from './state-effects/initializer.js';
 import { redeclare } from './state-effects/redeclare.js';
@@ -62,28 +65,48 @@ function obstacleTo(state: State, own: StateEffect, project: Project): string | 
     : undefined;
 }
 
-/** Does the list name a part of what is read, as `[ids.length]` does? Then a memo keeps that list. */
-function keepsListOf(own: StateEffect, project: Project): boolean | Declined {
+interface Listing {
+  /** The list names a part of what is read, as `[ids.length]` does, so a memo keeps that list. */
+  keepsList: boolean;
+  /** What the list forgets altogether. */
+  unlisted: t.Node[];
+}
+
+function listingOf(own: StateEffect, project: Project): Listing | Declined {
   const { dependencies, states } = own;
   if (dependencies === 'opaque') {
     return decline('The dependencies are not written out; list them, so that they can be checked.');
   }
-  const unlisted = unlistedReadsOf(own, project).filter(
+  const reads = unlistedReadsOf(own, project).filter(
     ({ node }) => !states.some((it) => stateOfValue(node) === it),
   );
   const named = (dependencies === 'always' ? [] : dependencies)
     .flatMap(referencesIn)
     .map(({ binding }) => binding);
-  const missed = unlisted.filter(({ binding }) => !named.includes(binding));
-  if (missed.length === 0) return unlisted.length > 0;
-  return decline(
-    `The effect reads ${quoteAll(missed.map(({ binding }) => binding.name))} without listing it, so ${namesOf(states)} lags behind; list it first if that is a mistake.`,
-  );
+  const missed = reads.filter(({ binding }) => !named.includes(binding));
+  const isSlip = missed.length === reads.length && named.length > 0 && !lintCommentFor(own, []);
+  if (missed.length > 0 && !isSlip) {
+    return lagging(
+      missed.map(({ node }) => node),
+      own,
+    );
+  }
+  return { keepsList: reads.length > missed.length, unlisted: missed.map(({ node }) => node) };
 }
 
+const lagging = (unlisted: readonly t.Node[], { states }: StateEffect): Declined =>
+  decline(
+    `The effect reads ${quoteAll(unlisted)} without listing it, so ${namesOf(states)} lags behind; list it first if that is a mistake.`,
+  );
+
+/** Keeping the last value is often the point, so a constant is never chosen for it. */
+const remembers = (state: State, own: StateEffect): boolean =>
+  keepsOldValue(state, own) && !onlyAwaitsAnswer(state, own);
+
 function derive(own: StateEffect, project: Project): Outcome {
-  const keepsList = keepsListOf(own, project);
-  if (isDeclined(keepsList)) return keepsList;
+  const listing = listingOf(own, project);
+  if (isDeclined(listing)) return listing;
+  const { keepsList, unlisted } = listing;
   if (hasTypeDirective(own)) {
     return decline(
       'A `@ts-` comment in the effect would no longer apply; fix that type error first.',
@@ -95,11 +118,13 @@ function derive(own: StateEffect, project: Project): Outcome {
       `No one expression or \`useMemo\` gives ${namesOf(own.states)}; have the effect set each state once, at the end of each branch.`,
     );
   }
+  // A memo would only keep the slip.
+  if (unlisted.length > 0 && constants.hasMemo) return lagging(unlisted, own);
   const declarations = own.states.map(({ declarator }) => soleStatementOf(declarator) as t.Node);
   const echoes = own.states.flatMap((state) => echoesOf(state, own));
   const moved = redeclare(own, [...declarations, ...echoes], constants, project);
   if (isDeclined(moved)) return moved;
-  const risks = grade({ from: own, to: 'value', at: moved.at }, project);
+  const risks = grade({ from: own, to: 'value', at: moved.at, unlisted }, project);
   if (isDeclined(risks)) return risks;
   // The constant takes the name of a pair that was kept whole, so `pair[0]` loses its index.
   for (const state of own.states.filter(({ pair }) => pair)) {
@@ -111,11 +136,13 @@ function derive(own: StateEffect, project: Project): Outcome {
     names: constants.hoisted,
     also: constants.claims,
   });
-  // Keeping the last value is often the point, so a constant is never chosen for it.
-  return {
-    ...rewrite,
-    isAlternativeOnly: own.states.some((state) => keepsOldValue(state, own)),
-  };
+  if (own.states.some((state) => remembers(state, own))) {
+    return { ...rewrite, isAlternativeOnly: true };
+  }
+  const isAllItSets = modelOf(own.effect).writes.every(({ state }) => own.states.includes(state));
+  const supersedes = `Keeping ${namesOf(own.states)} as state would be no simpler than the effect, since a constant will do.`;
+  const awaitsAnswer = own.states.some((state) => keepsOldValue(state, own));
+  return awaitsAnswer && isAllItSets ? { ...rewrite, supersedes } : rewrite;
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcome[] {
@@ -127,9 +154,7 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcom
   if (whole.kind === 'rewrite' && !whole.isAlternativeOnly) return whole;
 
   // Some of the states may be derived while the effect stays for the others.
-  const derivable = own.states.filter(
-    (it) => !keepsOldValue(it, own) && !obstacleTo(it, own, project),
-  );
+  const derivable = own.states.filter((it) => !remembers(it, own) && !obstacleTo(it, own, project));
   const part = derivable.length < own.states.length ? splitOff(own, derivable) : undefined;
   const partial = part?.states.every((it) => derivable.includes(it))
     ? derive(part, project)
@@ -137,7 +162,7 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcom
   const others = [partial, controlledAlternativeOf(own)].flatMap((it) =>
     it?.kind === 'rewrite' ? it : [],
   );
-  const keeper = own.states.find((state) => keepsOldValue(state, own));
+  const keeper = own.states.find((state) => remembers(state, own));
   const kept =
     keeper && !obstacle
       ? [

@@ -90,6 +90,7 @@ export function gateRisks(
     [flickering, 'restart', 'restart'],
     [[...flickering, ...fleeting], 'callback', 'start'],
     [lingering, 'reaction', 'run'],
+    [placesOf(() => onUpdate), 'parting', 'delay the cleanup of'],
   ];
   for (const [places, feature, verb] of searches) {
     const found = findIn(places, feature, project);

@@ -17,6 +17,8 @@ export interface Move {
   compared?: readonly t.Node[];
   /** Dependencies that it no longer follows. */
   uncompared?: readonly t.Node[];
+  /** For a value, what it now follows although the effect did not. */
+  unlisted?: readonly t.Node[];
   /** For an adjustment: it may call a setter in the very first render. */
   setsOnMount?: boolean;
 }

@@ -8,7 +8,7 @@ import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
-import { keepsOldValue } from '../state-effects/derivable.js';
+import { keepsOldValue, onlyAwaitsAnswer } from '../state-effects/derivable.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { hasSuspense, mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
@@ -69,7 +69,8 @@ function inPlaceRisks({ from, to, compared = [] }: Move, project: Project): Risk
 function lostMemoryRisks(state: State, from: StateEffect): Risk[] {
   const name = quote(state.name);
   const fallback = quote(initialValueOf(state) ?? 'undefined');
-  const forgets = `${name} now falls back to ${fallback} where it used to keep its last value.`;
+  const when = onlyAwaitsAnswer(state, from) ? 'if a later answer is empty, where' : 'where';
+  const forgets = `${name} now falls back to ${fallback} ${when} it used to keep its last value.`;
   const unsynced = `${quote(state.call.callee)} no longer stores or syncs ${name}.`;
   return [
     ...(keepsOldValue(state, from) ? [risk('recomputed', from.effect.call, forgets)] : []),
@@ -78,7 +79,13 @@ function lostMemoryRisks(state: State, from: StateEffect): Risk[] {
 }
 
 export function recomputedRisks(move: Move, project: Project): Risk[] {
-  const { from, to, uncompared = [] } = move;
+  const { from, to, uncompared = [], unlisted = [] } = move;
+  const followed = (it: t.Node): Risk =>
+    risk(
+      'recomputed',
+      it,
+      `A change of ${quote(it)}, which the effect did not list, now also changes ${namesOf(from.states)}.`,
+    );
   const unfollowed = (it: t.Node): Risk =>
     risk(
       'recomputed',
@@ -88,7 +95,7 @@ export function recomputedRisks(move: Move, project: Project): Risk[] {
   return [
     ...inPlaceRisks(move, project),
     ...(to === 'value'
-      ? from.states.flatMap((state) => lostMemoryRisks(state, from))
+      ? [...unlisted.map(followed), ...from.states.flatMap((state) => lostMemoryRisks(state, from))]
       : [...uncompared.map(unfollowed), ...reshownRisks(from, project)]),
   ];
 }

@@ -29,9 +29,11 @@ import {
   scopeAt,
   type Binding,
 } from '../syntax/bindings.js';
-import { rootOf } from '../syntax/members.js';
+import { memberChainAt, rootOf } from '../syntax/members.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
 import { fileOf } from '../syntax/source-file.js';
 import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
+import { changesTo } from '../values/flow/changes.js';
 import { stabilityOf } from '../values/stability.js';
 
 /** Further down, components are assumed to render alike the second time. */
@@ -88,8 +90,16 @@ function lateReaderOf(
 ): t.Node | undefined {
   if (isModuleLevel(changed)) {
     const origin = originOf(changed.references[0] ?? changed.id, project);
+    // What is assigned to is data, which a helper may read as well.
+    const isData = changesTo(changed).some(({ node }) => !isCall(node));
+    const isRead = (use: t.Node): boolean =>
+      isReadInRender(use) ||
+      (isData &&
+        isMember(parentOf(use)) &&
+        phaseAt(use) === 'render' &&
+        !isAssignedTo(memberChainAt(use)));
     return origin.kind === 'binding'
-      ? referencesOf(origin.binding, project).references.find(isReadInRender)
+      ? referencesOf(origin.binding, project).references.find(isRead)
       : undefined;
   }
   if (changed.scope.node !== owner.fn) return undefined;
@@ -116,6 +126,19 @@ function lateReaderOf(
       unitAround(call) !== owner.fn && list.type === 'ArrayExpression' && list.elements.length > 0
     );
   });
+}
+
+/** A read in render of an object that the component makes once, and hands on. */
+function sharedObjectReadBy({ effect: { owner } }: StateEffect): t.Node | undefined {
+  const isMadeOnce = ({ declaration }: Binding): boolean =>
+    declaration.type === 'VariableDeclarator' &&
+    (isReactCall(declaration.init, 'useMemo') ||
+      owner.states.some((it) => it.declarator === declaration && !it.setter)) &&
+    !!findInside(declaration, (it) => /^(Object|Array|New)Expression$/.test(it.type));
+  return [...scopeAt(owner.fn).bindings.values()]
+    .filter((it) => isMadeOnce(it) && it.references.some((use) => passOf(use)))
+    .flatMap(({ references }) => references)
+    .find(isReadInRender);
 }
 
 /** The elements that are given one of the component's refs as a plain prop. */
@@ -166,11 +189,13 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
   const changesPage = !!findIn(hosts.map(placeOf), 'global', project, 'own render');
   const shown =
     late ?? findInSight('late-read') ?? (changesPage ? findInSight('page-read') : undefined);
+  const shared = sharedObjectReadBy(own);
+  const filled = shared && findInSight('fills-given') ? shared : undefined;
   const reader = shown
     ? nodeAt(shown.place, project)
-    : changedByEffects(own)
+    : (changedByEffects(own)
         .map((it) => lateReaderOf(it, own, project))
-        .find(Boolean);
+        .find(Boolean) ?? filled);
   if (reader) {
     return [
       risk('stale-value', reader, `${cause}, which brought ${describe(reader, fn)} up to date.`),

@@ -7,6 +7,7 @@ import { modelOf } from '../effects/model.js';
 import { memoize } from '../memoize.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
+import { calleeNameOf } from '../react/api.js';
 import type { Effect, Owner, State } from '../react/hooks.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
@@ -14,7 +15,8 @@ import { freshDefaultOf, stabilityOfCompared } from '../state-effects/compared.j
 import { resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
-import { isSameCode } from '../syntax/sameness.js';
+import { isSameCode, isSameValue } from '../syntax/sameness.js';
+import { findInside, findOwn, isCall } from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
 import { stabilityOf } from '../values/stability.js';
 import { reactBugsAround, type ReactBug } from '../values/store-reads.js';
@@ -130,6 +132,17 @@ function obstacleIn(write: Write, own: StateEffect, project: Project): string | 
     : undefined;
 }
 
+/** An author who compares a value's contents knows that its identity changes for nothing. */
+function isComparedDeeply(value: t.Node, { callback }: StateEffect): boolean {
+  const compares = (node: t.Node): boolean =>
+    isCall(node) &&
+    /^(stringify|is(Deep)?Equal|deepEqual|shallowEqual)$/.test(calleeNameOf(node) ?? '') &&
+    node.arguments.some((it) => isSameValue(it, value));
+  return findOwn(callback.body, (it) => it.type === 'IfStatement').some((it) =>
+    findInside((it as t.IfStatement).test, compares),
+  );
+}
+
 export function settles(
   { from, to, compared = [], setsOnMount = false }: Move,
   project: Project,
@@ -143,7 +156,10 @@ export function settles(
   const risks: Risk[] = [];
   for (const node of compared) {
     const stability = stabilityOfCompared(node, project);
-    if (stability.kind === 'unstable') {
+    if (
+      stability.kind === 'unstable' ||
+      (stability.kind === 'unknown' && isComparedDeeply(node, from))
+    ) {
       return decline(
         `${capitalize(stability.because)}, so comparing ${quote(node)} would loop; memoize it, or depend on its parts.`,
       );

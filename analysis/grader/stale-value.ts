@@ -1,7 +1,5 @@
 /** Obligation: all that the in-between render left behind is overwritten by the next one. */
 import type * as t from '@babel/types';
-import { isCheckedAt } from '../component/conditions.js';
-import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, commitWritesOf } from '../component/writers.js';
@@ -14,7 +12,7 @@ import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/stat
 import { risk, type Risk } from '../risks.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { updaterOf, type Write } from '../state-effects/steps.js';
+import { updaterOf } from '../state-effects/steps.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
@@ -27,7 +25,7 @@ import {
   isCall,
   isFunction,
 } from '../syntax/tree.js';
-import { kindsOf } from '../values/kinds.js';
+import { fieldRisks } from './fields.js';
 import { gateRisks, isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 import { announcementRisk, observerRisks } from './observers.js';
@@ -67,43 +65,6 @@ function mountsInStaleRender(
   const isOfStateAlone = (test: t.Node): boolean =>
     readsIn(test, state.owner).every(({ node }) => stateOfValue(node) === state);
   return !!element && mayMountLater(element, isOfStateAlone);
-}
-
-/** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
-function fieldRisks(
-  sink: Reached,
-  { state, onMount, onUpdate }: Change,
-  from: StateEffect,
-  project: Project,
-): Risk[] {
-  const initial = initialConstantOf(state);
-  const mayBeMissing = ({ state: written, value, node }: Write): boolean => {
-    if (value && isCheckedAt(node, value, from.callback)) return false;
-    const kinds = value && kindsOf(value, project);
-    return (
-      written === state &&
-      (!kinds?.isComplete || kinds.possible.has('null') || kinds.possible.has('undefined'))
-    );
-  };
-  const at = nodeAt(sink.place, project);
-  if (onUpdate && sink.seesUpdates) {
-    const message = `When ${describe(at, state.owner.fn)} goes missing, the field no longer keeps what the stale ${quote(state.name)} put in it.`;
-    return [risk('stale-value', at, message)];
-  }
-  if (
-    !onMount ||
-    (initial && !initial.value && initial.value !== 0) ||
-    !from.writes.some(mayBeMissing)
-  ) {
-    return [];
-  }
-  return [
-    risk(
-      'first-value',
-      at,
-      `If ${quote(state.name)} is set to nothing on mount, ${describe(at, state.owner.fn)} no longer shows its initial value.`,
-    ),
-  ];
 }
 
 /** An effect with no list also acts on a render that another state, or a way there and back, causes. */

@@ -13,14 +13,14 @@ import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import { kindOfHookCaller } from '../react/components.js';
-import type { State } from '../react/hooks.js';
+import type { Effect, State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { findIn } from '../summaries/contents.js';
 import { acts, callsBack } from '../summaries/features.js';
-import { describe, isWithin, keyOfPlace, nodeAt, placeOf } from '../summaries/places.js';
+import { describe, isWithin, keyOfPlace, nodeAt, placeOf, withinAny } from '../summaries/places.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
-import { findOwn, parentOf, withWrappers } from '../syntax/tree.js';
+import { findInside, findOwn, parentOf, withWrappers } from '../syntax/tree.js';
 import type { Change, Move } from './move.js';
 
 /** Past this many, the lagging states of one component are not followed. */
@@ -45,6 +45,20 @@ function isTakenForGranted(read: t.Node, state: State): boolean {
 const mayFollow = (laggard: State): boolean =>
   effectsWriting(laggard).every((it) => !acts(it) && !modelOf(it).hasCleanup);
 
+/** Do the two effects follow one prop, state or hook, so that they ran in the same commits? */
+function shareTrigger(effect: Effect, laggard: State): boolean {
+  const originsOf = (it: Effect): unknown[] =>
+    modelOf(it).triggers.map(({ call, state, name }) => call ?? state ?? name);
+  const ours = originsOf(effect);
+  return effectsWriting(laggard).some(
+    (it) => it !== effect && originsOf(it).some((origin) => ours.includes(origin)),
+  );
+}
+
+const showsMarkup = ({ regions = [], place }: Reached, project: Project): boolean =>
+  place.type !== 'JSXAttribute' &&
+  regions.some((it) => findInside(nodeAt(it.place, project), (node) => node.type === 'JSXElement'));
+
 const outOfStep = (state: State, other: string, lookup: t.Node): Declined =>
   decline(
     `${quote(state.name)} would change a render before ${other}, and ${describe(lookup, state.owner.fn)} may find nothing in between; guard it, or set both in one place.`,
@@ -53,7 +67,7 @@ const outOfStep = (state: State, other: string, lookup: t.Node): Declined =>
 function risksBeside(
   { state, sinks }: Change,
   laggard: State,
-  { to }: Move,
+  { from, to }: Move,
   project: Project,
 ): (Risk | Declined)[] {
   const home = state.owner.fn;
@@ -66,6 +80,11 @@ function risksBeside(
       (gate) =>
         gate.exit !== gate.place && gate.exit.type === 'JSXElement' && isWithin(gate.exit, exit),
     );
+  const isInBranch = withinAny(
+    gates
+      .flatMap((it) => (it.place.type === 'JSXAttribute' ? [] : (it.regions ?? [])))
+      .map((it) => it.place),
+  );
   const isShared = ({ place }: Reached): boolean =>
     sinks.some((it) => keyOfPlace(it.place) === keyOfPlace(place));
   const mayThrow = (at: t.Node): Risk =>
@@ -95,11 +114,16 @@ function risksBeside(
             'state',
             project,
           );
-        return loser
+        // The page may now show a branch, such as "No results", that neither pair of values chose.
+        const flashes =
+          (isShared(sink) || isInBranch(sink.place) || isInBranch(sink.exit)) &&
+          shareTrigger(from.effect, laggard) &&
+          showsMarkup(sink, project);
+        return loser || flashes
           ? risk(
               'stale-value',
               at(),
-              `${tear}, so ${describe(at(), home)} may flip for one render.`,
+              `${tear}, so ${describe(at(), home)} may show the wrong branch for a frame.`,
             )
           : [];
       }

@@ -18,7 +18,8 @@ import {
   isFunction,
   parentOf,
 } from '../syntax/tree.js';
-import type { Oracle } from '../values/constants.js';
+import { oracleFor, type Oracle } from '../values/constants.js';
+import { isLastAnswer } from './handed-out.js';
 import { expressionsOf, isLatch, resultOf, writesOfResult } from './results.js';
 import { namesOf, type StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, updaterOf } from './steps.js';
@@ -61,6 +62,12 @@ export function keepsOldValue(state: State, own: StateEffect): boolean {
   };
   const reads = usesOf(state).reads.filter((it) => !contains(own.effect.call, it));
   return reads.length === 0 || reads.some(isKeptAt);
+}
+
+/** `if (users.data) setRows(…)` keeps nothing that the hook doesn't, unless an answer is empty. */
+export function onlyAwaitsAnswer(state: State, { steps }: StateEffect): boolean {
+  const answered = oracleFor((node) => (isLastAnswer(node) ? { value: {} } : undefined));
+  return !isLatch(resultOf(steps, state, answered));
 }
 
 /** Why not, as a sentence. A state that keeps its value on some path is for the caller to judge. */

@@ -117,6 +117,8 @@ function addElement(element: t.JSXOpeningElement, contents: Contents, project: P
       if (members.some((it) => isNamed(it, /^componentDid(Mount|Update)$/))) {
         note('action', 'callback');
       }
+      if (members.some((it) => isNamed(it, /^componentDidUpdate$/))) note('reaction');
+      if (members.some((it) => isNamed(it, /^componentWillUnmount$/))) note('parting');
       contents.children.push(...members.filter(runsInRender).map(placeOf));
     }
   }

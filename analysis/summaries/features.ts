@@ -5,17 +5,24 @@ import type { Action } from '../component/operations.js';
 import { effectDeclaredBy, phaseAt, unitAround } from '../component/phases.js';
 import { commitWritesOf } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
-import { Project } from '../project/project.js';
+import { callSitesOf } from '../project/call-sites.js';
+import { Project, projectOf } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
 import { isInDependencyList, readDependencies } from '../react/dependencies.js';
-import { functionOf, type Effect } from '../react/hooks.js';
-import { attributeOf, tagNameOf, valueOfEntry } from '../react/passed-props.js';
+import { functionOf, ownerOfFunction, type Effect } from '../react/hooks.js';
+import { attributeOf, isHandlerName, tagNameOf, valueOfEntry } from '../react/passed-props.js';
 import { looksLikeSetterCall } from '../react/state-uses.js';
-import { bindingOf, constantValueOf, isModuleLevel, type Binding } from '../syntax/bindings.js';
-import { memberChainAt, rootOf } from '../syntax/members.js';
+import {
+  bindingOf,
+  constantValueOf,
+  isModuleLevel,
+  referencesIn,
+  type Binding,
+} from '../syntax/bindings.js';
+import { memberChainAt, memberPathOf, rootOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
-import { textOf } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import {
   closest,
   enclosingFunction,
@@ -30,6 +37,7 @@ import {
   type FunctionNode,
   type Member,
 } from '../syntax/tree.js';
+import { COLLECTION_WRITERS, MUTATING_METHODS } from '../values/builtins.js';
 import { constantOf } from '../values/constants.js';
 import { changesTo } from '../values/flow/changes.js';
 import { impuritiesOf } from '../values/purity.js';
@@ -55,6 +63,10 @@ export type Feature =
   | 'callback'
   /** An effect that does so, or stores under a key, again for each new input. */
   | 'reaction'
+  /** A cleanup that calls back, or reads the latest props. */
+  | 'parting'
+  /** An effect that changes an object that it is given, in place. */
+  | 'fills-given'
   /** A read of a ref or a shared variable, which only a later render can show up to date. */
   | 'late-read'
   /** A set during render, after which React discards the pass. */
@@ -100,7 +112,7 @@ function channelOf({ node, target }: Action): Channel | undefined {
   const name = isMember(target) ? (keyOf(target) ?? '') : '';
   if (!isCall(node)) return isMember(target) && !bindingOf(rootOf(target)) ? 'global' : undefined;
   if (/^(focus|select|showModal)$/.test(name)) return 'focus';
-  if (/^(setItem|(push|replace)State)$/.test(name)) return 'global';
+  if (/^((set|remove)Item|(push|replace)State)$/.test(name)) return 'global';
   if (/^(dispatchEvent|emit|publish)$/.test(name)) return 'dispatch';
   return /^(addEventListener|addListener|on|subscribe)$/.test(name) ? 'listener' : undefined;
 }
@@ -127,6 +139,26 @@ const isOwnRef = (binding: Binding): boolean => {
   );
 };
 
+/** `onLeave()`, or `latest.current()`. A method of an instance, such as `chart.destroy()`, is not one. */
+const callsComponentsValue = ({ node, target }: Action, { owner }: Effect): boolean =>
+  isCall(node) &&
+  bindingOf(rootOf(target))?.scope.node === owner.fn &&
+  memberPathOf(target).keys.every((key) => key === 'current' || isHandlerName(key ?? ''));
+
+const leavesByEffectEvent = ({ callback }: Effect): boolean =>
+  !!callback &&
+  referencesIn(callback).some(
+    ({ node, binding }) =>
+      isReactCall(constantValueOf(binding), 'useEffectEvent') && phaseAt(node) === 'cleanup',
+  );
+
+function changesGiven({ node, target }: Action, { owner }: Effect): boolean {
+  const binding = bindingOf(rootOf(target));
+  const name = isCall(node) ? (calleeNameOf(node) ?? '') : undefined;
+  const changes = name === undefined || MUTATING_METHODS.has(name) || COLLECTION_WRITERS.has(name);
+  return changes && isMember(target) && binding?.scope.node === owner.fn && !isOwnRef(binding);
+}
+
 const featuresThatHold = (tests: Partial<Record<Feature, boolean>>): Feature[] =>
   (Object.keys(tests) as Feature[]).filter((feature) => tests[feature]);
 
@@ -140,15 +172,23 @@ function featuresOfEffect(effect: Effect): Feature[] {
       restart: acts(effect) || hasCleanup,
       update: commitWritesOf(effect).length > 0 || callsBack(effect),
       'given-ref': readsGivenRef(effect),
+      parting:
+        actions.some(
+          (it) => it.phase === 'cleanup' && it.isCommand && callsComponentsValue(it, effect),
+        ) || leavesByEffectEvent(effect),
+      'fills-given': actions.some((it) => it.phase === 'effect' && changesGiven(it, effect)),
     }),
-    ...actions.flatMap((it) => (it.phase === 'effect' && it.isCommand && channelOf(it)) || []),
+    ...actions.flatMap((it) => (it.phase !== 'later' && it.isCommand && channelOf(it)) || []),
   ];
 }
 
-/** Directly, or in a function that an effect of the same file calls. */
+/** Directly, or in a function that an effect calls, in whichever file. */
 function runsInEffect(node: t.Node): boolean {
   const unit = unitAround(node);
-  const callers = (unit && definitionOf(unit).binding?.references) || [];
+  const project = projectOf(fileOf(node));
+  const isHelper = unit && !ownerOfFunction(unit);
+  const callers =
+    isHelper && project ? callSitesOf(unit, project, { isExhaustive: true }).sites : [];
   return [node, ...callers].some((it) => phaseAt(it) === 'effect');
 }
 

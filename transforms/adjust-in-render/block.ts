@@ -47,12 +47,18 @@ function memorySplices({ memory }: StateEffect, previous: string | undefined): S
       test.type === 'BinaryExpression' &&
       test.operator === '!==' &&
       [test.left, test.right].some((it) => isSameValue(it, memory?.value as t.Node));
-    const isFirst =
-      both?.type === 'LogicalExpression' && both.operator === '&&' && both.left === test;
-    if (!isChange || !isFirst || both.right.extra?.parenthesized || test.extra?.parenthesized) {
-      return replacing(read, previous as string);
-    }
-    return { start: spanOf(test).start, end: spanOf(both.right).start, text: '' };
+    const isBare =
+      both?.type === 'LogicalExpression' &&
+      both.operator === '&&' &&
+      ![both.left, both.right].some((it) => it.extra?.parenthesized);
+    if (!isChange || !isBare) return replacing(read, previous as string);
+    const [left, right] = [spanOf(both.left), spanOf(both.right)];
+    return replacing(
+      both.left === test
+        ? { start: left.start, end: right.start }
+        : { start: left.end, end: right.end },
+      '',
+    );
   });
 }
 

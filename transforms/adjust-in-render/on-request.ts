@@ -1,11 +1,13 @@
 /** When a block that compares previous values would be no better than the effect. */
 import type * as t from '@babel/types';
+import { conditionsOf, conjunctsOf } from '../../analysis/component/conditions.js';
 import { isOutcomeOfRequest } from '../../analysis/state-effects/handed-out.js';
 import { restOnlySets } from '../../analysis/state-effects/split.js';
 import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { allSteps } from '../../analysis/state-effects/steps.js';
 import { isModuleLevel, referencesIn } from '../../analysis/syntax/bindings.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
+import { findInside, isCall } from '../../analysis/syntax/tree.js';
 import type { FirstRun } from './first-run.js';
 
 /** With more previous values than this, the block is harder to read than the effect was. */
@@ -31,6 +33,14 @@ function handlesOutcome({ writes, leaving }: StateEffect, compared: readonly t.N
   return compared.every(isOutcomeOfRequest) && (!copies || compared.some(isNews));
 }
 
+/** Both halves of a split test it. `if (isOpen)` is fine twice; a call or a compound test is not. */
+function repeatsLongTest({ leaving = [], callback }: StateEffect): boolean {
+  return leaving.some((part) => {
+    const tests = conditionsOf(part, callback).flatMap(conjunctsOf);
+    return tests.length > 1 || tests.some(({ test }) => findInside(test, isCall));
+  });
+}
+
 /** With `isShared`, the effect joins a block that is there already. */
 export function whyOnRequest(
   own: StateEffect,
@@ -47,6 +57,10 @@ export function whyOnRequest(
     return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
   }
   if (restOnlySets(own)) return `${adjusting}, which would stay to set other state.`;
+  if (repeatsLongTest(own)) return `${adjusting}, which would stay, with the same condition.`;
+  if (compared.some((it) => /^prev(ious)?[A-Z]/.test(textOf(it)))) {
+    return `${adjusting}, which depends on a previous value already. Compare that during render.`;
+  }
   if (statements > MOST_STATEMENTS) {
     return `${adjusting}: it takes ${statements} statements. A child with a \`key\` could own that state.`;
   }

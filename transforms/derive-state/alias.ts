@@ -16,23 +16,25 @@ import { replacingName } from '../../edits/names.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { annotationFor } from './annotation.js';
 
-/** `{ rows: rowsProp }` was renamed only to fill the state `rows`, and can have that name itself. */
-function renamedFieldOf(
-  binding: Binding,
-  state: State,
-  own: StateEffect,
-): t.ObjectProperty | undefined {
+/** `{ rows: rowsProp }` was renamed only to leave `rows` to the state, and can have that name back. */
+function renamingOf(binding: Binding, state: State, own: StateEffect): Splice[] | undefined {
   const field = parentOf(binding.id);
-  const goes = (use: t.Node): boolean =>
-    [...departingOf(own), state.call].some((it) => contains(it, use));
-  const isOnlyCopied = binding.scope.node === state.owner.fn && binding.references.every(goes);
-  return field?.type === 'ObjectProperty' &&
+  const isRenamed =
+    field?.type === 'ObjectProperty' &&
     field.value === binding.id &&
     !field.shorthand &&
-    !field.computed &&
-    isOnlyCopied
-    ? field
-    : undefined;
+    !field.computed;
+  if (!isRenamed || binding.scope.node !== state.owner.fn) return undefined;
+  const gone = [...departingOf(own), state.call];
+  const others = binding.references.filter((use) => !gone.some((it) => contains(it, use)));
+  const canTakeIt = (use: t.Node): boolean =>
+    use.type === 'Identifier' && lookUp(state.name, use) === state.value;
+  if (!others.every(canTakeIt)) return undefined;
+  const key = textOf(field.key);
+  return [
+    replacing(field, key === state.name ? key : `${key}: ${state.name}`),
+    ...others.map((use) => replacingName(use as Name, state.name)),
+  ];
 }
 
 /** The name that the state copies, and the edits after which its readers read that. */
@@ -61,8 +63,7 @@ export function aliasOf(
   const needsType =
     annotation?.needsCast || (!!annotation && kindsOf(name, project).possible.has('function'));
   if (needsType || !reads.every(canTakeIt)) return undefined;
-  const field = state.value && renamedFieldOf(binding, state, own);
-  if (!field) return { name, splices: reads.map((read) => replacingName(read as Name, name.name)) };
-  const key = textOf(field.key);
-  return { name, splices: [replacing(field, key === state.name ? key : `${key}: ${state.name}`)] };
+  const inReaders = reads.map((read) => replacingName(read as Name, name.name));
+  const inSource = state.value && renamingOf(binding, state, own);
+  return { name, splices: inSource && inSource.length <= inReaders.length ? inSource : inReaders };
 }

@@ -24,6 +24,7 @@ import { DeclarationWriter } from './writer.js';
 interface Constants extends Redeclaration {
   /** The effect's own names that now stand in the component. */
   hoisted: string[];
+  hasMemo: boolean;
   /** Set when readers all over the component are rewritten too. */
   claims?: t.Node[];
 }
@@ -39,6 +40,7 @@ function asExpressions(
   const lines: string[] = [];
   const used: t.Node[] = [];
   const claims: t.Node[] = [];
+  let hasMemo = false;
   for (const state of own.states.filter((it) => !isUnread(it, own))) {
     const alias = keepsList ? undefined : aliasOf(state, own, project);
     if (alias) {
@@ -51,6 +53,7 @@ function asExpressions(
     const formula = formulaOf(resultOf(own.steps, state), initialValueOf(state), inline);
     if (!formula) return undefined;
     const isMemo = keepsList || needsMemo(formula, own, project);
+    hasMemo ||= isMemo;
     const hasLocals = localsIn(nodesOf(formula), own).length > 0;
     if (isMemo && (hasLocals || own.dependencies === 'always')) return undefined;
     lines.push(isMemo ? writer.memoOfExpression(state, formula) : writer.constant(state, formula));
@@ -63,7 +66,14 @@ function asExpressions(
   if (!hoisted) return undefined;
   const { patch, excerpts, indent } = writer;
   const above = locals.map((it) => excerpts.take(it, indent, [], spanWithComments(it)));
-  return { code: [...above, ...lines].join(`\n${indent}`), patch, excerpts, hoisted, claims };
+  return {
+    code: [...above, ...lines].join(`\n${indent}`),
+    patch,
+    excerpts,
+    hoisted,
+    hasMemo,
+    claims,
+  };
 }
 
 function asStatements(own: StateEffect, project: Project): Constants | undefined {
@@ -71,7 +81,7 @@ function asStatements(own: StateEffect, project: Project): Constants | undefined
   const writer = new DeclarationWriter(own, project);
   const code = writer.memoOfStatements();
   const { patch, excerpts } = writer;
-  return code === undefined ? undefined : { code, patch, excerpts, hoisted: [] };
+  return code === undefined ? undefined : { code, patch, excerpts, hoisted: [], hasMemo: true };
 }
 
 /** With `keepsList`, only a memo on the effect's own dependencies changes when the state did. */

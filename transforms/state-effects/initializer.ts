@@ -38,7 +38,7 @@ export function keepsType(state: State, keepsOldValue: boolean): boolean {
 
 /** `useState(false)` is a boolean, but `useState(isNew && false)` can only ever be `false`. */
 const mayNarrowBoolean = (code: string): boolean =>
-  /\b(true|false)\b/.test(code) && !/^(true|false)$/.test(code);
+  /\b(true|false)\b|&&|\|\|/.test(code) && !/^(true|false)$/.test(code);
 
 const LITERAL = String.raw`('[^']*'|"[^"]*"|\x60[^\x60]*\x60|-?[\d.]+)`;
 /** A literal, or a choice between two, which TypeScript widens to its primitive. */

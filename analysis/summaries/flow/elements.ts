@@ -89,14 +89,6 @@ function remembers(element: t.JSXOpeningElement, prop: string): boolean {
       return has('defaultValue');
     case 'name':
       return has('defaultChecked');
-    case 'checked':
-      // A form that is reset goes back to the first.
-      return (
-        isDomElement(element) &&
-        /type=["']reset|\.reset\(\)|<form[^>]*\baction=\{/.test(
-          textOf(unitAround(element) ?? element),
-        )
-      );
     default:
       // React hoists these into the head, and leaves them there.
       return has('precedence') || tagNameOf(element) === 'script';
@@ -142,7 +134,7 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
       at,
       taint.mix !== 'none' &&
         at.type === 'JSXAttribute' &&
-        valueOfEntry(at)?.type === 'OptionalMemberExpression',
+        (!!taint.isLookup || valueOfEntry(at)?.type === 'OptionalMemberExpression'),
     );
   }
   if (remembers(opening, prop)) flow.sink('capture', at, false);

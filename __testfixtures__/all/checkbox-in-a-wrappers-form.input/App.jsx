@@ -1,0 +1,14 @@
+import { AdminBox } from './AdminBox';
+const Form = ({ children }) => (
+  <form action={() => record('save')}>
+    {children}
+    <button id="s">Save</button>
+  </form>
+);
+export default function App({ role }) {
+  return (
+    <Form>
+      <AdminBox role={role} />
+    </Form>
+  );
+}

@@ -1,0 +1,3 @@
+export const props = { lang: 'en' };
+export const steps = [{ props: { lang: 'de' } }];
+export const differs = true;

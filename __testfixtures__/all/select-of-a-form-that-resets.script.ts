@@ -1,0 +1,3 @@
+export const props = { name: 'Ann' };
+export const steps = [{ click: '#r' }];
+export const differs = true;

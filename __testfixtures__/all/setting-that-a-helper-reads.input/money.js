@@ -1,0 +1,2 @@
+export const settings = { currency: 'USD' };
+export const money = (n) => `${n} ${settings.currency}`;

@@ -1,0 +1,88 @@
+/** A field keeps more than its current `value`. */
+import type * as t from '@babel/types';
+import { isCheckedAt } from '../component/conditions.js';
+import { initialConstantOf } from '../component/initial-values.js';
+import { unitAround } from '../component/phases.js';
+import { quote } from '../phrases.js';
+import { Project } from '../project/project.js';
+import { attributeOf, nameOfEntry, tagNameOf } from '../react/passed-props.js';
+import { risk, type Risk } from '../risks.js';
+import type { StateEffect } from '../state-effects/state-effect.js';
+import type { Write } from '../state-effects/steps.js';
+import { describe, nodeAt } from '../summaries/places.js';
+import type { Reached } from '../summaries/reach.js';
+import { observersAbove, observersAround } from '../summaries/surroundings.js';
+import { textOf } from '../syntax/source-file.js';
+import { parentOf } from '../syntax/tree.js';
+import { kindsOf } from '../values/kinds.js';
+import type { Change } from './move.js';
+
+/** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
+function missingValueRisks(
+  sink: Reached,
+  { state, onMount, onUpdate }: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  const initial = initialConstantOf(state);
+  const mayBeMissing = ({ state: written, value, node }: Write): boolean => {
+    if (value && isCheckedAt(node, value, from.callback)) return false;
+    const kinds = value && kindsOf(value, project);
+    return (
+      written === state &&
+      (!kinds?.isComplete || kinds.possible.has('null') || kinds.possible.has('undefined'))
+    );
+  };
+  const at = nodeAt(sink.place, project);
+  if (onUpdate && sink.seesUpdates) {
+    const message = `When ${describe(at, state.owner.fn)} goes missing, the field no longer keeps what the stale ${quote(state.name)} put in it.`;
+    return [risk('stale-value', at, message)];
+  }
+  if (
+    !onMount ||
+    (initial && !initial.value && initial.value !== 0) ||
+    !from.writes.some(mayBeMissing)
+  ) {
+    return [];
+  }
+  return [
+    risk(
+      'first-value',
+      at,
+      `If ${quote(state.name)} is set to nothing on mount, ${describe(at, state.owner.fn)} no longer shows its initial value.`,
+    ),
+  ];
+}
+
+/** React resets a form after its action. */
+const resets = (form: t.JSXOpeningElement): boolean =>
+  attributeOf(form, 'action')?.value?.type === 'JSXExpressionContainer' ||
+  /type=["']reset|\.current\??\.reset\(\)|[tT]arget\.reset\(\)/.test(
+    textOf(unitAround(form) ?? form),
+  );
+
+/** A form that is reset goes back to the first `checked`, and to the first option. */
+function resetRisks(sink: Reached, { state, onMount }: Change, project: Project): Risk[] {
+  const at = nodeAt(sink.place, project);
+  const element = parentOf(at);
+  if (!onMount || at.type !== 'JSXAttribute' || element?.type !== 'JSXOpeningElement') return [];
+  if (nameOfEntry(at) !== 'checked' && tagNameOf(element) !== 'select') return [];
+  const isReset = [
+    ...[at, nodeAt(sink.exit, project)].flatMap((it) => observersAround(it, project)),
+    ...observersAbove(state.owner.fn, project),
+  ].some(
+    ({ kind, place }) => kind === 'form' && resets(nodeAt(place, project) as t.JSXOpeningElement),
+  );
+  const message = `When its form is reset, ${describe(at, state.owner.fn)} now goes back to the new ${quote(state.name)}, not the initial one.`;
+  return isReset ? [risk('first-value', at, message)] : [];
+}
+
+export const fieldRisks = (
+  sink: Reached,
+  change: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] => [
+  ...missingValueRisks(sink, change, from, project),
+  ...resetRisks(sink, change, project),
+];

@@ -9,7 +9,7 @@ import { capitalize, quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { ownerOfFunction, type State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
-import { contentsBelow, findIn, type Found } from '../summaries/contents.js';
+import { contentsBelow, findIn, findSurely, type Found } from '../summaries/contents.js';
 import type { Channel, Feature } from '../summaries/features.js';
 import { mayTransition } from '../summaries/hiding.js';
 import {
@@ -56,10 +56,7 @@ function rivalRisks(change: Change, regions: readonly Place[], project: Project)
     const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(change.state.name)}, and may run before ${theirs}.`;
     return [risk('write-order', at, message)];
   };
-  const find = (feature: Feature): Found | undefined => {
-    const found = findIn(early, feature, project);
-    return found?.isUnknown ? undefined : found;
-  };
+  const find = (feature: Feature): Found | undefined => findSurely(early, feature, project);
 
   for (const [feature, rivalFeature] of RIVALS) {
     const ours = find(feature);
@@ -152,8 +149,8 @@ function suspenseRisks(
   project: Project,
 ): Risk[] {
   const found =
-    onUpdate && mayTransition(state.owner, project) && findIn(regions, 'bail-out', project);
-  if (!found || found.isUnknown) return [];
+    onUpdate && mayTransition(state.owner, project) && findSurely(regions, 'bail-out', project);
+  if (!found) return [];
   const at: t.Node = nodeAt(found.place, project);
   const message = `${capitalize(describe(at, state.owner.fn))} no longer waits for ${quote(state.name)}, so a transition may wait for it, with no fallback.`;
   return [risk('stale-value', at, message)];

@@ -11,7 +11,7 @@ import type { Place } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
-import { findIn, type Found } from '../summaries/contents.js';
+import { findIn, findSurely, type Found } from '../summaries/contents.js';
 import { hasErrorBoundary } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { observersAbove, observersAround } from '../summaries/surroundings.js';
@@ -68,8 +68,8 @@ function misplacedIn(
         kind === 'p'
           ? '<div>'
           : (kind === 'a' || kind === 'button' || kind === 'form') && (`<${kind}>` as const);
-      const found = feature && findIn([region], feature, project);
-      if (found && !found.isUnknown) return found;
+      const found = feature && findSurely([region], feature, project);
+      if (found) return found;
     }
   }
   return undefined;
@@ -117,6 +117,11 @@ export function firstRender({ from }: Move, changes: readonly Change[], project:
           change,
           findIn(heldBack, 'browser', project),
           (what) => `so a server may reach ${what}, which only suits a browser`,
+        ),
+        ...report(
+          change,
+          findSurely(heldBack, 'default-value', project),
+          (what) => `so a server sends ${what}, which then follows changes of its default`,
         ),
         ...report(
           change,

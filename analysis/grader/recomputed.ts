@@ -4,6 +4,7 @@ import { initialValueOf } from '../component/initial-values.js';
 import { phaseAt } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
+import { calleeNameOf } from '../react/api.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
@@ -12,8 +13,9 @@ import { keepsOldValue, onlyAwaitsAnswer } from '../state-effects/derivable.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { hasSuspense, mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { sinksOfValue } from '../summaries/reach.js';
+import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
-import { contains } from '../syntax/tree.js';
+import { contains, isCall, unwrap } from '../syntax/tree.js';
 import { changeInPlaceOf } from '../values/in-place.js';
 import type { Move } from './move.js';
 
@@ -78,6 +80,21 @@ function lostMemoryRisks(state: State, from: StateEffect): Risk[] {
   ];
 }
 
+/** `last.current !== NaN` holds on mount too, where the block does not run. */
+function notANumberRisks({ memory, states }: StateEffect): Risk[] {
+  const value = memory?.value && (constantValueOf(bindingOf(memory.value)) ?? memory.value);
+  const isParsed = (node: t.Node): boolean =>
+    isCall(node) && /^(Number|parse(Int|Float)?|getTime)$/.test(calleeNameOf(node) ?? '');
+  if (!value || !isParsed(unwrap(value))) return [];
+  return [
+    risk(
+      'recomputed',
+      value,
+      `If ${quote(value)} is \`NaN\` on mount, that no longer sets ${namesOf(states)}.`,
+    ),
+  ];
+}
+
 export function recomputedRisks(move: Move, project: Project): Risk[] {
   const { from, to, uncompared = [], unlisted = [] } = move;
   const followed = (it: t.Node): Risk =>
@@ -96,6 +113,6 @@ export function recomputedRisks(move: Move, project: Project): Risk[] {
     ...inPlaceRisks(move, project),
     ...(to === 'value'
       ? [...unlisted.map(followed), ...from.states.flatMap((state) => lostMemoryRisks(state, from))]
-      : [...uncompared.map(unfollowed), ...reshownRisks(from, project)]),
+      : [...uncompared.map(unfollowed), ...reshownRisks(from, project), ...notANumberRisks(from)]),
   ];
 }

@@ -16,7 +16,7 @@ import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { findIn, type Found } from '../summaries/contents.js';
+import { findIn, findSurely, type Found } from '../summaries/contents.js';
 import type { Feature } from '../summaries/features.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
@@ -182,10 +182,8 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
     .map(placeOf);
   const limits = { most: children.length + NEAREST_BELOW };
   const findInSight = (feature: Feature): Found | undefined =>
-    [
-      findIn(hosts.map(placeOf), feature, project, 'own render'),
-      findIn(children, feature, project, 'children', limits),
-    ].find((it) => it && !it.isUnknown);
+    findSurely(hosts.map(placeOf), feature, project, 'own render') ??
+    findSurely(children, feature, project, 'children', limits);
   const changesPage = !!findIn(hosts.map(placeOf), 'global', project, 'own render');
   const shown =
     late ?? findInSight('late-read') ?? (changesPage ? findInSight('page-read') : undefined);

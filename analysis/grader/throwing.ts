@@ -16,7 +16,7 @@ import { isSetterCall, stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { mayBeMissing } from '../state-effects/presence.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
-import { findIn } from '../summaries/contents.js';
+import { findSurely } from '../summaries/contents.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { hostsOf } from '../summaries/surroundings.js';
@@ -68,8 +68,8 @@ export function adjustmentBehind(
     }
     sources.push(...findOwn(input, isHookCall));
   }
-  const found = findIn(sources.map(placeOf), 'adjustment', project, 'own render');
-  const at = found && !found.isUnknown ? nodeAt(found.place, project) : undefined;
+  const found = findSurely(sources.map(placeOf), 'adjustment', project, 'own render');
+  const at = found && nodeAt(found.place, project);
   return at && unitAround(at) !== owner.fn ? at : undefined;
 }
 
@@ -87,13 +87,13 @@ function abandonedRenderOf(own: StateEffect, project: Project): string | undefin
   if (unsettled) return `before ${quote(unsettled.name)} is adjusted`;
   const adjustment = adjustmentBehind(own, project);
   if (adjustment) return `before ${describe(adjustment, owner.fn)}`;
-  const bailOut = findIn(
+  const bailOut = findSurely(
     hostsOf(owner.fn, project).map(placeOf),
     'bail-out',
     project,
     'own render',
   );
-  if (bailOut && !bailOut.isUnknown) {
+  if (bailOut) {
     return `before ${quote(nodeAt(bailOut.place, project))} suspends`;
   }
   if (mayBeHidden(owner, project)) return 'while an `<Activity>` hides the component';

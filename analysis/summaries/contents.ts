@@ -213,3 +213,9 @@ export function findIn(
   const memo = memos.find((it) => keepsOldResult(nodeAt(it, project) as Call, project));
   return memo ? { place: memo, isUnknown: false } : lost && { place: lost, isUnknown: true };
 }
+
+/** The same, for a caller that has another risk for a search that is lost, or assumes the best. */
+export function findSurely(...search: Parameters<typeof findIn>): Found | undefined {
+  const found = findIn(...search);
+  return found?.isUnknown ? undefined : found;
+}

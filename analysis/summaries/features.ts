@@ -63,6 +63,8 @@ export type Feature =
   | 'callback'
   /** An effect that does so, or stores under a key, again for each new input. */
   | 'reaction'
+  /** A field whose `defaultValue` may change. It follows that once hydrated, and not once created. */
+  | 'default-value'
   /** A cleanup that calls back, or reads the latest props. */
   | 'parting'
   /** An effect that changes an object that it is given, in place. */
@@ -284,8 +286,11 @@ export function featuresOf(node: t.Node): Feature[] {
 
 export function featuresOfTag(element: t.JSXOpeningElement): Feature[] {
   const tag = tagNameOf(element);
+  const preset = attributeOf(element, 'defaultValue');
+  const value = preset && valueOfEntry(preset);
   return featuresThatHold({
     state: /^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tag),
+    'default-value': tag === 'input' && !!value && !constantOf(value),
     '<div>': ENDS_PARAGRAPH.test(tag),
     '<a>': tag === 'a',
     '<button>': tag === 'button',

@@ -10,7 +10,7 @@ import { Project } from '../project/project.js';
 import { ownerOfFunction, type State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import { contentsBelow, findIn, findSurely, type Found } from '../summaries/contents.js';
-import type { Channel, Feature } from '../summaries/features.js';
+import type { Channel, Feature } from '../summaries/features/feature.js';
 import { mayTransition } from '../summaries/hiding.js';
 import {
   describe,
@@ -44,13 +44,20 @@ const earlyRegionsOf = ({ state, sinks, onMount, onUpdate }: Change, project: Pr
     .map(({ place }) => place)
     .filter((place) => onUpdate || (onMount && !isShownAtFirst(place, state, project)));
 
+/** In the component's ancestors, or in its siblings and all that they render. */
+export const findAround = (
+  fn: FunctionNode,
+  feature: Feature,
+  project: Project,
+): Found | undefined =>
+  findIn(ancestorsOf(fn, project), feature, project, 'own render') ??
+  findIn(ancestorsOf(fn, project, 1), feature, project, 'children', { except: placeOf(fn) });
+
 function rivalRisks(change: Change, regions: readonly Place[], project: Project): Risk[] {
   const { fn } = change.state.owner;
   const effects = change.sinks.filter((it) => it.kind === 'action' && !it.isDelayed);
   const early = [...regions, ...effects.map(({ place }) => place)];
-  const around = (feature: Feature): Found | undefined =>
-    findIn(ancestorsOf(fn, project), feature, project, 'own render') ??
-    findIn(ancestorsOf(fn, project, 1), feature, project, 'children', { except: placeOf(fn) });
+  const around = (feature: Feature): Found | undefined => findAround(fn, feature, project);
   const overtakes = (ours: Found, theirs: string): Risk[] => {
     const at = nodeAt(ours.place, project);
     const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(change.state.name)}, and may run before ${theirs}.`;

@@ -13,7 +13,7 @@ import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
-import type { Feature } from '../summaries/features.js';
+import type { Feature } from '../summaries/features/feature.js';
 import {
   describe,
   isWithin,

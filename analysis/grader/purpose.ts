@@ -1,17 +1,17 @@
 /** Effects whose point is the render that comes before them. No move keeps that. */
 import type * as t from '@babel/types';
 import { initialConstantOf } from '../component/initial-values.js';
-import { eagerUsesOf } from '../component/positions.js';
+import { phaseAt } from '../component/phases.js';
 import { decline, type Declined } from '../declined.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { quote } from '../phrases.js';
 import type { State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { isLatch, resultOf, writesOfResult } from '../state-effects/results.js';
-import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
+import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { closest, isCall, parentOf } from '../syntax/tree.js';
+import { closest, contains, isCall, parentOf } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 
 /** Words, in a state's name or its value, for a phase or for what starts a transition. */
@@ -71,13 +71,17 @@ function comparedBy(node: t.Node): t.Node[] {
   return isCall(node) && node.arguments.length === 2 ? node.arguments : [];
 }
 
-/** Declines `setBefore(count)` where render asks `count > before`. */
-function laggingCopyOf({ effect, states, steps }: StateEffect): Declined | undefined {
+/** Declines `setBefore(count)` where render or an effect asks `count > before`. */
+function laggingCopyOf(own: StateEffect): Declined | undefined {
+  const { effect, states, steps } = own;
+  const seesLag = (read: t.Node): boolean =>
+    /^(render|effect)$/.test(phaseAt(read)) && !departingOf(own).some((it) => contains(it, read));
   for (const state of states) {
     const result = resultOf(steps, state);
     const source = result.kind === 'write' && result.value;
     if (!source || constantOf(source) || !isOnlyWriter(modelOf(effect), state)) continue;
-    const comparison = eagerUsesOf(usesOf(state).reads, effect.owner)
+    const comparison = usesOf(state)
+      .reads.filter(seesLag)
       .map(parentOf)
       .find((it) => it && comparedBy(it).some((side) => isSameCode(side, source)));
     if (comparison) {

@@ -17,7 +17,7 @@ import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { findIn, findSurely, type Found } from '../summaries/contents.js';
-import type { Feature } from '../summaries/features.js';
+import type { Feature } from '../summaries/features/feature.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
 import { receiversBehind } from '../summaries/receivers.js';

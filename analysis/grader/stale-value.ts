@@ -84,10 +84,59 @@ function everyRenderRisks(
   return [risk('stale-value', effect.call, message)];
 }
 
+/** A dependency that went there and back ran the effect twice, and now doesn't run it at all. */
+function roundTripRisks(
+  sink: Reached,
+  { state, onUpdate }: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  if (!onUpdate || !(sink.seesUpdates || mayBounce(state, from))) return [];
+  const at = nodeAt(sink.place, project);
+  const message = `The stale ${quote(state.name)} could set off ${describe(at, state.owner.fn)}, and so reset a state. It no longer does.`;
+  return [risk('stale-value', at, message)];
+}
+
+function riskOfSeeing({ kind, place }: Reached, state: State, project: Project): Risk {
+  const at = nodeAt(place, project);
+  const name = quote(state.name);
+  const what = describe(at, state.owner.fn);
+  const seer = capitalize(what);
+  switch (kind) {
+    case 'capture':
+      return risk(
+        'first-value',
+        at,
+        `${seer} keeps the first ${name} that it sees: now the new one, not the stale one.`,
+      );
+    case 'live-region':
+      return announcementRisk(at, state);
+    case 'unlisted':
+      return risk(
+        'stale-value',
+        at,
+        `${seer} doesn't follow ${name}, and now gets the new value, not the stale one.`,
+      );
+    case 'unknown': {
+      const way = isFunction(at)
+        ? `is returned by ${what}, whose callers can't all be seen`
+        : `goes into ${what}, which could not be followed`;
+      return risk('unknown', at, `${name} ${way}, and may keep its stale value.`);
+    }
+    default:
+      return risk(
+        'stale-value',
+        at,
+        `${seer} no longer runs with the stale ${name}, which left a trace.`,
+      );
+  }
+}
+
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
   const { state, onMount, onUpdate } = change;
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
   if (sink.kind === 'lookup') return [];
+  if (sink.kind === 'reset') return roundTripRisks(sink, change, from, project);
   if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
@@ -97,55 +146,7 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
     return [];
   }
 
-  const at = nodeAt(sink.place, project);
-  const name = quote(state.name);
-  const place = describe(at, state.owner.fn);
-  const Place = capitalize(place);
-  switch (sink.kind) {
-    case 'capture':
-      return [
-        risk(
-          'first-value',
-          at,
-          `${Place} keeps the first ${name} that it sees: now the new one, not the stale one.`,
-        ),
-      ];
-    case 'live-region':
-      return [announcementRisk(at, state)];
-    case 'unlisted':
-      return [
-        risk(
-          'stale-value',
-          at,
-          `${Place} doesn't follow ${name}, and now gets the new value, not the stale one.`,
-        ),
-      ];
-    case 'unknown':
-      if (isFunction(at)) {
-        return [
-          risk(
-            'unknown',
-            at,
-            `${name} is returned by ${Place}, whose callers can't all be seen, and may keep its stale value.`,
-          ),
-        ];
-      }
-      return [
-        risk(
-          'unknown',
-          at,
-          `${name} goes into ${place}, which could not be followed, and may keep its stale value.`,
-        ),
-      ];
-    default:
-      return [
-        risk(
-          'stale-value',
-          at,
-          `${Place} no longer runs with the stale ${name}, which left a trace.`,
-        ),
-      ];
-  }
+  return [riskOfSeeing(sink, state, project)];
 }
 
 /** An effect never saw the pass that a render-time adjustment discards. Moved code does. */

@@ -17,7 +17,7 @@ import type { Effect, State } from '../react/hooks.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { findIn } from '../summaries/contents.js';
-import { acts, callsBack } from '../summaries/features.js';
+import { acts, callsBack } from '../summaries/features/effects.js';
 import { describe, isWithin, keyOfPlace, nodeAt, placeOf, withinAny } from '../summaries/places.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
 import { findInside, findOwn, parentOf, withWrappers } from '../syntax/tree.js';
@@ -104,7 +104,7 @@ function risksBeside(
         if (staysTorn) return outOfStep(state, quote(laggard.name), at());
         return isShared(sink) || isGated(sink) ? mayThrow(at()) : [];
       }
-      if (!isCommitted || sink.isDelayed) return [];
+      if (!isCommitted || sink.isDelayed || (sink.kind === 'reset' && !isShared(sink))) return [];
       if (sink.kind === 'gate') {
         const flickers = isShared(sink) && sink.regions?.some((it) => it.mayRemount);
         const loser =

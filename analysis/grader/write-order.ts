@@ -9,6 +9,7 @@ import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
+import { placeOf } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { isReactCall } from '../react/api.js';
 import { ownerOfFunction, type Effect, type State } from '../react/hooks.js';
@@ -17,8 +18,8 @@ import { initialValues } from '../state-effects/mount.js';
 import { resultOf } from '../state-effects/results.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { stepsOf } from '../state-effects/steps.js';
-import { findIn } from '../summaries/contents.js';
-import { acts } from '../summaries/features.js';
+import { findIn, findSurely } from '../summaries/contents.js';
+import { acts } from '../summaries/features/effects.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter } from '../summaries/reach.js';
 import { hostsOf } from '../summaries/surroundings.js';
@@ -33,7 +34,7 @@ import {
   mayNotify,
   runsAfter,
 } from './earlier-commands.js';
-import { earlyCodeRisks } from './early-code.js';
+import { earlyCodeRisks, findAround } from './early-code.js';
 import { isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 
@@ -139,6 +140,13 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
         const cause = commands.find(kind === 'handle' ? isThroughRef : mayNotify);
         const message = `${quote(cause ?? node)} may set ${name} through ${describe(node, home)}, and then wins.`;
         return cause ? risk('write-order', cause, message) : [];
+      }
+      if (kind === 'focus') {
+        const mover =
+          findSurely([placeOf(home)], 'focus', project) ?? findAround(home, 'focus', project);
+        const cause = mover && !mover.isUnknown && describe(nodeAt(mover.place, project), home);
+        const message = `${describe(node, home)} also sets ${name}, and now wins when ${cause} moves the focus.`;
+        return cause ? risk('write-order', node, message) : [];
       }
       if (kind === 'unknown') {
         return risk(

@@ -1,6 +1,7 @@
 /** The dependencies that tell when an effect ran, and whether render can compare them. */
 import type * as t from '@babel/types';
 import { deepReadsIn, isListed, isSetterRead, readsIn, type Read } from '../component/inputs.js';
+import { valuesGivenFor } from '../project/given-values.js';
 import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
@@ -12,6 +13,7 @@ import { textOf } from '../syntax/source-file.js';
 import { callOfCallee, contains, findInside, isCall, parentOf, unwrap } from '../syntax/tree.js';
 import { PURE_METHODS } from '../values/builtins.js';
 import { valueOf } from '../values/flow/value.js';
+import { kindsOf } from '../values/kinds.js';
 import { impuritiesOf } from '../values/purity.js';
 import { stabilityOf, stabilityOfValue, staysTheSame } from '../values/stability.js';
 import type { Stability } from '../values/stability/verdicts.js';
@@ -98,3 +100,13 @@ export function unlistedReadsOf(own: StateEffect, project: Project): Read[] {
 /** All that the moving code reads from its component, through local helpers too. */
 export const inputsOf = ({ code, effect }: StateEffect): Read[] =>
   code.flatMap((node) => deepReadsIn(node, effect.owner));
+
+/** `value.length` suggests that it is no number, but doesn't throw on one that a caller passes. */
+export function mayBeNaN(node: t.Node, project: Project): boolean {
+  const kinds = kindsOf(node, project);
+  const isGivenNaN = (given: t.Node): boolean => {
+    const { possible, mayBeNaN } = kindsOf(given, project);
+    return mayBeNaN && possible.has('number');
+  };
+  return kinds.mayBeNaN || (!kinds.isComplete && valuesGivenFor(node, project).some(isGivenNaN));
+}

@@ -15,8 +15,7 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
-import { kindsOf } from '../values/kinds.js';
-import { unlistedReadsOf } from './compared.js';
+import { mayBeNaN, unlistedReadsOf } from './compared.js';
 import { mayBeMissing } from './presence.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, type Write } from './steps.js';
@@ -65,7 +64,7 @@ function endedBy(
   if (!compares(test.left, test.right) && !compares(test.right, test.left)) return undefined;
   const isStrict = outcome && /^[<>]$/.test(test.operator);
   const isUnequal = test.operator === (outcome ? '!==' : '===');
-  return isStrict || (isUnequal && (isTruthy || !kindsOf(value, project).mayBeNaN))
+  return isStrict || (isUnequal && (isTruthy || !mayBeNaN(value, project)))
     ? [unwrap(value)]
     : undefined;
 }

@@ -25,7 +25,8 @@ import {
   type Call,
 } from '../syntax/tree.js';
 import { PURE_METHODS } from '../values/builtins.js';
-import { featuresOf, featuresOfTag, keepsOldResult, type Feature } from './features.js';
+import { featuresOf, featuresOfTag, keepsOldResult } from './features.js';
+import type { Feature } from './features/feature.js';
 import { isGivenContent, isGivenUnseen, markupNamedBy } from './given-content.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { calleesOf, receiversBehind } from './receivers.js';

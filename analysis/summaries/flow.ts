@@ -107,7 +107,7 @@ export class Flow {
   }
 
   sink(kind: SinkKind, node: t.Node, seesUpdates: boolean, more?: Pick<Sink, 'regions'>): void {
-    const isOfSetter = /^(commit|listener|handle|transition)$/.test(kind);
+    const isOfSetter = /^(commit|listener|handle|focus|transition)$/.test(kind);
     if (kind !== 'unknown' && isOfSetter !== (this.subject === 'setter')) return;
     if (this.isNew(node, `${kind} ${seesUpdates} ${JSON.stringify(more)}`)) {
       this.summary.sinks.push({ kind, place: placeOf(node), seesUpdates, ...more });

@@ -64,6 +64,8 @@ export type SinkKind =
   | 'trace'
   /** An effect runs again for it, and acts on the outside each time. */
   | 'action'
+  /** An effect runs again for it, and overwrites what the user may have set. */
+  | 'reset'
   /** Render puts it where it outlives the render, or sets state by it. */
   | 'store'
   /** It decides whether other code is rendered. */
@@ -76,6 +78,8 @@ export type SinkKind =
   | 'listener'
   /** For a setter: so may a command to the element or handle that a ref holds. */
   | 'handle'
+  /** For a setter: a handler calls it when the focus moves, which an effect may cause. */
+  | 'focus'
   /** For a setter: it is called in a transition. */
   | 'transition'
   | 'unknown';

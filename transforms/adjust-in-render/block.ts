@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { capitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
+import { mayBeNaN } from '../../analysis/state-effects/compared.js';
 import { guardsOfWrite } from '../../analysis/state-effects/self-ending.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import type { Write } from '../../analysis/state-effects/steps.js';
@@ -143,7 +144,7 @@ export function guardedCopyFor(
   ) {
     differs = set ? `!${name}` : name;
   } else if (constantOf(value)) differs = `${name} !== ${code}`;
-  else if (!isTruthy && kindsOf(value, project).mayBeNaN) {
+  else if (!isTruthy && mayBeNaN(value, project)) {
     differs = `!${callCode(style, 'Object.is', code, name)}`;
   }
   const tests = guards.map(({ test, outcome }) =>

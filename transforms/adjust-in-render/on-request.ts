@@ -1,6 +1,7 @@
 /** When a block that compares previous values would be no better than the effect. */
 import type * as t from '@babel/types';
 import { conditionsOf, conjunctsOf } from '../../analysis/component/conditions.js';
+import { stateOfValue } from '../../analysis/react/state-uses.js';
 import { isOutcomeOfRequest } from '../../analysis/state-effects/handed-out.js';
 import { restOnlySets } from '../../analysis/state-effects/split.js';
 import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
@@ -60,6 +61,9 @@ export function whyOnRequest(
   if (repeatsLongTest(own)) return `${adjusting}, which would stay, with the same condition.`;
   if (compared.some((it) => /^prev(ious)?[A-Z]/.test(textOf(it)))) {
     return `${adjusting}, which depends on a previous value already. Compare that during render.`;
+  }
+  if (compared.some((it) => own.states.some((state) => stateOfValue(it) === state))) {
+    return `${adjusting}, which follows the state that it sets. Do that in the events that set it.`;
   }
   if (statements > MOST_STATEMENTS) {
     return `${adjusting}: it takes ${statements} statements. A child with a \`key\` could own that state.`;

@@ -4,6 +4,7 @@ import { capitalize, uncapitalize } from '../../analysis/phrases.js';
 import type { Project } from '../../analysis/project/project.js';
 import { functionOf } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
+import { mayBeNaN } from '../../analysis/state-effects/compared.js';
 import { seemsToBeFunction } from '../../analysis/state-effects/functions.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { referencesIn } from '../../analysis/syntax/bindings.js';
@@ -116,14 +117,14 @@ function isSetAsNoNumber(node: t.Node, { writes, effect }: StateEffect, project:
 
 export function readTrigger(wrapped: t.Node, own: StateEffect, project: Project): Trigger {
   const node = unwrap(wrapped);
-  const { possible, isComplete, mayBeNaN } = kindsOf(node, project);
+  const { possible, isComplete } = kindsOf(node, project);
   const holdsFunction =
     possible.has('function') || (!isComplete && seemsToBeFunction(node, project));
   return {
     node: wrapped,
     name: nameFor(node),
     isComputed: !isName(memberPathOf(node).root) || !!findInside(node, isCall),
-    mayBeNaN: mayBeNaN && !functionOf(node) && !isSetAsNoNumber(node, own, project),
+    mayBeNaN: !functionOf(node) && !isSetAsNoNumber(node, own, project) && mayBeNaN(node, project),
     mayBeUndefined: (!isComplete || possible.has('undefined')) && !isAlwaysTakenApart(node, own),
     isFunction: holdsFunction,
   };

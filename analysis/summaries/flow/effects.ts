@@ -4,7 +4,7 @@ import { callsBackAtOnce, isPromiseMethod, isTimer } from '../../component/callb
 import { deepReadsIn, isListed } from '../../component/inputs.js';
 import type { Action, Step, Write } from '../../component/operations.js';
 import { effectsWriting } from '../../component/writers.js';
-import { modelOf, type EffectModel } from '../../effects/model.js';
+import { isOnlySetBy, modelOf, type EffectModel } from '../../effects/model.js';
 import { neverChanges } from '../../effects/triggers.js';
 import { calleeNameOf } from '../../react/api.js';
 import { functionOf, type Effect } from '../../react/hooks.js';
@@ -98,6 +98,12 @@ export function followEffect(flow: Flow, effect: Effect, { listed }: HookUse): v
     commands.some((action) => isTraceOfAction(flow, action, model));
   if (leavesTrace) flow.sink('trace', call, seesUpdates);
   else if (commands.some(({ phase }) => phase === 'effect')) flow.sink('action', call, seesUpdates);
+
+  const resets = writes.some(
+    ({ state, phase }) => phase === 'effect' && !isOnlySetBy(model, state),
+  );
+  const mayComeBack = [...listed.values()].some((mix) => mix !== 'none');
+  if (resets && !leavesTrace) flow.sink('reset', call, mayComeBack);
 
   // What it derives from the stale value is stale in turn, a render later.
   const taint = { path: [], mix: seesUpdates ? 'any' : 'none' } as const;

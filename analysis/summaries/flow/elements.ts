@@ -2,9 +2,7 @@
 import type * as t from '@babel/types';
 import { conditionsOf } from '../../component/conditions.js';
 import { unitAround } from '../../component/phases.js';
-import { modelOf } from '../../effects/model.js';
 import { isReactModule, isReactNamespace } from '../../react/api.js';
-import { ownerOfFunction, type Effect } from '../../react/hooks.js';
 import {
   attributeOf,
   isDomElement,
@@ -15,7 +13,7 @@ import {
 } from '../../react/passed-props.js';
 import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { fileOf, textOf } from '../../syntax/source-file.js';
-import { closest, findInside, isMember, keyOf, parentOf, type Call } from '../../syntax/tree.js';
+import { closest, findInside, parentOf, type Call } from '../../syntax/tree.js';
 import { constantOf } from '../../values/constants.js';
 import type { Flow } from '../flow.js';
 import { consumersOf, receiversBehind } from '../receivers.js';
@@ -101,25 +99,13 @@ function takesChildrenOnce(element: t.JSXOpeningElement): boolean {
   return /^(textarea|script)$/.test(name) || (name === 'select' && !attributeOf(element, 'value'));
 }
 
-/** Focus that moves during the commit calls its handlers before the effects have run. */
-function getsFocusInCommit(element: t.JSXOpeningElement): boolean {
-  const unit = unitAround(element);
-  const focuses = (effect: Effect): boolean =>
-    modelOf(effect).actions.some(
-      ({ target, phase }) => phase === 'effect' && isMember(target) && keyOf(target) === 'focus',
-    );
-  return (
-    !!attributeOf(element, 'autoFocus') || !!(unit && ownerOfFunction(unit)?.effects.some(focuses))
-  );
-}
-
 function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Node): void {
   const [prop = ANY_KEY] = taint.path;
   const opening = element.type === 'JSXElement' ? element.openingElement : undefined;
   if (flow.subject === 'setter') {
-    const isFocused = /^on(Focus|Blur)/.test(prop) && !!opening && getsFocusInCommit(opening);
     if (/^(action|formAction)$/.test(prop)) flow.sink('transition', at, true);
-    else if (prop === 'ref' || isFocused) flow.sink('commit', at, true);
+    else if (prop === 'ref') flow.sink('commit', at, true);
+    else if (/^on(Focus|Blur)/.test(prop)) flow.sink('focus', at, true);
     else if (opening && attributeOf(opening, 'ref')) flow.sink('handle', at, true);
     return;
   }

@@ -1,0 +1,2 @@
+export const props = { raw: '1' };
+export const steps = [{ props: { raw: 'x' } }];

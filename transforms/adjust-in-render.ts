@@ -98,6 +98,10 @@ function rewrite({ effect }: EffectEvidence, project: Project): Outcome {
   const shortForm = selfEndingForm(own, at, project) ?? guardedCopyForm(own, at, project);
   const short = shortForm && offerForm(own, shortForm, project);
   if (short?.kind === 'rewrite' && isSafe(short)) return short;
+  // Setting state in the first render can be all that stands in the way.
+  const seededForm = short && guardedCopyForm(own, at, project, { isSeeded: true });
+  const seeded = seededForm && offerForm(own, seededForm, project);
+  if (seeded?.kind === 'rewrite' && isSafe(seeded)) return seeded;
   const form = comparingForm(own, at, project);
   const general = isDeclined(form) ? form : offerForm(own, form, project);
   const isBetter = (it: Rewrite): boolean => isSafe(it) && !it.onRequest;

@@ -33,8 +33,8 @@ import { blockFor, guardedCopyFor, linesFor } from './block.js';
 import { bodyLinesOf } from './body.js';
 import { comparisonFor } from './comparison.js';
 import { hoistDefaults } from './defaults.js';
-import { firstRunOf } from './first-run.js';
-import { whyOnRequest } from './on-request.js';
+import { firstRunOf, type Fold } from './first-run.js';
+import { foldsNeatly, whyOnRequest } from './on-request.js';
 import { blockComparing } from './shared-block.js';
 import { readTrigger } from './triggers.js';
 
@@ -58,6 +58,33 @@ const start = ({ effect }: StateEffect): Pick<Form, 'patch' | 'excerpts'> => ({
 const maySetOnMount = (own: StateEffect): boolean =>
   own.states.some((it) => changesOnMount(own, it));
 
+/** Gives the states their new initial values. Returns those that move down, as lines for above the block. */
+function applyFolds(
+  folds: readonly Fold[],
+  own: StateEffect,
+  { patch, excerpts }: Pick<Form, 'patch' | 'excerpts'>,
+): { code: string; redeclared: t.Node[] } {
+  const indent = indentOf(own.statement);
+  const moved = { code: '', redeclared: [] as t.Node[] };
+  for (const { state, call, movesDown, excerpts: taken } of folds) {
+    excerpts.include(taken);
+    if (!movesDown) {
+      patch.replace(state.call, call);
+      continue;
+    }
+    const statement = soleStatementOf(state.declarator) as t.Node;
+    const code = excerpts.take(
+      statement,
+      indent,
+      [replacing(state.call, call)],
+      spanWithComments(statement),
+    );
+    moved.code += `${code}\n${indent}`;
+    moved.redeclared.push(statement);
+  }
+  return moved;
+}
+
 /** `if (page > lastPage) setPage(lastPage)`: the effect's own statements, as they are. */
 export function selfEndingForm(own: StateEffect, at: t.Node, project: Project): Form | undefined {
   const compared = selfEndingGuardOf(own, project);
@@ -71,8 +98,13 @@ export function selfEndingForm(own: StateEffect, at: t.Node, project: Project): 
   return { ...writer, at, code, compared, names, claims, setsOnMount: maySetOnMount(own) };
 }
 
-/** Where nothing else sets the state, it is its own previous value. */
-export function guardedCopyForm(own: StateEffect, at: t.Node, project: Project): Form | undefined {
+/** Where nothing else sets the state, it is its own previous value. With `isSeeded`, it starts as that too. */
+export function guardedCopyForm(
+  own: StateEffect,
+  at: t.Node,
+  project: Project,
+  { isSeeded = false } = {},
+): Form | undefined {
   const write = soleCopyOf(own, project);
   const value = write?.value;
   if (!write || !value || isCostly(value)) return undefined;
@@ -84,9 +116,18 @@ export function guardedCopyForm(own: StateEffect, at: t.Node, project: Project):
   }
   const writer = start(own);
   const compared = isConstant ? [] : [value];
-  const code = guardedCopyFor(write, own, writer.excerpts, project);
-  const claims = hoistDefaults(compared, writer.patch);
-  return { ...writer, at, code, compared, claims, setsOnMount: maySetOnMount(own) };
+  const firstRun = isSeeded ? firstRunOf(own, [], at, project) : undefined;
+  if (firstRun && !foldsNeatly(firstRun)) return undefined;
+  const moved = applyFolds(firstRun?.kind === 'folded' ? firstRun.folds : [], own, writer);
+  return {
+    ...writer,
+    ...moved,
+    at,
+    code: moved.code + guardedCopyFor(write, own, writer.excerpts, project),
+    compared,
+    claims: hoistDefaults(compared, writer.patch),
+    setsOnMount: !isSeeded && maySetOnMount(own),
+  };
 }
 
 function obstacleToComparing(
@@ -136,10 +177,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     return decline('The effect returns from deep inside; turn that into `if` and `else` first.');
   }
   for (const node of compared) excerpts.take(node, '');
-  for (const fold of folds) {
-    excerpts.include(fold.excerpts);
-    if (!fold.movesDown) patch.replace(fold.state.call, fold.call);
-  }
+  const moved = applyFolds(folds, own, writer);
   if (!comparison) {
     const comments = excerpts.takeCommentsLeftIn(
       departingStatementsOf(own).map(spanWithComments),
@@ -159,30 +197,15 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     };
   }
 
-  const indent = indentOf(own.statement);
-  const moved = folds
-    .filter((it) => it.movesDown)
-    .map(({ state, call }) => {
-      const statement = soleStatementOf(state.declarator) as t.Node;
-      return {
-        statement,
-        code: excerpts.take(
-          statement,
-          indent,
-          [replacing(state.call, call)],
-          spanWithComments(statement),
-        ),
-      };
-    });
   return {
     ...writer,
     at: place,
-    code: [...moved.map((it) => it.code), blockFor(own, comparison, lines)].join(`\n${indent}`),
+    code: moved.code + blockFor(own, comparison, lines),
     compared,
     setsOnMount: firstRun.kind === 'kept',
     names: comparison.names,
     claims: hoistDefaults(compared, patch),
-    redeclared: moved.map((it) => it.statement),
+    redeclared: moved.redeclared,
     uncompared,
     onRequest: whyOnRequest(own, firstRun, compared),
   };

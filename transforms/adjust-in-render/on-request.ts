@@ -18,7 +18,7 @@ const LONGEST_REPETITION = 130;
 /** More statements than this are a handler's work, and bury the rest of the render. */
 const MOST_STATEMENTS = 14;
 
-const foldsNeatly = (firstRun: FirstRun): boolean =>
+export const foldsNeatly = (firstRun: FirstRun): boolean =>
   firstRun.kind === 'folded' &&
   !firstRun.folds.some((it) => it.isNested) &&
   firstRun.folds.reduce((sum, it) => sum + it.length, 0) <= LONGEST_REPETITION;

@@ -5,15 +5,16 @@ import { initialConstantOf } from '../component/initial-values.js';
 import { unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { Project } from '../project/project.js';
-import { attributeOf, nameOfEntry, tagNameOf } from '../react/passed-props.js';
+import { attributeOf, nameOfEntry, tagNameOf, valueOfEntry } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import type { Write } from '../state-effects/steps.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { observersAbove, observersAround } from '../summaries/surroundings.js';
-import { textOf } from '../syntax/source-file.js';
-import { parentOf } from '../syntax/tree.js';
+import { memberPathOf } from '../syntax/members.js';
+import { findInside, isCall, parentOf } from '../syntax/tree.js';
+import { constantOf } from '../values/constants.js';
 import { kindsOf } from '../values/kinds.js';
 import type { Change } from './move.js';
 
@@ -54,12 +55,19 @@ function missingValueRisks(
   ];
 }
 
+function resetsForm(node: t.Node): boolean {
+  if (node.type === 'JSXAttribute') {
+    const value = nameOfEntry(node) === 'type' ? valueOfEntry(node) : undefined;
+    return !!value && constantOf(value)?.value === 'reset';
+  }
+  const [name, holder] = isCall(node) ? memberPathOf(node.callee).keys.toReversed() : [];
+  return name === 'reset' && /^(current|target|currentTarget)$/.test(holder ?? '');
+}
+
 /** React resets a form after its action. */
 const resets = (form: t.JSXOpeningElement): boolean =>
   attributeOf(form, 'action')?.value?.type === 'JSXExpressionContainer' ||
-  /type=["']reset|\.current\??\.reset\(\)|[tT]arget\.reset\(\)/.test(
-    textOf(unitAround(form) ?? form),
-  );
+  !!findInside(unitAround(form) ?? form, resetsForm);
 
 /** A form that is reset goes back to the first `checked`, and to the first option. */
 function resetRisks(sink: Reached, { state, onMount }: Change, project: Project): Risk[] {

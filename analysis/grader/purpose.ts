@@ -2,6 +2,7 @@
 import type * as t from '@babel/types';
 import { initialConstantOf } from '../component/initial-values.js';
 import { phaseAt } from '../component/phases.js';
+import { positionOf } from '../component/positions.js';
 import { decline, type Declined } from '../declined.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { quote } from '../phrases.js';
@@ -11,7 +12,7 @@ import { isLatch, resultOf, writesOfResult } from '../state-effects/results.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { closest, contains, isCall, parentOf } from '../syntax/tree.js';
+import { closest, contains, isCall, parentOf, spanOf } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 
 /** Words, in a state's name or its value, for a phase or for what starts a transition. */
@@ -93,5 +94,27 @@ function laggingCopyOf(own: StateEffect): Declined | undefined {
   return undefined;
 }
 
+const SAYS_DELAY_IS_MEANT =
+  /\b(delay(s|ed)?|lags?|on purpose|(one|1|an extra|next) (render|frame|cycle|tick)|can.?(no)?t be done in)\b/i;
+
+/** Takes the author's word for it, in a comment above the effect or one of its states. */
+function commentedDelayOf({ effect, statement, states, block }: StateEffect): Declined | undefined {
+  const above = (node: t.Node): t.Comment[] => {
+    const index = positionOf(node, block);
+    const [before, own] = [block.body[index - 1], block.body[index]];
+    const start = before ? spanOf(before).end : spanOf(block).start;
+    return own ? effect.owner.file.commentsIn({ start, end: spanOf(own).start }) : [];
+  };
+  const words = [statement, ...states.map(({ call }) => call)]
+    .flatMap(above)
+    .map(({ value }) => SAYS_DELAY_IS_MEANT.exec(value)?.[0])
+    .find(Boolean);
+  return words
+    ? decline(
+        `A comment ("${words}") suggests that ${namesOf(states)} is set late on purpose; if it is not, reword the comment.`,
+      )
+    : undefined;
+}
+
 export const deliberateDelayOf = (own: StateEffect): Declined | undefined =>
-  mountedFlagOf(own) ?? laggingCopyOf(own);
+  mountedFlagOf(own) ?? laggingCopyOf(own) ?? commentedDelayOf(own);

@@ -95,7 +95,7 @@ function laggingCopyOf(own: StateEffect): Declined | undefined {
 }
 
 const SAYS_DELAY_IS_MEANT =
-  /\b(delay(s|ed)?|lags?|on purpose|(one|1|an extra|next) (render|frame|cycle|tick)|can.?(no)?t be done in)\b/i;
+  /\b((one|1|an extra) (render|frame|cycle|tick) (behind|later?)|(lags?|trails?|delay(s|ed)?) (it )?by|can.?(no)?t be done in)\b/i;
 
 /** Takes the author's word for it, in a comment above the effect or one of its states. */
 function commentedDelayOf({ effect, statement, states, block }: StateEffect): Declined | undefined {
@@ -111,7 +111,7 @@ function commentedDelayOf({ effect, statement, states, block }: StateEffect): De
     .find(Boolean);
   return words
     ? decline(
-        `A comment ("${words}") suggests that ${namesOf(states)} is set late on purpose; if it is not, reword the comment.`,
+        `A comment ("${words}") suggests that the effect sets ${namesOf(states)} late on purpose; if it doesn't, reword the comment.`,
       )
     : undefined;
 }

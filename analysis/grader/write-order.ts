@@ -5,7 +5,7 @@
 import type * as t from '@babel/types';
 import { conditionsOf, outcomeGiven } from '../component/conditions.js';
 import type { Write } from '../component/operations.js';
-import { effectDeclaredBy } from '../component/phases.js';
+import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
@@ -21,7 +21,7 @@ import { stepsOf } from '../state-effects/steps.js';
 import { findIn, findSurely } from '../summaries/contents.js';
 import { acts } from '../summaries/features/effects.js';
 import { describe, nodeAt } from '../summaries/places.js';
-import { sinksOfSetter } from '../summaries/reach.js';
+import { sinksOfSetter, sinksOfValue } from '../summaries/reach.js';
 import { hostsOf } from '../summaries/surroundings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { bySourceOrder, contains, findInside, isCall, isMember, keyOf } from '../syntax/tree.js';
@@ -183,6 +183,26 @@ function actOnSame(one: Effect, other: Effect): boolean {
   return targetsOf(one).some((ours) => targetsOf(other).some((theirs) => isSameCode(ours, theirs)));
 }
 
+/** An action that waits for another effect's state, and so still comes a commit later, but came first. */
+function stillWaitingBefore(
+  waiter: Effect,
+  from: StateEffect,
+  project: Project,
+): t.Node | undefined {
+  const laggards = from.effect.owner.states.filter(
+    (it) => !from.states.includes(it) && effectsWriting(it).length > 0,
+  );
+  return laggards
+    .flatMap((it) => sinksOfValue(it, [], project))
+    .filter(({ kind, isDelayed }) => !isDelayed && /^(action|trace|unlisted)$/.test(kind))
+    .map(({ place }) => nodeAt(place, project))
+    .find((node) => {
+      const other = effectDeclaredBy(node);
+      if (other?.owner !== waiter.owner) return unitAround(node) !== waiter.owner.fn;
+      return other !== waiter && acts(other) && runsAfter(waiter, other);
+    });
+}
+
 /** An effect that waited for the state ran a commit after the others. Now it may run before them. */
 function effectOrderRisks(
   { state, sinks, onMount }: Change,
@@ -214,8 +234,10 @@ function effectOrderRisks(
         (it) =>
           runsAfter(it, waiter as Effect) && (actsAlong(it) || actOnSame(it, waiter as Effect)),
       ) ?? (waiter?.owner.fn === fn ? undefined : atHome[0]);
-    if (overtaken) {
-      const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(overtaken.call, overtaken.owner.fn)}.`;
+    const passed =
+      overtaken?.call ?? (waiter && acts(waiter) && stillWaitingBefore(waiter, from, project));
+    if (passed) {
+      const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(passed, fn)}.`;
       return [risk('write-order', at, message)];
     }
   }

@@ -7,9 +7,9 @@ import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { readDependencies } from '../react/dependencies.js';
 import { functionOf } from '../react/hooks.js';
 import { attributeOf, tagNameOf, valueOfEntry } from '../react/passed-props.js';
-import { looksLikeSetterCall } from '../react/state-uses.js';
+import { isSetterCall, looksLikeSetterCall } from '../react/state-uses.js';
 import { textOf } from '../syntax/source-file.js';
-import { enclosingFunction, findInside, isCall, type Call } from '../syntax/tree.js';
+import { enclosingFunction, findInside, isCall, isMember, type Call } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { impuritiesOf } from '../values/purity.js';
 import { spell } from '../values/spelling.js';
@@ -46,12 +46,15 @@ function featuresOfCall(call: Call): Feature[] {
   });
 }
 
-function takesFocus(element: t.JSXOpeningElement): boolean {
+/** Does the element's callback ref make such a call as it mounts? */
+function refCalls(element: t.JSXOpeningElement, isMeant: (call: Call) => boolean): boolean {
   const ref = attributeOf(element, 'ref');
   const callback = functionOf(ref && valueOfEntry(ref));
-  const isFocusCall = (node: t.Node): boolean => isCall(node) && calleeNameOf(node) === 'focus';
-  return !!attributeOf(element, 'autoFocus') || (!!callback && !!findInside(callback, isFocusCall));
+  return !!callback && !!findInside(callback, (node) => isCall(node) && isMeant(node));
 }
+
+const takesFocus = (element: t.JSXOpeningElement): boolean =>
+  !!attributeOf(element, 'autoFocus') || refCalls(element, (it) => calleeNameOf(it) === 'focus');
 
 export function featuresOf(node: t.Node): Feature[] {
   const isElement = node.type === 'JSXOpeningElement';
@@ -60,6 +63,7 @@ export function featuresOf(node: t.Node): Feature[] {
     ...featuresThatHold({
       restart: isElement && isLiveRegion(node),
       focus: isElement && takesFocus(node),
+      callback: isElement && refCalls(node, (it) => !isMember(it.callee) && !isSetterCall(it)),
       browser: isBrowserCode(node),
       differs: differsOnServer(node),
       'late-read': isLateRead(node),

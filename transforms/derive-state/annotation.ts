@@ -17,7 +17,7 @@ import {
 } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
-import { isOnly, type Kind } from '../../analysis/values/kinds/kind-sets.js';
+import { isOnly, isPrimitive, type Kind } from '../../analysis/values/kinds/kind-sets.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { enumOf, spellType, typeOfState } from '../state-effects/state-type.js';
 
@@ -76,7 +76,7 @@ function inferredAnnotationFor(
     return { type: 'object', needsCast: false };
   }
   // An object literal lacks the optional fields that the initial value's type may have.
-  const isNamed = initial.type === 'Identifier' && initial.name !== 'undefined';
+  const isNamed = initial.type === 'Identifier' && !isPrimitive(kindsOf(initial, project));
   return isNamed && hasLiteralIn(values, /^(Object|Array)Expression$/)
     ? { type: `typeof ${excerpts.take(initial, '')}`, needsCast: false }
     : undefined;

@@ -1,0 +1,3 @@
+export const props = { name: 'Ada' };
+export const steps = [];
+export const differs = true;

@@ -37,6 +37,9 @@ const RIVALS: [Channel, Channel][] = [
   ['dispatch', 'listener'],
 ];
 
+export const noLongerWaits = (code: t.Node, { name, owner }: State): string =>
+  `${capitalize(describe(code, owner.fn))} no longer waits for ${quote(name)}`;
+
 /** The branches that the state now shows a render sooner. */
 const earlyRegionsOf = ({ state, sinks, onMount, onUpdate }: Change, project: Project): Place[] =>
   sinks
@@ -60,7 +63,7 @@ function rivalRisks(change: Change, regions: readonly Place[], project: Project)
   const around = (feature: Feature): Found | undefined => findAround(fn, feature, project);
   const overtakes = (ours: Found, theirs: string): Risk[] => {
     const at = nodeAt(ours.place, project);
-    const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(change.state.name)}, and may run before ${theirs}.`;
+    const message = `${noLongerWaits(at, change.state)}, and may run before ${theirs}.`;
     return [risk('write-order', at, message)];
   };
   const find = (feature: Feature): Found | undefined => findSurely(early, feature, project);
@@ -143,7 +146,7 @@ function lagRisks(change: Change, regions: readonly Place[], project: Project): 
     );
     if (!sink) continue;
     const at = nodeAt(sink.place, project);
-    const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may get ${quote(laggard.name)} before an effect has set that.`;
+    const message = `${noLongerWaits(at, state)}, and may get ${quote(laggard.name)} before an effect has set that.`;
     return [risk(sink.kind === 'capture' ? 'first-value' : 'can-throw', at, message)];
   }
   return [];
@@ -158,8 +161,8 @@ function suspenseRisks(
   const found =
     onUpdate && mayTransition(state.owner, project) && findSurely(regions, 'bail-out', project);
   if (!found) return [];
-  const at: t.Node = nodeAt(found.place, project);
-  const message = `${capitalize(describe(at, state.owner.fn))} no longer waits for ${quote(state.name)}, so a transition may wait for it, with no fallback.`;
+  const at = nodeAt(found.place, project);
+  const message = `${noLongerWaits(at, state)}, so a transition may wait for it, with no fallback.`;
   return [risk('stale-value', at, message)];
 }
 

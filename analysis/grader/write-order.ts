@@ -34,7 +34,7 @@ import {
   mayNotify,
   runsAfter,
 } from './earlier-commands.js';
-import { earlyCodeRisks, findAround } from './early-code.js';
+import { earlyCodeRisks, findAround, noLongerWaits } from './early-code.js';
 import { isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
 
@@ -237,7 +237,7 @@ function effectOrderRisks(
     const passed =
       overtaken?.call ?? (waiter && acts(waiter) && stillWaitingBefore(waiter, from, project));
     if (passed) {
-      const message = `${capitalize(describe(at, fn))} no longer waits for ${quote(state.name)}, and may run before ${describe(passed, fn)}.`;
+      const message = `${noLongerWaits(at, state)}, and may run before ${describe(passed, fn)}.`;
       return [risk('write-order', at, message)];
     }
   }

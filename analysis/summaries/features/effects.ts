@@ -90,7 +90,7 @@ export function featuresOfEffect(effect: Effect): Feature[] {
     ...featuresThatHold({
       action: acts(effect),
       callback: callsBack(effect) || outlasts(effect),
-      reaction: !isMountOnly && (callsBack(effect) || storesUnderKey(effect)),
+      reaction: !isMountOnly && (callsBack(effect) || outlasts(effect) || storesUnderKey(effect)),
       restart: acts(effect) || hasCleanup,
       update: commitWritesOf(effect).length > 0 || callsBack(effect),
       'given-ref': readsGivenRef(effect),

@@ -29,7 +29,17 @@ import {
 import type { Value } from '../../values/flow/value.js';
 import type { Flow } from '../flow.js';
 import { calleesOf } from '../receivers.js';
-import { ANY_KEY, atKey, ELEMENT, GETTER, HANDLER, under, whole, type Taint } from '../taint.js';
+import {
+  ANY_KEY,
+  atKey,
+  ELEMENT,
+  GETTER,
+  HANDLER,
+  mixedBy,
+  under,
+  whole,
+  type Taint,
+} from '../taint.js';
 import { followControl, gate } from './branches.js';
 import { followProp } from './elements.js';
 import { followHookArgument } from './hooks.js';
@@ -160,7 +170,8 @@ export function followArgument(flow: Flow, call: CallOrNew, argument: t.Node, ta
   if (taint.path[0] === GETTER && iterates(call)) {
     return followCallback(flow, call, argument, taint);
   }
-  if (isSetterCall(call)) return followCommand(flow, call, taint);
+  // In render, its guard picks the moment at which a setter takes the value.
+  if (isSetterCall(call)) return followCommand(flow, call, mixedBy(taint, 'any'));
 
   const changed = changedBy(call);
   if (changed && changed !== argument) followStore(flow, changed, taint);

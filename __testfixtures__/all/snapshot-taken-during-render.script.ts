@@ -1,0 +1,3 @@
+export const props = { user: 'Ada', page: 'a' };
+export const steps = [{ props: { user: 'Bo', page: 'b' } }];
+export const differs = true;

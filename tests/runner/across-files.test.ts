@@ -126,7 +126,8 @@ describe('workers', () => {
       `
       const fs = require('node:fs');
       const { openSync } = fs;
-      if (!require('node:worker_threads').isMainThread) {
+      // Only the first worker crashes: its successor may read that file too, in a search of the project.
+      if (require('node:worker_threads').workerData?.first) {
         fs.openSync = (path, ...rest) => /zz299/.test(path) ? process.exit(1) : openSync(path, ...rest);
       }`,
     );

@@ -40,9 +40,14 @@ test('external-store declines in plain Preact', () => {
 test.each([
   '{ "dependencies": { "react": "^18.10.0" } }',
   '{ "peerDependencies": { "react": ">=18 <20" } }',
+])('external-store is safe under %s', (manifest) => {
+  expect(verdictUnder(manifest)).toBe('safe');
+});
+
+test.each([
   '{ "dependencies": { "react": "catalog:" } }',
   '{ "dependencies": { "react": "0.0.0-experimental-1a2b3c" } }',
   '{ not json',
-])('external-store rewrites under %s', (manifest) => {
-  expect(verdictUnder(manifest)).toBe('safe');
+])('external-store is unsafe under %s, which gives no version', (manifest) => {
+  expect(verdictUnder(manifest)).toBe('unsafe');
 });

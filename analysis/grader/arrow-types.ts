@@ -10,7 +10,7 @@ import { memberChainAt } from '../syntax/members.js';
 import { fileOf } from '../syntax/source-file.js';
 import { contains, enclosingFunction, isMember, parentOf } from '../syntax/tree.js';
 import { annotationOf } from '../syntax/types.js';
-import { constantOf } from '../values/constants.js';
+import { constantOf, isKnownMissing } from '../values/constants.js';
 
 /**
  * TypeScript lets `memo(function () {})` take any spread props, and `memo(() => {})` none, because
@@ -47,7 +47,7 @@ function clashesOnceNarrowed(use: t.Node, binding: Binding): boolean {
   }
   const constant = constantOf(value);
   const chain = memberChainAt(use);
-  if (constant && (constant.value ?? null) === null) return chain !== use;
+  if (isKnownMissing(constant)) return chain !== use;
   // A member may be an enum's, and an object may pick one of a union's variants.
   const isVariant = type.type === 'TSUnionType' && value.type === 'ObjectExpression';
   return isVariant ? isCompared(chain) : (!!constant || isMember(value)) && isCompared(use);

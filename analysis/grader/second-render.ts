@@ -11,7 +11,7 @@ import type { Project } from '../project/project.js';
 import { referencesOf } from '../project/references.js';
 import { isHookCall, isHookName, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
-import { ownerOfFunction, type Effect } from '../react/hooks.js';
+import type { Effect } from '../react/hooks.js';
 import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
@@ -21,7 +21,7 @@ import type { Feature } from '../summaries/features/feature.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
 import { receiversBehind } from '../summaries/receivers.js';
-import { hostsOf } from '../summaries/surroundings.js';
+import { effectsOfHosts, hostsOf } from '../summaries/surroundings.js';
 import {
   bindingOf,
   constantValueOf,
@@ -156,7 +156,7 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
   const { effect, states } = own;
   const { fn } = effect.owner;
   const hosts = hostsOf(fn, project);
-  const effects = hosts.flatMap((it) => ownerOfFunction(it)?.effects ?? []);
+  const effects = effectsOfHosts(fn, project);
   const cause = `Setting ${namesOf(states)} no longer causes a second render`;
   const takers = refTakersOf(own).flatMap((it) =>
     receiversBehind(tagOf(it), project).flatMap((receiver) =>
@@ -181,12 +181,13 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
     )
     .map(placeOf);
   const limits = { most: children.length + NEAREST_BELOW };
-  const findInSight = (feature: Feature): Found | undefined =>
-    findSurely(hosts.map(placeOf), feature, project, 'own render') ??
+  const findBelow = (feature: Feature): Found | undefined =>
     findSurely(children, feature, project, 'children', limits);
+  const findInSight = (feature: Feature): Found | undefined =>
+    findSurely(hosts.map(placeOf), feature, project, 'own render') ?? findBelow(feature);
   const changesPage = !!findIn(hosts.map(placeOf), 'global', project, 'own render');
   const shown =
-    late ?? findInSight('late-read') ?? (changesPage ? findInSight('page-read') : undefined);
+    late ?? findBelow('late-read') ?? (changesPage ? findInSight('page-read') : undefined);
   const shared = sharedObjectReadBy(own);
   const filled = shared && findInSight('fills-given') ? shared : undefined;
   const reader = shown

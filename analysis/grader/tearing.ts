@@ -21,6 +21,7 @@ import { acts, callsBack } from '../summaries/features/effects.js';
 import { describe, isWithin, keyOfPlace, nodeAt, placeOf, withinAny } from '../summaries/places.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
 import { findInside, findOwn, parentOf, withWrappers } from '../syntax/tree.js';
+import { isKnownMissing } from '../values/constants.js';
 import type { Change, Move } from './move.js';
 
 /** Past this many, the lagging states of one component are not followed. */
@@ -29,7 +30,7 @@ const MOST_LAGGARDS = 40;
 /** A read of a state that starts as nothing, where the code takes it to be there. */
 function isTakenForGranted(read: t.Node, state: State): boolean {
   const initial = initialConstantOf(state);
-  if (!initial || (initial.value ?? null) !== null || phaseAt(read) !== 'render') return false;
+  if (!isKnownMissing(initial) || phaseAt(read) !== 'render') return false;
   const holder = parentOf(withWrappers(read))?.type ?? '';
   const isTested =
     /^(OptionalMember|Logical|Conditional|Unary|Binary)Expression$|^IfStatement$/.test(holder);

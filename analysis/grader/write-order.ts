@@ -12,7 +12,7 @@ import { capitalize, quote } from '../phrases.js';
 import { placeOf } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { isReactCall } from '../react/api.js';
-import { ownerOfFunction, type Effect, type State } from '../react/hooks.js';
+import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import { initialValues } from '../state-effects/mount.js';
 import { resultOf } from '../state-effects/results.js';
@@ -22,7 +22,7 @@ import { findIn, findSurely } from '../summaries/contents.js';
 import { acts } from '../summaries/features/effects.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { sinksOfSetter, sinksOfValue } from '../summaries/reach.js';
-import { hostsOf } from '../summaries/surroundings.js';
+import { effectsOfHosts } from '../summaries/surroundings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { bySourceOrder, contains, findInside, isCall, isMember, keyOf } from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
@@ -211,8 +211,7 @@ function effectOrderRisks(
 ): Risk[] {
   const { effect, leaving } = from;
   const { fn } = effect.owner;
-  const hosts = hostsOf(fn, project);
-  const effects = hosts.flatMap((it) => ownerOfFunction(it)?.effects ?? []);
+  const effects = effectsOfHosts(fn, project);
   const actsAlong = (it: Effect): boolean =>
     (it !== effect || !!leaving) &&
     (onMount || (it.owner.fn === fn && sharesDependency(effect, it))) &&

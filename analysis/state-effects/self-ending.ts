@@ -14,7 +14,7 @@ import {
   returnStatementsOf,
   unwrap,
 } from '../syntax/tree.js';
-import { constantOf, oracleFor } from '../values/constants.js';
+import { constantOf, isKnownMissing, oracleFor } from '../values/constants.js';
 import { mayBeNaN, unlistedReadsOf } from './compared.js';
 import { mayBeMissing } from './presence.js';
 import type { StateEffect } from './state-effect.js';
@@ -30,7 +30,7 @@ export const guardsOfWrite = ({ node }: Write, { callback }: StateEffect): Condi
 function testsForAbsence(test: t.Node, isState: (node: t.Node) => boolean): boolean | undefined {
   if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return undefined;
   const other = constantOf(test.right);
-  const isAbsence = isState(test.left) && other && (other.value ?? null) === null;
+  const isAbsence = isState(test.left) && isKnownMissing(other);
   return isAbsence ? test.operator.startsWith('=') : undefined;
 }
 

@@ -13,6 +13,7 @@ import type { Binding } from '../syntax/bindings.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
 import { fileOf } from '../syntax/source-file.js';
 import { enclosingFunction, isCall, isMember, isName, parentOf } from '../syntax/tree.js';
+import { isKnownMissing } from '../values/constants.js';
 import { Flow } from './flow.js';
 import { contentGivenTo } from './given-content.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
@@ -148,8 +149,7 @@ export function sinksWithin(
   project: Project,
 ): Reached[] {
   const own = project.rememberFor('flow of a lagging state', state.call, () => {
-    const initial = initialConstantOf(state);
-    const isLookup = !!initial && (initial.value ?? null) === null;
+    const isLookup = isKnownMissing(initialConstantOf(state));
     const flow = new Flow(project, 'value');
     for (const use of usesOf(state).reads) {
       flow.pushUse(use, state.owner.fn, { path: [], mix: 'any', isLookup });

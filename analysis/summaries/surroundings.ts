@@ -7,6 +7,7 @@ import type { Project } from '../project/project.js';
 import { isNothing } from '../props/keys.js';
 import { calleeNameOf, isHookName } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
+import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import { tagNameOf } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
 import { fileOf } from '../syntax/source-file.js';
@@ -149,3 +150,7 @@ export function hostsOf(fn: FunctionNode, project: Project): FunctionNode[] {
   }
   return [...hosts];
 }
+
+/** Its own effects, and those of the hosts that it runs in. */
+export const effectsOfHosts = (fn: FunctionNode, project: Project): Effect[] =>
+  hostsOf(fn, project).flatMap((it) => ownerOfFunction(it)?.effects ?? []);

@@ -12,6 +12,9 @@ export type Known = { value: unknown } | undefined;
 /** The value of an expression that the caller knows about. */
 export type Assumption = (node: t.Node) => Known;
 
+/** Is it known to be `null` or `undefined`? */
+export const isKnownMissing = (known: Known): boolean => !!known && (known.value ?? null) === null;
+
 const DEEPEST = 24;
 
 function compare(operator: string, left: unknown, right: unknown): Known {

@@ -15,7 +15,7 @@ import {
   parentOf,
   unwrap,
 } from '../../analysis/syntax/tree.js';
-import { constantOf } from '../../analysis/values/constants.js';
+import { constantOf, isKnownMissing } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { isOnly, isPrimitive, type Kind } from '../../analysis/values/kinds/kind-sets.js';
 import type { Excerpts } from '../../edits/excerpts.js';
@@ -31,7 +31,7 @@ interface Annotation {
 function isTestedBeyond(state: State, values: readonly t.Node[]): boolean {
   const isBeyond = (other: t.Node | null | undefined): boolean => {
     const constant = other && constantOf(other);
-    if (!other || (constant && (constant.value ?? null) === null)) return false;
+    if (!other || isKnownMissing(constant ?? undefined)) return false;
     return !values.some((value) => isSameCode(value, other));
   };
   return usesOf(state).reads.some((read) => {

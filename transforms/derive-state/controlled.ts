@@ -7,7 +7,7 @@ import { guardsOfWrite } from '../../analysis/state-effects/self-ending.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
-import { constantOf } from '../../analysis/values/constants.js';
+import { constantOf, isKnownMissing } from '../../analysis/values/constants.js';
 import { isTight } from '../../edits/code.js';
 import { Excerpts } from '../../edits/excerpts.js';
 import { Patch } from '../../edits/patch.js';
@@ -29,12 +29,7 @@ export function controlledAlternativeOf(own: StateEffect): Rewrite | undefined {
   const missing = constantOf(test.right);
   const isPresence = /^[!=]==?$/.test(test.operator) && test.operator.startsWith('!') === outcome;
   const declaration = soleStatementOf(state.declarator);
-  if (
-    !isPresence ||
-    !missing ||
-    (missing.value ?? null) !== null ||
-    !isSameValue(test.left, value)
-  ) {
+  if (!isPresence || !isKnownMissing(missing) || !isSameValue(test.left, value)) {
     return undefined;
   }
   if (!declaration || !state.value || !isTight(value) || own.steps.length > 2) return undefined;

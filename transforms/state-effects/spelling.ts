@@ -4,7 +4,7 @@ import type { Project } from '../../analysis/project/project.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
 import { isMember, keyOf, spanOf, unwrap } from '../../analysis/syntax/tree.js';
-import { constantOf } from '../../analysis/values/constants.js';
+import { constantOf, isKnownMissing } from '../../analysis/values/constants.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { callCode } from '../../edits/code.js';
 import { bindsOf, inside, isNot, joined, negated, type Code } from '../../edits/conditions.js';
@@ -85,7 +85,7 @@ function testsPresenceOf(value: t.Node, { node, isNegated }: Test, project: Proj
   if (node.type !== 'BinaryExpression' || !isSameCode(node.left, value)) return false;
   const missing = constantOf(node.right);
   const isPresence = (isNegated ? /^===?$/ : /^!==?$/).test(node.operator);
-  if (!isPresence || !missing || (missing.value ?? null) !== null) return false;
+  if (!isPresence || !missing || !isKnownMissing(missing)) return false;
   const { possible, isComplete } = kindsOf(value, project);
   const isEnough =
     node.operator.length === 2 ||

@@ -1,27 +1,35 @@
 /** Props and state that something changes in place, which no dependency list notices. */
 import type * as t from '@babel/types';
+import { nodeAt, placeOf, type Place } from '../project/places.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
+import type { State } from '../react/hooks.js';
 import { bindingOf, isModuleLevel, referencesIn, type Binding } from '../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../syntax/members.js';
-import { isSetterCall } from '../react/state-uses.js';
+import { isSetterCall, stateOfValue, usesOf } from '../react/state-uses.js';
+import { fileOf, SourceFile } from '../syntax/source-file.js';
 import {
   callOfCallee,
   enclosingFunction,
-  isCall,
+  isFunction,
   isInside,
   isMember,
+  keyOf,
   parentOf,
   withWrappers,
 } from '../syntax/tree.js';
 import { PURE_METHODS } from './builtins.js';
-import { changesByChildren, changesTo, isContainer, type Change } from './flow/changes.js';
+import { mutationsThrough, type Alias, type Mutation } from './flow/aliases.js';
+import { isContainer } from './flow/changes.js';
 import { makersOf } from './flow/makers.js';
-import { ELEMENT, isInvocation, valueOf, type Key, type Value } from './flow/value.js';
+import { ELEMENT, isInvocation, valueOf, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
 import { isPrimitive } from './kinds/kind-sets.js';
 import { impuritiesOf } from './purity.js';
+import { changingImportsOf } from './purity/reads.js';
 import { runsWith } from './stability/render-changes.js';
+
+const CONTAINER = /^(Array|Object|(Optional)?Call)Expression$/;
 
 /** Is the value only stored or tested, so that what is in it doesn't matter? */
 function isOnlyPassedOn(read: t.Node): boolean {
@@ -33,88 +41,133 @@ function isOnlyPassedOn(read: t.Node): boolean {
   );
 }
 
-/** Would a read at `keys` see this change? One that takes the value whole sees all below it too. */
-function isSeenAt({ node, path }: Change, keys: readonly Key[], isWhole: boolean): boolean {
-  if (path.includes('current') || (path.length > keys.length && !isWhole)) return false;
-  return path.slice(0, keys.length).every((key, at) => {
-    const read = keys[at];
-    if (typeof read !== 'string') return true;
-    if (key !== ELEMENT) return key === read;
-    // `router.push(…)` doesn't change `router.query`.
-    return !isCall(node) || PURE_METHODS.has(read) || /^(length|size|get|\d+)$/.test(read);
-  });
-}
-
 /** Is it made once the object is in use, and not while that is being built? */
-function comesLater(
-  { node }: Change,
-  { id }: Binding,
-  { frame }: Value,
-  project: Project,
-): boolean {
-  const owner = enclosingFunction(id);
-  if (!owner) return !!enclosingFunction(node);
+function comesLater({ node, alias }: Mutation, project: Project): boolean {
+  const { source, calls, via } = alias;
+  if (via) return true;
+  const site = calls[0] ?? node;
+  const owner = enclosingFunction(source.node);
+  if (!owner) return !!enclosingFunction(site);
   // A reducer or an updater starts from the state that is in use.
+  const { frame } = source;
   const isUpdate = frame?.invocation.isOpen && frame.invocation.args.length === 0;
-  if (!isUpdate) return !runsWith(node, owner);
+  if (!isUpdate) return !runsWith(site, owner);
   return impuritiesOf(frame.fn, project).some(({ kind }) => kind === 'side-effect');
 }
 
-/** The changes made under the names that the object had before: in a caller, a hook or a reducer. */
-function changesAtSources(start: Value, isWhole: boolean, project: Project): Change[] {
-  const found: Change[] = [];
-  makersOf(start, project, true, (value) => {
-    const { node, path, isTarget } = value;
-    if (node.type !== 'Identifier' || isTarget || node === start.node || path.some(isInvocation)) {
-      return;
-    }
+/** The names that an object has on its way to `start`: in callers, hooks, providers and reducers. */
+function namesOnTheWay(
+  start: Value,
+  isWhole: boolean,
+  project: Project,
+): { names: Alias[]; lost: Value | undefined } {
+  const names: Alias[] = [];
+  const note = ({ node, path, frame, isTarget }: Value, spared: number): void => {
+    if (node.type !== 'Identifier' || isTarget || path.some(isInvocation)) return;
     const origin = originOf(node, project);
-    // To put something else in the object's place, or in that of a copied member, leaves it as it is.
-    const isCopied = parentOf(memberChainAt(node))?.type === 'SpreadElement';
-    const depth = path.length - start.path.length + Number(isCopied);
-    for (const binding of new Set([bindingOf(node), origin.kind === 'binding' && origin.binding])) {
-      if (!binding) continue;
-      const seen = changesTo(binding).filter(
-        (it) => it.path.length > depth && isSeenAt(it, path, isWhole),
-      );
-      found.push(...seen.filter((it) => comesLater(it, binding, value, project)));
+    const own = origin.kind === 'binding' ? origin.binding : undefined;
+    const bindings = [bindingOf(node), own, ...(own ? changingImportsOf(own, project) : [])];
+    for (const { id } of new Set(bindings.filter((it) => it !== undefined))) {
+      const alias = {
+        node: id,
+        isTarget: true,
+        path,
+        spared,
+        calls: [],
+        source: valueOf(id, frame),
+      };
+      names.push(alias);
+      // An updater gets the state under another name.
+      const setters = stateOfValue(node) ? usesOf(stateOfValue(node) as State).setters : [];
+      for (const updater of setters.map((it) => callOfCallee(it)?.arguments[0])) {
+        const [previous] = isFunction(updater) ? updater.params : [];
+        if (previous) names.push({ ...alias, node: previous, via: 'state' });
+      }
     }
+  };
+  // To put something else in the object's place, or in that of a copied member, leaves it as it is.
+  const makers = makersOf(start, project, true, (it) => {
+    const isCopied = parentOf(memberChainAt(it.node))?.type === 'SpreadElement';
+    note(it, Math.max(it.path.length - start.path.length + Number(isCopied), 0));
   });
+  // What is in a copy, or in a literal, may be older than that.
+  const parts = makers
+    .filter(({ node, path }) => isWhole && path.length === 0 && CONTAINER.test(node.type))
+    .flatMap((made) =>
+      makersOf({ ...made, path: [ELEMENT] }, project, true, (it) => note(it, it.path.length)),
+    );
+  return { names, lost: [...makers, ...parts].find((it) => it.isLost) };
+}
+
+/** Plain data. */
+interface Found {
+  changes: { place: Place; isByChild: boolean }[];
+  /** Where the search reached a limit. */
+  limit: Place | undefined;
+}
+
+/** The changes to what `start` reads, apart from those that its own function makes as it runs. */
+function changesOf(start: Value, binding: Binding, isWhole: boolean, project: Project): Found {
+  const { names, lost } = namesOnTheWay(start, isWhole, project);
+  const found: Found = { changes: [], limit: lost && placeOf(lost.node) };
+  for (const mutation of mutationsThrough(names, isWhole, project)) {
+    const { node, alias, isLost } = mutation;
+    if (isLost) found.limit ??= placeOf(node);
+    if (isLost || enclosingFunction(node) === enclosingFunction(binding.id)) continue;
+    // Only an object that each render makes anew is still being built.
+    const isGiven = alias.source.node === binding.id && alias.calls.length === 0;
+    if ((isGiven && !isContainer(binding)) || comesLater(mutation, project)) {
+      const isByChild = alias.via === 'props' || alias.via === 'context';
+      found.changes.push({ place: placeOf(node), isByChild });
+    }
+  }
   return found;
 }
 
-/** A read in `code` whose value is changed in place: here, where it comes from, or by a child. */
+export interface ChangeInPlace {
+  read: t.Node;
+  change: t.Node;
+  /** No change was found, but the search reached a limit at `change`. */
+  isLost?: boolean;
+}
+
+/** A read in `code` whose value is changed in place, by anything that holds it. */
 export function changeInPlaceOf(
   code: t.Node,
   project: Project,
   counts: (change: t.Node, isByChild: boolean) => boolean = () => true,
-): { read: t.Node; change: t.Node } | undefined {
+): ChangeInPlace | undefined {
+  let limit: ChangeInPlace | undefined;
+  const nodeOf = (place: Place): t.Node =>
+    nodeAt(
+      place.path === fileOf(code).path ? fileOf(code) : (project.file(place.path) as SourceFile),
+      place,
+    );
   for (const { node, binding } of referencesIn(code)) {
     if (isModuleLevel(binding) || isInside(code, binding.id) || binding.kind === 'function') {
       continue;
     }
-    const read = memberChainAt(node);
-    const { keys, isExact } = memberPathOf(read);
-    const isWhole = !isExact || !isOnlyPassedOn(read);
-    const isSeen = (it: Change): boolean => isSeenAt(it, keys, isWhole);
-    const first = (changes: Change[], isByChild = false): t.Node | undefined =>
-      changes.find((it) => !isInside(code, it.node) && counts(it.node, isByChild))?.node;
+    const chain = memberChainAt(node);
+    const read = isMember(chain) && callOfCallee(chain) ? chain.object : chain;
+    // A built-in method reads all of its receiver.
+    const method = isMember(chain) && read !== chain ? (keyOf(chain) ?? '') : '';
+    const { keys, isExact } = memberPathOf(
+      PURE_METHODS.has(method) || method === 'get' ? read : chain,
+    );
+    const start = valueOf(node, undefined, keys);
+    const isWhole =
+      (!isExact || !isOnlyPassedOn(chain)) && !isPrimitive(kindsOfValue(start, project));
+    if ((!isWhole && keys.length === 0) || isPrimitive(kindsOfValue(valueOf(node), project)))
+      continue;
 
-    // Filling an object that each render makes anew is part of making it.
-    const owner = enclosingFunction(binding.id);
-    const isLater = ({ node: it }: Change): boolean =>
-      owner && isContainer(binding) ? !runsWith(it, owner) : enclosingFunction(it) !== owner;
-    let change = first(changesTo(binding).filter(isSeen).filter(isLater));
-    if (
-      !change &&
-      (isWhole || keys.length > 0) &&
-      !isPrimitive(kindsOfValue(valueOf(node), project))
-    ) {
-      change =
-        first(changesAtSources(valueOf(node, undefined, keys), isWhole, project)) ??
-        first(changesByChildren(binding, project).filter(isSeen), true);
+    const found = project.rememberFor(`changes ${keys.join()} ${isWhole}`, binding.id, () =>
+      changesOf(start, binding, isWhole, project),
+    );
+    for (const { place, isByChild } of found.changes) {
+      const change = nodeOf(place);
+      if (!isInside(code, change) && counts(change, isByChild)) return { read, change };
     }
-    if (change) return { read: isMember(read) && callOfCallee(read) ? read.object : read, change };
+    limit ??= found.limit && { read, change: nodeOf(found.limit), isLost: true };
   }
-  return undefined;
+  return limit;
 }

@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import type { Project } from '../project/project.js';
 import { kindOfHookCaller } from '../react/components.js';
 import { isFunction, parentOf } from '../syntax/tree.js';
-import { makersOf } from './flow/makers.js';
+import { mayBeMadeBy } from './flow/makers.js';
 import { isNoFunctionHere } from './flow/names.js';
 import { stepBack } from './flow/trace.js';
 import { identityOf, valueOf, type Value } from './flow/value.js';
@@ -93,7 +93,7 @@ export const kindsOfValue = (value: Value, project: Project): Kinds =>
 
 /** Does some caller, setter or provider give a value of this kind? */
 export const isMadeAs = (kind: Kind, value: Value, project: Project): boolean =>
-  makersOf(value, project).some((maker) => kindsOfValue(maker, project).possible.has(kind));
+  mayBeMadeBy((maker) => kindsOfValue(maker, project).possible.has(kind), value, project);
 
 /** What sort of value an expression gives. */
 export function kindsOf(node: t.Node, project: Project): Kinds {

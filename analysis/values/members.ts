@@ -25,6 +25,8 @@ interface Members {
   found: t.Node[];
   /** The object may also be one that is out of sight. */
   isOpen: boolean;
+  /** The search for it reached a limit. */
+  isLost?: boolean;
 }
 
 /**
@@ -37,7 +39,8 @@ export function membersOf(object: Value, key: string, project: Project, searches
   if (found.length > 0) return { found, isOpen: false };
 
   let isOpen = false;
-  for (const maker of makersOf(object, project, searches)) {
+  const makers = makersOf(object, project, searches);
+  for (const maker of makers) {
     const { node, path } = maker;
     const named = classOf(maker);
     const own = path.length === 0 ? (named ?? classOfInstance(node, project)) : undefined;
@@ -48,7 +51,7 @@ export function membersOf(object: Value, key: string, project: Project, searches
       );
     } else isOpen ||= !!maker.isLost || !isPlainData(maker, project);
   }
-  return { found, isOpen };
+  return { found, isOpen, isLost: makers.some((it) => it.isLost) };
 }
 
 /** A literal, or what a query has fetched. */
@@ -57,13 +60,8 @@ const isPlainData = (maker: Value, project: Project): boolean =>
   !!libraryUseOf(maker, project)?.find('query');
 
 /** The functions that calling `object[key]` may run. */
-export const methodsOf = (
-  object: Value,
-  key: string,
-  project: Project,
-  searches = false,
-): t.Node[] =>
-  membersOf(object, key, project, searches).found.flatMap((it) => functionOfMember(it) ?? []);
+export const methodsOf = (object: Value, key: string, project: Project): t.Node[] =>
+  membersOf(object, key, project, false).found.flatMap((it) => functionOfMember(it) ?? []);
 
 /** Does some getter of that name in these files pass a test? `question` names the test. */
 export const someGetter = (
@@ -93,18 +91,22 @@ function gettersIn(path: string, key: string, project: Project): FunctionNode[] 
   return found;
 }
 
-/** The project's own functions that a call such as `shelf.find(…)` may run, in place of the built-in. */
+/**
+ * The project's own functions that a call such as `shelf.find(…)` may run, in place of the built-in.
+ * `undefined` if the search for them reaches a limit.
+ */
 export function ownMethodsOf(
   call: Call,
   method: string,
   frame: Frame | undefined,
   project: Project,
-): t.Node[] {
+): t.Node[] | undefined {
   if (filesWith('method', method, fileOf(call), project)?.length === 0) return [];
   const receiver = valueOf(receiverOf(call), frame);
   const kinds = kindsOfValue(receiver, project);
   if (isOnly(kinds, 'array', 'string', 'number', 'null', 'undefined')) return [];
-  return methodsOf(receiver, method, project, true);
+  const { found, isLost } = membersOf(receiver, method, project);
+  return isLost ? undefined : found.flatMap((it) => functionOfMember(it) ?? []);
 }
 
 /** Does its type declare this method itself, as `interface Shelf { find(…): Book }` does? */

@@ -14,7 +14,7 @@ import { kindsOfValue } from './kinds.js';
 import { isPrimitive } from './kinds/kind-sets.js';
 import { ownMethodsOf } from './members.js';
 import { judgeComputation } from './stability/contents.js';
-import { isEntryOfMap } from './stability/novelty.js';
+import { judgeEntryOfMap } from './stability/novelty.js';
 import { componentAround } from './stability/parameters.js';
 import { judgeRenderChanges } from './stability/render-changes.js';
 import { judgeRoot, settles } from './stability/roots.js';
@@ -22,7 +22,6 @@ import {
   CONSTANT,
   STABLE,
   unknown,
-  unstable,
   worstOf,
   type Judge,
   type Sameness,
@@ -43,12 +42,13 @@ function isFilledInRender(name: t.Node): boolean {
 function doubtAbout(value: Value, sameness: Sameness, judge: Judge): Stability | undefined {
   const { node, frame } = value;
   const { project } = judge;
-  if (sameness === 'identity' && isEntryOfMap(value, project)) {
-    return unstable(`each entry of ${quote(node)} is a new pair`);
-  }
+  const entry = sameness === 'identity' && judgeEntryOfMap(value, project);
+  if (entry) return entry;
   const method = isCall(node) && sameness === 'identity' && builtinMethodOf(node, project);
-  if (method && ownMethodsOf(node, method, frame, project).length > 0) {
-    return unknown(`${quote(node.callee)} is not the built-in method, and may give a new value`);
+  if (method && ownMethodsOf(node, method, frame, project)?.length !== 0) {
+    return unknown(
+      `${quote(node.callee)} may not be the built-in method, and may give a new value`,
+    );
   }
   return judgeRenderChanges(value, judge) ?? (isFilledInRender(node) ? STABLE : undefined);
 }

@@ -4,8 +4,6 @@ import { memoize } from '../../memoize.js';
 import { componentBehind } from '../../project/components.js';
 import type { Project } from '../../project/project.js';
 import { functionOf } from '../../react/hooks.js';
-import { passOf, tagOf } from '../../react/passed-props.js';
-import { propUsesOf } from '../../react/prop-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel, type Binding } from '../../syntax/bindings.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
 import {
@@ -31,9 +29,7 @@ export interface Change {
 }
 
 interface Search {
-  seen: Set<Binding | t.Node>;
-  /** Where a child reads what is passed to it here. */
-  readsInChild?(value: t.Node): t.Node[];
+  seen: Set<Binding>;
   functionBehind(callee: t.Node): FunctionNode | undefined;
 }
 
@@ -58,13 +54,11 @@ function changesThrough(reference: t.Node, search: Search): Change[] {
     parent = parentOf(node);
   }
   const alias = aliasOf(node, search);
-  const reads = (search.readsInChild?.(node) ?? []).filter((it) => !search.seen.has(it));
-  for (const read of reads) search.seen.add(read);
-  const further = alias
-    ? changesUnder(alias, search)
-    : reads.flatMap((it) => changesThrough(it, search));
-  const own = alias ? undefined : changeAt(node, [...path]);
-  return own ? [own] : further.map((it) => ({ ...it, path: [...path, ...it.path] }));
+  if (alias) {
+    return changesUnder(alias, search).map((it) => ({ ...it, path: [...path, ...it.path] }));
+  }
+  const own = changeAt(node, path);
+  return own ? [own] : [];
 }
 
 /** `node` is a name and the members at `path`. */
@@ -113,17 +107,6 @@ export function allChangesTo(binding: Binding, project: Project): Change[] {
   const functionBehind = (callee: t.Node): FunctionNode | undefined =>
     functionOf(callee) ?? componentBehind(callee, project);
   return changesUnder(binding, { seen: new Set(), functionBehind });
-}
-
-/** The changes that the components make which get it as a prop, at any depth. */
-export function changesByChildren(binding: Binding, project: Project): Change[] {
-  const readsInChild = (value: t.Node): t.Node[] => {
-    const pass = passOf(value);
-    const child = pass?.keys.length === 0 && componentBehind(tagOf(pass.element), project);
-    return child ? propUsesOf(child, pass.prop).reads : [];
-  };
-  const all = changesUnder(binding, { seen: new Set(), functionBehind: functionOf, readsInChild });
-  return all.filter(({ node }) => !changesTo(binding).some((it) => it.node === node));
 }
 
 /** Does a change write at this path, or to something that holds it? */

@@ -49,7 +49,7 @@ export const isNewInstance = (node: t.Node): boolean =>
   node.type === 'ThisExpression' && isConstructor(ownerOfThis(node));
 
 /** The class behind a name, if it is the project's. */
-function classNamedBy(name: t.Node, project: Project): t.Class | undefined {
+export function classNamedBy(name: t.Node, project: Project): t.Class | undefined {
   const definition = definitionBehind(name, project);
   const origin = originOf(definition, project);
   const declared = origin.kind === 'binding' ? origin.binding.declaration : definition;

@@ -4,10 +4,11 @@
  */
 import type * as t from '@babel/types';
 import { callSitesOf } from '../../project/call-sites.js';
+import { definitionBehind } from '../../project/components.js';
 import { valuesOfProp } from '../../project/given-values.js';
+import { isTestPath } from '../../project/module-paths.js';
 import type { Project } from '../../project/project.js';
 import { referencesOf } from '../../project/references.js';
-import type { SearchOptions } from '../../project/use-search.js';
 import { isReactCall } from '../../react/api.js';
 import { statesIn, type State } from '../../react/hooks.js';
 import { usesOf } from '../../react/state-uses.js';
@@ -19,9 +20,8 @@ import { classOfInstance, lineageOf, membersNamed, valuesAssignedIn } from './cl
 import { isNullish, rootsOf, trace } from './trace.js';
 import { frameOf, identityOf, invocationOf, valueOf, type Key, type Value } from './value.js';
 
-const MOST_HOPS = 40;
-/** A search for callers reads other files, so only the nearest few are made. */
-const MOST_SEARCHES = 3;
+const MOST_HOPS = 1000;
+const MOST_SEARCHES = 60;
 
 /** What an element gives for the prop at the head of the path. */
 function givenBy(element: t.JSXOpeningElement, prop: string, rest: readonly Key[]): Value[] {
@@ -31,19 +31,15 @@ function givenBy(element: t.JSXOpeningElement, prop: string, rest: readonly Key[
   return [...spreads, ...valuesOfProp(element, prop).map((it) => valueOf(it, undefined, rest))];
 }
 
-function fromCallers(
-  root: Value,
-  fn: FunctionNode,
-  project: Project,
-  options?: SearchOptions,
-): Value[] {
-  const { sites, unknown } = callSitesOf(fn, project, options);
+/** If there may be callers out of sight, `root` itself is among the results. */
+function fromCallers(root: Value, fn: FunctionNode, project: Project, isExact: boolean): Value[] {
+  const found = callSitesOf(fn, project, { isExhaustive: true, pastWrappers: !isExact });
+  const sites = found.sites.filter((it) => isExact || !isTestPath(fileOf(it).path));
   const [prop, ...rest] = root.path;
-  const lost = { ...root, isLost: true };
   const given = sites.flatMap((site): Value[] => {
     if (!isCall(site)) {
       if (fn.params[0] !== root.node) return [];
-      return typeof prop === 'string' ? givenBy(site, prop, rest) : [lost];
+      return typeof prop === 'string' ? givenBy(site, prop, rest) : [root];
     }
     if (isReactCall(site, 'createElement')) {
       return site.arguments.slice(1, 2).map((props) => valueOf(props, undefined, root.path));
@@ -52,7 +48,7 @@ function fromCallers(
       { ...root, frame: { fn, invocation: invocationOf(site, undefined), closure: root.frame } },
     ];
   });
-  return unknown || sites.length === 0 ? [...given, lost] : given;
+  return found.unknown || sites.length === 0 ? [...given, root] : given;
 }
 
 export const stateOfCall = (node: t.Node): State | undefined =>
@@ -72,20 +68,31 @@ function fromState({ node, path, frame }: Value): Value[] | undefined {
   });
 }
 
-function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
-  const [context] = (node as Call).arguments;
-  const [made] = context ? rootsOf(valueOf(context, frame), project) : [];
-  if (!made || !isReactCall(made.node, 'createContext')) return undefined;
-  const holder = closest(made.node, (it) => it.type === 'VariableDeclarator');
+/** The `createContext` call behind a name, and each use of its result. */
+export function usesOfContext(
+  context: Value,
+  project: Project,
+): { made: Call; uses: t.Node[] } | undefined {
+  const name = context.node.type === 'JSXIdentifier' && definitionBehind(context.node, project);
+  const made = name || rootsOf(context, project)[0]?.node;
+  if (!isCall(made) || !isReactCall(made, 'createContext')) return undefined;
+  const holder = closest(made, (it) => it.type === 'VariableDeclarator');
   const binding = holder?.type === 'VariableDeclarator' ? bindingOf(holder.id) : undefined;
-  if (!binding) return undefined;
-  const provided = referencesOf(binding, project).references.flatMap((reference) => {
+  const uses = binding && referencesOf(binding, project, { isExhaustive: true }).references;
+  return uses && { made, uses: uses.filter((it) => !isTestPath(fileOf(it).path)) };
+}
+
+function fromProviders({ node, path, frame }: Value, project: Project): Value[] | undefined {
+  const [name] = (node as Call).arguments;
+  const context = name && usesOfContext(valueOf(name, frame), project);
+  if (!context) return undefined;
+  const provided = context.uses.flatMap((reference) => {
     const tag =
       parentOf(reference)?.type === 'JSXMemberExpression' ? parentOf(reference) : reference;
     const element = tag && parentOf(tag);
     return element?.type === 'JSXOpeningElement' ? givenBy(element, 'value', path) : [];
   });
-  return [...(made.node as Call).arguments.map((it) => valueOf(it, undefined, path)), ...provided];
+  return [...context.made.arguments.map((it) => valueOf(it, undefined, path)), ...provided];
 }
 
 /** What a class puts into a field. A parameter of the constructor is left to its declared type. */
@@ -101,19 +108,21 @@ function fromField({ node, path: [key, ...rest] }: Value, project: Project): Val
   return values.length > 0 ? values.map((it) => valueOf(it, undefined, rest)) : undefined;
 }
 
-/** Finds what callers pass for a parameter, and providers for a context, at most so many times. */
+/**
+ * Finds what callers pass for a parameter, and providers for a context. After `most` searches, the
+ * value is lost. With `isExact`, a caller beyond a wrapper such as `connect` counts as unseen.
+ */
 export function searchFor(
   most: number,
-  options?: SearchOptions,
+  { isExact = false } = {},
 ): (root: Value, project: Project) => Value[] | undefined {
   let left = most;
   return (root, project) => {
     const fn = root.isTarget ? parentOf(root.node) : undefined;
-    if (isFunction(fn) && !frameOf(fn, root.frame) && !/Method$/.test(fn.type)) {
-      return left-- > 0 ? fromCallers(root, fn, project, options) : undefined;
-    }
-    const isContext = isReactCall(root.node, 'useContext', 'use');
-    return isContext && left-- > 0 ? fromProviders(root, project) : undefined;
+    const isParameter = isFunction(fn) && !frameOf(fn, root.frame) && !/Method$/.test(fn.type);
+    if (!isParameter && !isReactCall(root.node, 'useContext', 'use')) return undefined;
+    if (left-- <= 0) return [{ ...root, isLost: true }];
+    return isParameter ? fromCallers(root, fn, project, isExact) : fromProviders(root, project);
   };
 }
 
@@ -134,7 +143,8 @@ function fromReducer({ node, path: [key, ...rest], frame }: Value): Value[] | un
 }
 
 /**
- * Where a value may have been made. What can't be followed further stays in the list as it is.
+ * Where a value may have been made. What can't be followed further stays in the list as it is,
+ * and what lies beyond a limit `isLost`.
  * Without `searches`, no other file is searched for callers or providers. `visit` sees each step.
  */
 export function makersOf(
@@ -143,9 +153,9 @@ export function makersOf(
   searches = true,
   visit?: (value: Value) => void,
 ): Value[] {
-  const search = searchFor(searches ? MOST_SEARCHES : 0);
+  const search = searches ? searchFor(MOST_SEARCHES) : undefined;
   const hop = (root: Value): Value[] | undefined =>
-    search(root, project) ??
+    search?.(root, project) ??
     fromState(root) ??
     fromReducer(root) ??
     fromRef(root) ??
@@ -159,10 +169,19 @@ export function makersOf(
       const identity = `${root.isLost} ${identityOf(root)}`;
       if (isNullish(root) || seen.has(identity)) continue;
       seen.add(identity);
-      const further = root.isLost || pending.length > MOST_HOPS ? undefined : hop(root);
-      if (further) pending.push(...further);
-      else makers.push(root);
+      const isLost = root.isLost || pending.length > MOST_HOPS;
+      const further = isLost ? undefined : hop(root);
+      if (!further || further.includes(root)) makers.push({ ...root, isLost });
+      pending.push(...(further ?? []).filter((it) => it !== root));
     }
   }
   return makers;
 }
+
+/** May the value be made at a place that passes the test? Beyond a limit, it may. */
+export const mayBeMadeBy = (
+  test: (maker: Value) => boolean,
+  value: Value,
+  project: Project,
+  searches = true,
+): boolean => makersOf(value, project, searches).some((maker) => maker.isLost || test(maker));

@@ -91,19 +91,19 @@ export function evidenceAbout(node: t.Node, known: Kinds): Refine {
   if (!isMixed && !NUMERIC_NAME.test(spell(node))) telling.push('string', 'boolean');
   const tells = ({ possible }: Kinds): boolean => telling.some((kind) => possible.has(kind));
 
-  const search = searchFor(MOST_SEARCHES, { isExhaustive: true });
+  const search = searchFor(MOST_SEARCHES, { isExact: true });
 
   return (value, kinds, { project, kindsOf }) => {
     const sources = search(value, project);
-    const given = union((sources ?? []).filter((it) => !it.isLost).map(kindsOf));
+    const isSeen = (it: Value): boolean => !it.isLost && it !== value;
+    const given = union((sources ?? []).filter(isSeen).map(kindsOf));
     const examples = union([
       ...examplesOf(value, fileOf(node).path, project).map(kindsOf),
       documentedKindsOf(value),
     ]);
     const possible = union([kinds, given, examples]).possible;
     // Not every provider of a context need be in sight.
-    const isProved =
-      !!sources && !!value.isTarget && !given.mayBeNaN && sources.every((it) => !it.isLost);
+    const isProved = !!sources && !!value.isTarget && !given.mayBeNaN && sources.every(isSeen);
     const isShown =
       !possible.has('number') && (tells(examples) || (tells(given) && !given.mayBeNaN));
     return { ...kinds, possible, mayBeNaN: !isProved && !isShown };

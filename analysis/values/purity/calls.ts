@@ -156,20 +156,18 @@ function checkCallbacks({ node, frame }: Value, inspection: Inspection): void {
 }
 
 /** A shared pattern with the `g` or `y` flag resumes where its last match ended. */
-function keepsPosition(pattern: Value, { project, root }: Inspection): boolean {
+function keepsPosition(maker: Value, { project, root }: Inspection): boolean {
   const mayResume = ({ node }: Value): boolean =>
     node.type !== 'StringLiteral' || /[gy]/.test(node.value);
-  return makersOf(pattern, project).some((maker) => {
-    const { node } = maker;
-    const call = node.type === 'NewExpression' ? maker : maker.path.find(isInvocation)?.site;
-    const [, flags] =
-      call && /^(new )?RegExp\(\)$/.test(spell(call.node)) ? (call.node as Call).arguments : [];
-    const hasFlag =
-      node.type === 'RegExpLiteral'
-        ? /[gy]/.test(node.flags)
-        : !!flags && rootsOf(valueOf(flags, call?.frame), project).some(mayResume);
-    return hasFlag && !siteUnder(root, call ?? maker);
-  });
+  const { node } = maker;
+  const call = node.type === 'NewExpression' ? maker : maker.path.find(isInvocation)?.site;
+  const [, flags] =
+    call && /^(new )?RegExp\(\)$/.test(spell(call.node)) ? (call.node as Call).arguments : [];
+  const hasFlag =
+    node.type === 'RegExpLiteral'
+      ? /[gy]/.test(node.flags)
+      : !!flags && rootsOf(valueOf(flags, call?.frame), project).some(mayResume);
+  return hasFlag && !siteUnder(root, call ?? maker);
 }
 
 function judgeMethod(
@@ -183,8 +181,10 @@ function judgeMethod(
   if (/^toLocale(Date|Time)?String$/.test(method) && !hasLocale(invocationOf(call, frame))) {
     return 'locale';
   }
-  if (/^(test|exec)$/.test(method) && keepsPosition(receiver, inspection)) {
-    return 'nondeterministic';
+  if (/^(test|exec)$/.test(method)) {
+    const makers = makersOf(receiver, inspection.project);
+    if (makers.some((it) => keepsPosition(it, inspection))) return 'nondeterministic';
+    if (makers.some((it) => it.isLost)) return 'unresolved';
   }
 
   // `db.find({ id })`, `router.replace(url)` and `socket.join(room)` only share a built-in's name.
@@ -211,8 +211,9 @@ function checkMethod(
 ): void {
   const site = valueOf(call, frame);
   const own = ownMethodsOf(call, method, frame, inspection.project);
-  for (const fn of own) inspection.enter(valueOf(fn), invocationOf(call, frame));
-  if (own.length === 0 && declaresMethod(call, frame, inspection.project)) {
+  if (!own) inspection.report('unresolved', site, call.callee);
+  for (const fn of own ?? []) inspection.enter(valueOf(fn), invocationOf(call, frame));
+  if (own?.length === 0 && declaresMethod(call, frame, inspection.project)) {
     return inspection.report(judgeByAppearance(call, method), site, call.callee);
   }
   const verdict = judgeMethod(call, method, frame, inspection);

@@ -27,7 +27,7 @@ import { PURE_GLOBALS, UNIVERSAL_GLOBALS, words } from '../builtins.js';
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { changesTo, isContainer } from '../flow/changes.js';
 import { classOfInstance, isGetter } from '../flow/classes.js';
-import { makersOf } from '../flow/makers.js';
+import { mayBeMadeBy } from '../flow/makers.js';
 import { filesWith } from '../flow/text-index.js';
 import { valueOf, type Frame, type Value } from '../flow/value.js';
 import { libraryUseOf } from '../libraries/facts.js';
@@ -59,27 +59,28 @@ const isInAnotherFunction =
   (node: t.Node): boolean =>
     !!enclosingFunction(node) && enclosingFunction(node) !== enclosingFunction(id);
 
-/** Does another module change an exported object or array? */
-function isChangedElsewhere(binding: Binding, project: Project): boolean {
-  if (!isContainer(binding) || !isModuleLevel(binding)) return false;
+/** The names under which other modules change an exported object or array. */
+export function changingImportsOf(binding: Binding, project: Project): Binding[] {
+  if (!isContainer(binding) || !isModuleLevel(binding)) return [];
   const file = fileOf(binding.id);
+  const localIn = (path: string): Binding | undefined =>
+    parsedFile(path, project)?.scope.bindings.get(binding.name);
   const changesIt = (path: string): boolean => {
-    const local =
-      path === file.path ? undefined : parsedFile(path, project)?.scope.bindings.get(binding.name);
+    const local = path === file.path ? undefined : localIn(path);
     if (!local || !changesTo(local).some(({ node }) => enclosingFunction(node))) return false;
     const origin = originOf(local.id, project);
     return origin.kind === 'binding' && fileOf(origin.binding.id).path === file.path;
   };
-  return project.rememberFor(
-    'changed',
-    binding.id,
-    () => !!filesWith('change', binding.name, file, project)?.some(changesIt),
-  );
+  return project
+    .rememberFor('changed', binding.id, () =>
+      (filesWith('change', binding.name, file, project) ?? []).filter(changesIt),
+    )
+    .flatMap((path) => localIn(path) ?? []);
 }
 
 /** Is it a variable that outlives a render, and that something changes? */
 export const isSharedAndChanged = (binding: Binding, project: Project): boolean =>
-  changesUnseen(binding) || isChangedElsewhere(binding, project);
+  changesUnseen(binding) || changingImportsOf(binding, project).length > 0;
 
 /** Is this a read of a field on an instance that a whole module shares, such as `session.user`? */
 function readsSingleton(node: t.Node, origin: Origin): boolean {
@@ -146,7 +147,9 @@ export function checkKey(
       ({ kind, name }) => kind !== 'mutable-read' || !/^this\b/.test(name),
     );
   const searches = !paths || someGetter('getter acts', acts, key, paths, project);
-  for (const getter of membersOf(object, key, project, searches).found.filter(isGetter)) {
+  const { found, isLost } = membersOf(object, key, project, searches);
+  if (isLost && searches) inspection.report('unresolved', at);
+  for (const getter of found.filter(isGetter)) {
     inspection.enter(valueOf(getter), { site: at, args: [], isOpen: false, self: object });
   }
 }
@@ -160,10 +163,11 @@ function isObserved(
 ): boolean {
   const hasMobx = !!rangeOf('mobx', file.path, project) || /['"]mobx/.test(file.text);
   if (!hasMobx && key !== 'value') return false;
-  return makersOf(object, project, hasMobx).some((maker) => {
+  const isObservable = (maker: Value): boolean => {
     const own = hasMobx ? classOfInstance(maker.node, project) : undefined;
     return own ? usesMobx(fileOf(own)) : !!libraryUseOf(maker, project)?.find('observable');
-  });
+  };
+  return mayBeMadeBy(isObservable, object, project, hasMobx);
 }
 
 export function checkPattern(

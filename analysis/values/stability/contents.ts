@@ -15,7 +15,7 @@ import {
   withWrappers,
   type Call,
 } from '../../syntax/tree.js';
-import { makersOf } from '../flow/makers.js';
+import { mayBeMadeBy } from '../flow/makers.js';
 import { valueOf, type Frame, type Value } from '../flow/value.js';
 import { calleesOf } from '../hooks.js';
 import { impuritiesOf, type Impurity } from '../purity.js';
@@ -41,8 +41,9 @@ export const someVaries = (roots: Value[], kinds: RegExp, { project }: Judge): b
 
 /** Render already calls it, and React requires the same answer twice, unless its source says otherwise. */
 function judgeGiven({ name, node }: Impurity, frame: Frame | undefined, judge: Judge): Stability {
-  const given = isCall(node) ? makersOf(valueOf(node.callee, frame), judge.project) : [];
-  return someVaries(given, /nondeterministic|side-effect|ref/, judge)
+  const varies = (maker: Value): boolean =>
+    someVaries([maker], /nondeterministic|side-effect|ref/, judge);
+  return isCall(node) && mayBeMadeBy(varies, valueOf(node.callee, frame), judge.project)
     ? unknown(`${quote(name)} may give a different result each time`)
     : STABLE;
 }

@@ -66,17 +66,22 @@ export function judgeNovelty(root: Value, kinds: Kinds, judge: Judge): Stability
   );
 }
 
-/** Is this an element of `[...map]` or `Array.from(map)`, which makes a new pair of each entry? */
-export function isEntryOfMap(value: Value, project: Project): boolean {
+/** Judges an element of `[...map]` or `Array.from(map)`, which makes a new pair of each entry. */
+export function judgeEntryOfMap(value: Value, project: Project): Stability | undefined {
   const holder = parentOf(withWrappers(value.node));
   const isIterated =
     holder?.type === 'SpreadElement' || (isCall(holder) && spell(holder.callee) === 'Array.from');
-  if (!isIterated || value.path.length !== 1 || !isIndex(value.path[0])) return false;
+  if (!isIterated || value.path.length !== 1 || !isIndex(value.path[0])) return undefined;
+  const pairs = unstable(`each entry of ${quote(value.node)} is a new pair`);
   // A `Set` hands out its own members; only a `Map` has `get`.
-  if (kindsOfValue({ ...value, path: ['get'] }, project).possible.has('function')) return true;
+  if (kindsOfValue({ ...value, path: ['get'] }, project).possible.has('function')) return pairs;
   const whole = { ...value, path: [] };
-  if (kindsOfValue(whole, project).isComplete) return false;
+  if (kindsOfValue(whole, project).isComplete) return undefined;
   const isMap = ({ node, path }: Value): boolean =>
     path.length === 0 && spell(node) === 'new Map()';
-  return isUsedAsMap(value.node) || makersOf(whole, project).some(isMap);
+  const makers = makersOf(whole, project);
+  if (isUsedAsMap(value.node) || makers.some(isMap)) return pairs;
+  return makers.some((it) => it.isLost)
+    ? unknown(`${quote(value.node)} may be a \`Map\``)
+    : undefined;
 }

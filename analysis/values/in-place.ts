@@ -22,7 +22,7 @@ import { PURE_METHODS } from './builtins.js';
 import { mutationsThrough, type Alias, type Mutation } from './flow/aliases.js';
 import { isContainer } from './flow/changes.js';
 import { makersOf } from './flow/makers.js';
-import { ELEMENT, isInvocation, valueOf, type Value } from './flow/value.js';
+import { ELEMENT, isIndex, isInvocation, valueOf, type Key, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
 import { isPrimitive } from './kinds/kind-sets.js';
 import { impuritiesOf } from './purity.js';
@@ -53,6 +53,16 @@ function comesLater({ node, alias }: Mutation, project: Project): boolean {
   const isUpdate = frame?.invocation.isOpen && frame.invocation.args.length === 0;
   if (!isUpdate) return !runsWith(site, owner);
   return impuritiesOf(frame.fn, project).some(({ kind }) => kind === 'side-effect');
+}
+
+/** How many last keys two paths have in common. */
+function sharedEndOf(one: readonly Key[], other: readonly Key[]): number {
+  const differs = (key: Key, index: number): boolean => {
+    const theirs = other.at(-1 - index);
+    return key !== theirs && !(isIndex(key) && isIndex(theirs));
+  };
+  const index = one.toReversed().findIndex(differs);
+  return index < 0 ? one.length : index;
 }
 
 /** The names that an object has on its way to `start`: in callers, hooks, providers and reducers. */
@@ -88,7 +98,7 @@ function namesOnTheWay(
   // To put something else in the object's place, or in that of a copied member, leaves it as it is.
   const makers = makersOf(start, project, true, (it) => {
     const isCopied = parentOf(memberChainAt(it.node))?.type === 'SpreadElement';
-    note(it, Math.max(it.path.length - start.path.length + Number(isCopied), 0));
+    note(it, Math.max(it.path.length - sharedEndOf(it.path, start.path), Number(isCopied)));
   });
   // What is in a copy, or in a literal, may be older than that.
   const parts = makers

@@ -85,6 +85,12 @@ describe('a change in place', () => {
     expect(changeIn(page)).toBe('all[0].price = 0');
   });
 
+  it('is not a change to the list from which the object was taken', () => {
+    const page = `${inComponent('user.data.role')} function Page({ all }) {
+      return <Panel user={{ data: all.find(Boolean) }} onPick={() => all.pop()} />; }`;
+    expect(changeIn(page)).toBeUndefined();
+  });
+
   it('is found many callers up, and not ruled out beyond the limit', () => {
     const code = (count: number): string =>
       levels(count) + inPage('const add = () => rows.push(1);', '', `Level${count}`);

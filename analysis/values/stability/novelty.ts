@@ -7,7 +7,7 @@ import { isCall, isFunction, parentOf, withWrappers } from '../../syntax/tree.js
 import { builtinMethodOf, receiverOf } from '../flow/calls.js';
 import { globalUseOf } from '../flow/globals.js';
 import { makersOf } from '../flow/makers.js';
-import { isIndex, isInvocation, valueOf, type Value } from '../flow/value.js';
+import { callerOf, isIndex, isInvocation, valueOf, type Value } from '../flow/value.js';
 import { kindsOf, kindsOfValue } from '../kinds.js';
 import { isOnly, type Kinds } from '../kinds/kind-sets.js';
 import { isUsedAsMap } from '../kinds/usage.js';
@@ -58,6 +58,13 @@ export function judgeNovelty(root: Value, kinds: Kinds, judge: Judge): Stability
   } else if (isSurelyNew(root, kinds, judge)) {
     return unstable(describeNew(call ? valueOf(call) : root));
   }
+  // A function that a provider or a caller gives may be in sight after all.
+  const given = call && !isHookCall(call) ? makersOf(root, judge.project) : [];
+  const isFresh = (it: Value): boolean =>
+    it.path.length === 0 &&
+    /^(Object|Array)Expression$/.test(it.node.type) &&
+    callerOf(it)?.node === call;
+  if (given.length > 0 && given.every(isFresh)) return unstable(describeNew(valueOf(made)));
   if (globalUseOf(root)?.name === 'JSON.parse') {
     return unknown(`any object in ${quote(made)} is new on every render`);
   }

@@ -1,2 +1,0 @@
-export const steps = [{ click: 'Lemon' }];
-export const differs = true;

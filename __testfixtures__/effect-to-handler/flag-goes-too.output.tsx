@@ -3,12 +3,15 @@ import { post } from './post';
 
 export const Telegram = ({ office }: { office: string }) => {
   const [text, setText] = useState('');
-
-  function handleSend() {
-    // Send what has been typed so far.
+  // Send what has been typed so far.
+  const send = () => {
     const words = text.split(' ');
 
     post(office, words); // Paid by the word.
+  };
+
+  function handleSend() {
+    send();
     console.log('sending');
   }
 

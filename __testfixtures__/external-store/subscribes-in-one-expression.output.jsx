@@ -1,11 +1,10 @@
 import { useCallback, useSyncExternalStore } from 'react';
 
 export const Tank = ({ gauge }) => {
-  // The gauge keeps no history.
-  const subscribe = useCallback(
-    (onChange) => gauge.subscribe(onChange),
-    [gauge],
-  );
+  const subscribe = useCallback((onChange) => {
+    // The gauge keeps no history.
+    return gauge.subscribe(onChange);
+  }, [gauge]);
   const level = useSyncExternalStore(
     subscribe,
     () => gauge.value,

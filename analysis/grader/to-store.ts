@@ -3,6 +3,7 @@
  * value; every other render reads the snapshot afresh, and renders again for as long as it differs.
  */
 import type * as t from '@babel/types';
+import type { CallOrNew } from '../component/callbacks.js';
 import { initialConstantOf, initialValueOf } from '../component/initial-values.js';
 import { deepReadsIn, isListed, readsIn } from '../component/inputs.js';
 import type { Write } from '../component/operations.js';
@@ -11,25 +12,22 @@ import { decline, isDeclined, type Declined } from '../declined.js';
 import { neverChanges } from '../effects/triggers.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
-import { mayUseVersion } from '../project/versions.js';
+import { mayUseVersion, rangeOf } from '../project/versions.js';
 import { functionOf } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
-import {
-  firstSnapshotOf,
-  isMediaQuery,
-  isSameSnapshot,
-  isTrueInBrowser,
-  mediaQueryOf,
-  partsOf,
-  snapshotSetBy,
-} from '../state-effects/snapshot.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
-import type { Subscription } from '../state-effects/subscription.js';
-import { isGlobal, referencesIn } from '../syntax/bindings.js';
+import {
+  firstValueOf,
+  isMediaQuery,
+  ownNamesIn,
+  queryBehind,
+  type Subscription,
+} from '../state-effects/subscription.js';
+import { bindingOf, isGlobal } from '../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../syntax/members.js';
-import { isSameCode } from '../syntax/sameness.js';
+import { fingerprintOf, isSameCode } from '../syntax/sameness.js';
 import { textOf } from '../syntax/source-file.js';
-import { callOfCallee, findInside } from '../syntax/tree.js';
+import { callOfCallee, findInside, isCall, isMember, isName, unwrap } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import { rootsOf } from '../values/flow/trace.js';
 import { isInvocation, valueOf } from '../values/flow/value.js';
@@ -58,10 +56,12 @@ const ANNOUNCED: readonly [read: RegExp, ...listeners: RegExp[]][] = [
 ];
 
 /** `resize` for a listener on the window, and `document.scroll` for one on the document. */
-function eventOf({ scheduledBy: call }: Write): string {
-  const target =
-    call && /^(?:window\.|globalThis\.)?(.*)(?:add|remove)EventListener$/.exec(spell(call.callee));
-  return target ? `${target[1]}${String(constantOf(call.arguments[0] ?? call)?.value)}` : '';
+function eventOf(call: CallOrNew): string {
+  const target = spell(call.callee).replace(
+    /^(window|globalThis)\.|(add|remove)EventListener$/g,
+    '',
+  );
+  return target + String(constantOf(call.arguments[0] ?? call)?.value);
 }
 
 const isErratic = ({ kind }: Impurity): boolean =>
@@ -81,53 +81,24 @@ function identityOf(value: t.Node, project: Project): 'same' | 'new' | 'unknown'
   return isNew || stabilityOf(value, project).kind === 'unstable' ? 'new' : 'unknown';
 }
 
-/** Obligation: the snapshot settles, and render may evaluate it. */
-function snapshotRisks(
-  { state, snapshot: { value } }: Subscription,
-  impurities: readonly Impurity[],
-  project: Project,
-): Risk[] | Declined {
-  const erratic = impurities.find(isErratic);
-  if (erratic) {
-    return decline(
-      `${quote(erratic.name)} may not give the same answer twice, as a snapshot must; keep the effect.`,
-    );
-  }
-  const identity = identityOf(value, project);
-  const startsPrimitive = /^(string|number|boolean)$/.test(typeof initialConstantOf(state)?.value);
-  if (identity === 'new' || (identity === 'unknown' && !startsPrimitive)) {
-    return decline(
-      `${quote(value)} ${identity === 'new' ? 'makes' : 'may make'} a new object each time, on which \`useSyncExternalStore\` would loop; cache it in the store, or read each field with its own call.`,
-    );
-  }
-  if (identity === 'unknown') {
-    const message = `If ${quote(value)} makes a new object each time, the component now renders without end.`;
-    return [risk('render-loop', value, message)];
-  }
-  return impurities
-    .filter(({ kind }) => kind === 'unresolved')
-    .map(({ node, name }) =>
-      risk(
-        'impure',
-        node,
-        `Render now calls ${quote(name)}, which could not be checked for side effects.`,
-      ),
-    );
-}
-
 /** Is all that the snapshot reads the browser's, with a lasting listener for each of its events? */
-function isAnnounced({ snapshot, writes }: Subscription, impurities: readonly Impurity[]): boolean {
-  const lasting = writes.filter(
-    ({ phase, scheduledBy: call, guards }) =>
-      phase === 'later' &&
-      call &&
-      guards.every(({ test }) => isTrueInBrowser(test) !== undefined) &&
-      /\badd(Event)?Listener$/.test(spell(call.callee)) &&
-      !/\b(once|signal)\b/.test(textOf(call.arguments[2] ?? call.callee)),
-  );
+function isAnnounced(
+  { writes }: Subscription,
+  code: readonly t.Node[],
+  impurities: readonly Impurity[],
+): boolean {
+  const lasting = writes
+    .flatMap((it) => it.scheduledBy ?? [])
+    .filter(
+      (call) =>
+        /\badd(Event)?Listener$/.test(spell(call.callee)) &&
+        !/\b(once|signal)\b/.test(textOf(call)),
+    );
   const isHeard = (event: RegExp): boolean => lasting.some((it) => event.test(eventOf(it)));
-  const queries = partsOf(snapshot).flatMap((part) => findInside(part, isMediaQuery) ?? []);
-  const heard = lasting.flatMap((it) => mediaQueryOf(it) ?? []);
+  const heard = lasting.flatMap(
+    ({ callee }) => (isMember(callee) && queryBehind(callee.object, { writes })) || [],
+  );
+  const queries = code.flatMap((part) => findInside(part, isMediaQuery) ?? []);
   const reads = impurities.filter(({ name }) => !/\bmatchMedia\b/.test(name) || !queries[0]);
   return (
     reads.length + queries.length > 0 &&
@@ -139,46 +110,49 @@ function isAnnounced({ snapshot, writes }: Subscription, impurities: readonly Im
 }
 
 /** Obligation: the snapshot is at all times what the state last held. */
-function driftRisks(subscription: Subscription, impurities: readonly Impurity[]): Risk[] {
+function driftRisks(
+  subscription: Subscription,
+  code: readonly t.Node[],
+  impurities: readonly Impurity[],
+): Risk[] {
   const { from, state, writes, snapshot } = subscription;
-  const { dependencies } = from;
-  const [name, read] = [quote(state.name), quote(snapshot.value)];
-  const risks: Risk[] = [];
-  const drift = (at: t.Node, message: string): number =>
-    risks.push(risk('recomputed', at, message));
-
-  const isOnLine = (it: Write): boolean =>
-    /^(window\.)?navigator\.onLine$/.test(spell(snapshot.value)) &&
-    eventOf(it) === { true: 'online', false: 'offline' }[textOf(it.value ?? it.node)];
-  const other = writes.find((it) => !isSameSnapshot(snapshot, snapshotSetBy(it)) && !isOnLine(it));
+  const [name, read] = [quote(state.name), quote(snapshot)];
+  const spelled = (node: t.Node): string =>
+    fingerprintOf(node, (it) => (isName(it) && queryBehind(it, subscription)) || it);
+  // `useState(read)` gives what `read()` does.
+  const isSnapshot = (value: t.Node | undefined): boolean =>
+    !!value && (spelled(value) === spelled(snapshot) || textOf(snapshot) === `${textOf(value)}()`);
+  const isOnLine = ({ value, node, scheduledBy: call }: Write): boolean =>
+    /\bnavigator\.onLine$/.test(textOf(snapshot)) &&
+    !!call &&
+    eventOf(call) === { true: 'online', false: 'offline' }[textOf(value ?? node)];
+  const hasCopy = writes.some(({ phase }) => phase === 'effect');
+  const other = [
+    ...writes.filter((it) => !isOnLine(it)),
+    ...(hasCopy ? [] : [{ node: state.call, value: firstValueOf(state) }]),
+  ].find((it) => !isSnapshot(it.value));
   if (other) {
     const given = other.value ? quote(other.value) : 'what the listener is given';
-    drift(other.node, `${name} now always comes from ${read}, which may differ from ${given}.`);
-    return risks;
+    return [
+      risk(
+        'recomputed',
+        other.node,
+        `${name} now always comes from ${read}, which may differ from ${given}.`,
+      ),
+    ];
   }
-  const hasCopy = writes.some(({ phase }) => phase === 'effect');
-  const first = firstSnapshotOf(state);
-  if (!hasCopy && !isSameSnapshot(snapshot, first)) {
-    const initial = quote(first?.value ?? 'undefined');
-    drift(state.call, `${name} now starts as ${read}, which may differ from ${initial}.`);
-  }
-  const input = partsOf(snapshot)
+  const input = code
     .flatMap((part) => deepReadsIn(part, state.owner))
     .filter(({ node }) => !functionOf(node) && !neverChanges(node))
-    .find((it) => !hasCopy || (Array.isArray(dependencies) && !isListed(it, dependencies)))?.node;
-  if (input) {
-    drift(
-      input,
-      `${name} now follows ${quote(input)} at once, where it used to wait for the next event.`,
-    );
-  }
-  if (!isAnnounced(subscription, impurities)) {
-    drift(
-      snapshot.value,
-      `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`,
-    );
-  }
-  return risks;
+    .find(
+      (it) => !hasCopy || (Array.isArray(from.dependencies) && !isListed(it, from.dependencies)),
+    )?.node;
+  const follows = `${name} now follows ${quote(input ?? '')} at once, where it used to wait for the next event.`;
+  const unheard = `${read} is now read on every render, so ${name} also shows changes that the listener was not told of.`;
+  return [
+    ...(input ? [risk('recomputed', input, follows)] : []),
+    ...(isAnnounced(subscription, code, impurities) ? [] : [risk('recomputed', snapshot, unheard)]),
+  ];
 }
 
 /** Obligations of every move to this hook: React has it, and nothing needed the initial value. */
@@ -221,42 +195,76 @@ export function storeHookRisks(
   return [...risks, ...customEffectRisks(from.effect)];
 }
 
+/** An array or object that could as well be made once, outside the component. */
+export const isPlainLiteral = (node: t.Node): boolean =>
+  /^(Array|Object)Expression$/.test(unwrap(node).type) &&
+  !findInside(unwrap(node), (it) => isCall(it) || !!bindingOf(it));
+
 export function gradeMoveToStore(subscription: Subscription, project: Project): Risk[] | Declined {
-  const code = partsOf(subscription.snapshot);
+  const { state, snapshot, writes } = subscription;
+  const code = [
+    snapshot,
+    ...ownNamesIn(snapshot, state).flatMap((it) => queryBehind(it, subscription) ?? []),
+  ];
   const from = { ...subscription.from, code };
   const impurities = code.flatMap((part) => impuritiesOf(part, project, { allows: isMediaQuery }));
-  const own = snapshotRisks(subscription, impurities, project);
-  if (isDeclined(own)) return own;
-  const inputs = code.flatMap((it) => readsIn(it, from.effect.owner)).map(({ node }) => node);
-  const onMount = subscription.writes.some(({ phase }) => phase === 'effect');
+  const identity = impurities.some(isErratic) ? 'new' : identityOf(snapshot, project);
+  const startsPrimitive = /^(string|number|boolean)$/.test(typeof initialConstantOf(state)?.value);
+  if (identity === 'new' || (identity === 'unknown' && !startsPrimitive)) {
+    return decline(
+      `${quote(snapshot)} may be another value each time, on which \`useSyncExternalStore\` would loop; cache it in the store, or read each field with its own call.`,
+    );
+  }
+  const initial = initialValueOf(state);
+  const isRepeatable = (it: t.Node): boolean =>
+    !impuritiesOf(it, project).some(isErratic) &&
+    !functionOf(it) &&
+    (identityOf(it, project) === 'same' || isPlainLiteral(it));
+  if (initial && serverSnapshotOf(subscription, project) === initial && !isRepeatable(initial)) {
+    return decline(
+      `The server's snapshot must be the same each time, and ${quote(initial)} may not be; make it a constant outside the component first.`,
+    );
+  }
+  const inputs = code.flatMap((it) => readsIn(it, state.owner)).map(({ node }) => node);
+  const onMount = writes.some(({ phase }) => phase === 'effect');
   const shared = storeHookRisks(from, { onMount, onUpdate: !inputs.every(neverChanges) }, project);
   if (isDeclined(shared)) return shared;
+  const loops = `If ${quote(snapshot)} makes a new object each time, the component now renders without end.`;
+  const own =
+    identity === 'unknown'
+      ? [risk('render-loop', snapshot, loops)]
+      : impurities
+          .filter(({ kind }) => kind === 'unresolved')
+          .map(({ node, name }) =>
+            risk(
+              'impure',
+              node,
+              `Render now calls ${quote(name)}, which could not be checked for side effects.`,
+            ),
+          );
   // What the browser announces is always there to be read, so only the component's values can fail.
-  const drifts = driftRisks(subscription, impurities);
+  const drifts = driftRisks(subscription, code, impurities);
   const mayThrow = drifts[0] ?? inputs.some((it) => memberChainAt(it) !== it || callOfCallee(it));
-  const throwing = onMount && mayThrow ? throwingRisks(from, project) : [];
-  return fewOfEach([...own, ...drifts, ...throwing, ...shared]);
+  return fewOfEach([
+    ...own,
+    ...drifts,
+    ...(onMount && mayThrow ? throwingRisks(from, project) : []),
+    ...shared,
+  ]);
 }
 
-/**
- * The initial value is what a server rendered, and what hydration must match. It may be the store's
- * own `snapshot`, `repeatable` as it stands, a `literal` that has to be made once, or `absent` there.
- */
+/** What a server rendered, and hydration must match. `none` if no server can have run the component. */
 export function serverSnapshotOf(
   { state, snapshot }: Subscription,
   project: Project,
-): 'absent' | 'snapshot' | 'repeatable' | 'literal' | Declined {
+): t.Node | 'none' | undefined {
+  const { path, settings } = state.owner.file;
+  const isNative = rangeOf('react-native', path, project) && !rangeOf('react-dom', path, project);
   const initial = initialValueOf(state);
-  if (!initial) return 'repeatable';
-  const operand = initial.type === 'BinaryExpression' ? initial.left : initial;
-  if (isGlobal(rootOf(operand), 'window', 'document')) return 'absent';
-  if (isSameSnapshot(snapshot, { value: initial, queries: new Map() })) return 'snapshot';
-  const impurities = impuritiesOf(initial, project);
-  if (!functionOf(initial) && !impurities.some(isErratic)) {
-    if (identityOf(initial, project) === 'same') return 'repeatable';
-    if (impurities.length + referencesIn(initial).length === 0) return 'literal';
-  }
-  return decline(
-    `The server's snapshot must be the same each time, and ${quote(initial)} may not be; make it a constant outside the component first.`,
-  );
+  const operand = initial?.type === 'BinaryExpression' ? initial.left : initial;
+  const needsBrowser = operand && isGlobal(rootOf(operand), 'window', 'document');
+  if (!(settings.serverRendering ?? !isNative) || needsBrowser) return 'none';
+  const isSame =
+    initial && (isSameCode(initial, snapshot) || textOf(snapshot) === `${textOf(initial)}()`);
+  return isSame ? snapshot : initial;
 }

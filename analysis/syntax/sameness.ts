@@ -28,15 +28,16 @@ const SCALAR_FIELDS = [
   'async',
 ];
 
-function fingerprintOf(wrapped: t.Node): string {
-  const node = unwrap(wrapped);
+/** Equal for the same code. `standIn` may put other code in the place of a part. */
+export function fingerprintOf(wrapped: t.Node, standIn = (node: t.Node): t.Node => node): string {
+  const node = standIn(unwrap(wrapped));
   const fields = node as unknown as Record<string, unknown>;
   const parts: unknown[] = [node.type];
   for (const field of SCALAR_FIELDS) {
     if (typeof fields[field] !== 'object') parts.push(JSON.stringify(fields[field]));
   }
   if (node.type === 'TemplateElement') parts.push(JSON.stringify(node.value.raw));
-  forEachChild(node, (child, key) => parts.push(key, fingerprintOf(child)));
+  forEachChild(node, (child, key) => parts.push(key, fingerprintOf(child, standIn)));
   return `(${parts.join()})`;
 }
 

@@ -1,7 +1,7 @@
 /** external-store heeds the version of React that a project allows. */
 import { expect, test } from 'vitest';
 import { hostOfOneFile } from '../../analysis/project/host.js';
-import { check, EVERYTHING } from '../harness/mend.js';
+import { check, EVERYTHING, fix } from '../harness/mend.js';
 
 const PATH = '/shop/src/Ruler.jsx';
 const SOURCE = `import { useEffect, useState } from 'react';
@@ -18,9 +18,13 @@ export const Ruler = () => {
 };
 `;
 
-function verdictUnder(manifest: string, source = SOURCE): string | undefined {
+function hostWith(manifest: string) {
   const read = (path: string) => (path === '/shop/package.json' ? manifest : undefined);
-  const host = { ...hostOfOneFile(PATH), read };
+  return { ...hostOfOneFile(PATH), read };
+}
+
+function verdictUnder(manifest: string, source = SOURCE): string | undefined {
+  const host = hostWith(manifest);
   const [finding] = check(new Map([[PATH, source]]), { ...EVERYTHING, host });
   return finding?.fix?.safety ?? finding?.declined?.reason;
 }
@@ -50,4 +54,15 @@ test.each([
   '{ not json',
 ])('external-store is unsafe under %s, which gives no version', (manifest) => {
   expect(verdictUnder(manifest)).toBe('unsafe');
+});
+
+test.each([
+  [{ 'react-native': '0.81.0' }, false],
+  [{ 'react-native': '0.81.0', 'react-dom': '19.1.0' }, true],
+  [{}, true],
+])("external-store writes a server's snapshot beside %o: %s", (others, expected) => {
+  const host = hostWith(JSON.stringify({ dependencies: { react: '19.1.0', ...others } }));
+  const output = fix(new Map([[PATH, SOURCE]]), { ...EVERYTHING, host }, false).files.get(PATH);
+  expect(output).toContain('useSyncExternalStore(');
+  expect(output?.includes('() => 0')).toBe(expected);
 });

@@ -1,30 +1,13 @@
 import type * as t from '@babel/types';
+import { canTakeName } from '../analysis/grader/rename.js';
 import { quote } from '../analysis/phrases.js';
-import { lookUp, type Binding } from '../analysis/syntax/bindings.js';
-import { fileOf, textOf } from '../analysis/syntax/source-file.js';
-import { childHolding, contains, parentOf, spanOf, type Name } from '../analysis/syntax/tree.js';
+import { textOf } from '../analysis/syntax/source-file.js';
+import { childHolding, parentOf, spanOf, type Name } from '../analysis/syntax/tree.js';
 import { rules } from '../detectors/index.js';
 import { useState, type UseStateEvidence } from '../detectors/use-state.js';
-
 import { Patch } from '../edits/patch.js';
 import { asCodemod } from '../engine/codemod.js';
 import { decline, offer, type Transform } from '../engine/transform.js';
-
-/** Whoever next wants a timer in this component would get the setter. */
-const TIMERS = /^set(Timeout|Interval|Immediate)$/;
-
-/** Would the new name hide something that is in use, or be hidden where the setter is used? */
-function collides(setter: Binding, name: string): boolean {
-  const region = setter.scope.node;
-  const outer = lookUp(name, setter.id);
-  const others = outer ? outer.references : (fileOf(region).globals.get(name) ?? []);
-  return (
-    TIMERS.test(name) ||
-    outer?.scope === setter.scope ||
-    others.some((other) => contains(region, other)) ||
-    setter.references.some((reference) => lookUp(name, reference) !== outer)
-  );
-}
 
 function renameUse(patch: Patch, node: Name, name: string): void {
   const property = parentOf(node);
@@ -47,7 +30,7 @@ export const setterName: Transform<UseStateEvidence> = {
     if (setter.redeclarations.length > 0) {
       return decline(`${quote(setter.name)} is declared more than once. Use \`const\` first.`);
     }
-    if (collides(setter, expected)) {
+    if (!canTakeName(setter, expected)) {
       return decline(
         `${quote(expected)} already means something else here. Rename that, or give ${quote(state.name)} another name.`,
       );

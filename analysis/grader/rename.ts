@@ -1,4 +1,4 @@
-/** The obligation of a prop's rename: all that used the old name is found, and nothing uses the new. */
+/** The obligation of a rename: all that used the old name is found, and nothing uses the new. */
 import { capitalize, quote } from '../phrases.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
@@ -8,7 +8,9 @@ import { reflectionsOn } from '../props/reflection.js';
 import { isDomElement, tagOf, type Element } from '../react/passed-props.js';
 import { definitionBehind } from '../project/components.js';
 import { risk, type Risk } from '../risks.js';
-import { closest, parentOf } from '../syntax/tree.js';
+import { lookUp, type Binding } from '../syntax/bindings.js';
+import { fileOf } from '../syntax/source-file.js';
+import { closest, contains, parentOf } from '../syntax/tree.js';
 
 /** Names that the props of a package's component, or of a DOM element, may well include. */
 const COMMON_PROP =
@@ -51,5 +53,21 @@ export function gradeRename({ groups: [{ prop }], doubts }: Chain): Risk[] {
           at,
           `${capitalize(clause)}, so something may still pass or expect ${quote(prop)}.`,
         ),
+  );
+}
+
+/** Whoever next wants a timer in the component would get the setter. */
+const TIMERS = /^set(Timeout|Interval|Immediate)$/;
+
+/** Would the name neither hide something that is in use, nor be hidden where the setter is used? */
+export function canTakeName(setter: Binding, name: string): boolean {
+  const region = setter.scope.node;
+  const outer = lookUp(name, setter.id);
+  const others = outer ? outer.references : (fileOf(region).globals.get(name) ?? []);
+  return (
+    !TIMERS.test(name) &&
+    outer?.scope !== setter.scope &&
+    !others.some((other) => contains(region, other)) &&
+    setter.references.every((reference) => lookUp(name, reference) === outer)
   );
 }

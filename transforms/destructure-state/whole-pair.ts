@@ -3,10 +3,10 @@ import type * as t from '@babel/types';
 import { quote } from '../../analysis/phrases.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { setterNameFor } from '../../analysis/react/state-names.js';
-import { bindingOf, isConstant, type Binding } from '../../analysis/syntax/bindings.js';
-import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
+import { halvesOf, type Half } from '../../analysis/react/state-pairs.js';
+import { isConstant, type Binding } from '../../analysis/syntax/bindings.js';
 import { fileOf } from '../../analysis/syntax/source-file.js';
-import { isMember, keyOf, parentOf, spanOf, withWrappers } from '../../analysis/syntax/tree.js';
+import { parentOf, spanOf } from '../../analysis/syntax/tree.js';
 import { arrayCode } from '../../edits/code.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import { removingItems } from '../../edits/lists.js';
@@ -14,50 +14,6 @@ import { Patch } from '../../edits/patch.js';
 import { styleOf } from '../../edits/style.js';
 import { decline, offer, type Outcome } from '../../engine/transform.js';
 import { freshValueName, reasonForUnreadValue } from './names.js';
-
-/** The places that take one half of the pair. */
-interface Slot {
-  /** `pair[0]` */
-  members: t.Node[];
-  /** A name that the author already gave it, and the declarator that does so. */
-  alias?: Binding;
-}
-
-/** A name that can be declared with the pair instead, and mean the same. */
-function adoptable(id: t.Node | null | undefined, pair: Binding): Binding | undefined {
-  const alias = id?.type === 'Identifier' && !id.typeAnnotation ? bindingOf(id) : undefined;
-  if (!alias || !isConstant(alias) || alias.scope !== pair.scope) return undefined;
-  const isInBlock = parentOf(parentOf(alias.declaration) as t.Node)?.type === 'BlockStatement';
-  return isInBlock ? alias : undefined;
-}
-
-/** The two slots, or else the use that needs the pair whole. */
-function slotsOf(pair: Binding): [Slot, Slot] | t.Node {
-  const slots: [Slot, Slot] = [{ members: [] }, { members: [] }];
-  for (const reference of pair.references) {
-    const outer = withWrappers(reference);
-    const use = parentOf(outer) as t.Node;
-    if (use.type === 'VariableDeclarator' && use.id.type === 'ArrayPattern') {
-      for (const [index, element] of use.id.elements.entries()) {
-        const slot = slots[index];
-        const alias = adoptable(element, pair);
-        if (!element) continue;
-        if (!slot || slot.alias || !alias || outer !== reference || use.id.typeAnnotation) {
-          return use;
-        }
-        slot.alias = alias;
-      }
-      continue;
-    }
-    const slot = isMember(use) && use.object === reference && slots[Number(keyOf(use))];
-    if (!slot || isAssignedTo(use)) return use;
-    const holder = parentOf(use);
-    const alias = holder?.type === 'VariableDeclarator' ? adoptable(holder.id, pair) : undefined;
-    if (alias && !slot.alias) slot.alias = alias;
-    else slot.members.push(use);
-  }
-  return slots;
-}
 
 /** The comments of a statement that goes move up to `home`, which now declares its names. */
 function removeDeclarators(patch: Patch, declarators: readonly t.Node[], home: t.Node): void {
@@ -79,14 +35,14 @@ function removeDeclarators(patch: Patch, declarators: readonly t.Node[], home: t
 export function splitPair(state: State, pair: Binding): Outcome {
   const subject = quote(pair.name);
   if (!isConstant(pair)) return decline(`${subject} is assigned again. Make it a \`const\` first.`);
-  const slots = slotsOf(pair);
-  if (!Array.isArray(slots)) {
+  const halves = halvesOf(pair);
+  if (!Array.isArray(halves)) {
     return decline(
-      `${subject} is needed as an array, in ${quote(slots)}. Destructure it, and pass on the halves that are needed.`,
+      `${subject} is needed as an array, in ${quote(halves)}. Destructure it, and pass on the halves that are needed.`,
     );
   }
-  const [value, setter] = slots;
-  const isUsed = (slot: Slot): boolean => !!slot.alias || slot.members.length > 0;
+  const [value, setter] = halves;
+  const isUsed = (half: Half): boolean => !!half.alias || half.members.length > 0;
   if (!isUsed(value)) return decline(reasonForUnreadValue(subject));
 
   const { fn, file } = state.owner;
@@ -101,9 +57,9 @@ export function splitPair(state: State, pair: Binding): Outcome {
   const text = arrayCode(styleOf(file), names);
   patch.splice(file, { start, end: start + pair.name.length, text });
   for (const [index, name] of names.entries()) {
-    for (const member of slots[index]?.members ?? []) patch.replace(member, name);
+    for (const member of halves[index]?.members ?? []) patch.replace(member, name);
   }
-  const aliases = slots.flatMap(({ alias }) => alias?.declaration ?? []);
+  const aliases = halves.flatMap(({ alias }) => alias?.declaration ?? []);
   removeDeclarators(patch, aliases, parentOf(pair.declaration) as t.Node);
   return offer(patch, [fn]);
 }

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 
-// `setTitle(null)` compiles here, but would not beside the state.
+// Passing `null` compiles here, but would not beside the state.
 const Eraser = ({ setTitle }: { setTitle: Function }) => (
   <button onClick={() => setTitle(null)}>Erase</button>
 );

@@ -1,6 +1,6 @@
 import { useCallback, useState } from 'react';
 
-// `setTitle(null)` compiles here, but would not beside the state.
+// Passing `null` compiles here, but would not beside the state.
 const Eraser = ({ onTitleChange }: { onTitleChange: Function }) => (
   <button onClick={() => onTitleChange(null)}>Erase</button>
 );

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 
-const Tab = ({ setTab }) => <button onClick={() => setTab('news')}>News</button>;
+const Tab = ({ setTab }) => <button onClick={() => setTab('/news')}>News</button>;
 
-// Renamed, the `setTab` in `extras` would no longer be taken out, and would reach the DOM.
-const Link = ({ setTab, ...rest }) => <button {...rest} onClick={() => setTab('home')} />;
+// Renamed, the old key in `extras` would no longer be taken out, and would reach the DOM.
+const Link = ({ setTab, ...rest }) => <button {...rest} onClick={() => setTab('/home')} />;
 
 export function Tabs({ extras }) {
   const [tab, setTab] = useState('start');

@@ -1,9 +1,9 @@
 import { useState } from 'react';
 
-const Tab = ({ onTabChange }) => <button onClick={() => onTabChange('news')}>News</button>;
+const Tab = ({ onTabChange }) => <button onClick={() => onTabChange('/news')}>News</button>;
 
-// Renamed, the `setTab` in `extras` would no longer be taken out, and would reach the DOM.
-const Link = ({ onTabUpdate, ...rest }) => <button {...rest} onClick={() => onTabUpdate('home')} />;
+// Renamed, the old key in `extras` would no longer be taken out, and would reach the DOM.
+const Link = ({ onTabUpdate, ...rest }) => <button {...rest} onClick={() => onTabUpdate('/home')} />;
 
 export function Tabs({ extras }) {
   const [tab, setTab] = useState('start');

@@ -7,6 +7,7 @@ import type { Chain } from '../props/chain.js';
 import type { Group } from '../props/group.js';
 import {
   intentOf,
+  isConstantIntent,
   meaningOf,
   operandOf,
   usesValue,
@@ -27,12 +28,22 @@ import {
 } from '../react/passed-props.js';
 import { propOfRead, propUsesOf } from '../react/prop-uses.js';
 import { stateOfSetter } from '../react/state-uses.js';
-import { bindingOf, isConstant } from '../syntax/bindings.js';
+import { bindingOf, isConstant, lookUp } from '../syntax/bindings.js';
 import { textOf } from '../syntax/source-file.js';
-import { closest, isCall, parentOf, unwrap, withWrappers } from '../syntax/tree.js';
+import {
+  closest,
+  isCall,
+  isMember,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../syntax/tree.js';
 import { annotationOf } from '../syntax/types.js';
+import { isContainer } from '../values/flow/changes.js';
+import { isSharedAndChanged } from '../values/purity/reads.js';
 
-const ADMITTED_BY: Record<Meaning, RegExp> = {
+const ADMITTED_BY: Partial<Record<Meaning, RegExp>> = {
   true: /^boolean$/,
   false: /^boolean$/,
   toggle: /^boolean$/,
@@ -51,7 +62,7 @@ function admits(state: State, intent: Meaning): boolean {
   const text = typeTextOf(state) ?? '';
   const isArithmetic = intent === 'increment' || intent === 'decrement';
   const options = isArithmetic || /[<({]/.test(text) ? [text] : text.split(/\s*\|\s*/);
-  return options.some((option) => option === 'any' || ADMITTED_BY[intent].test(option));
+  return options.some((option) => option === 'any' || ADMITTED_BY[intent]?.test(option));
 }
 
 /** A stand-in such as `() => {}`, which can't tell whether it is given arguments. */
@@ -139,6 +150,23 @@ const canSplit = (chain: Chain, count: number): boolean =>
   ) &&
   allAreNeeded(chain, count);
 
+/** Can the owner write the constant of this call itself, and mean the same? */
+function sharesConstant(call: Call, setter: t.Node, project: Project): boolean {
+  const [argument] = call.arguments;
+  if (!isMember(argument)) return true;
+  const own = lookUp(textOf(argument.object), setter);
+  const statement = own && parentOf(own.declaration);
+  const isType = [own?.declaration, statement].some(
+    (it) => it && 'importKind' in it && it.importKind === 'type',
+  );
+  if (!own || isType) return false;
+  const [ours, theirs] = [own.id, argument.object].map((it) => originOf(it, project));
+  if (ours?.kind !== 'binding' || theirs?.kind !== 'binding' || ours.binding !== theirs.binding)
+    return false;
+  const isEnum = ours.binding.declaration.type === 'TSEnumDeclaration';
+  return isEnum || (isContainer(ours.binding) && !isSharedAndChanged(ours.binding, project));
+}
+
 /** The intents that can take the place of the value; none if the value has to be passed. */
 export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
   const found = [...new Set(chain.calls.map(intentOf))];
@@ -150,6 +178,7 @@ export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
   const canDoWithoutValue = (source: t.Node): boolean => {
     const state = stateOfSetter(source);
     if (!state) return ignoresArguments(source, project);
+    if (!chain.calls.every((call) => sharesConstant(call, source, project))) return false;
     // The child may have narrowed a value that it adds to.
     const compiles = (intent: Intent): boolean =>
       (isChecked && (!usesValue(intent) || intent === 'toggle-value')) ||
@@ -158,6 +187,8 @@ export function provedIntentsOf(chain: Chain, project: Project): Intent[] {
   };
   const isProved =
     intents.length === found.length &&
+    // Among several, a constant is a choice, which one prop says better.
+    (intents.length === 1 || !intents.some(isConstantIntent)) &&
     chain.escapes.length + chain.assertions.length === 0 &&
     chain.doubts.every(({ kind, at }) => kind === 'supplier' && !isInTest(at)) &&
     chain.groups.every(({ members }) => [...members].every(isReplaceable)) &&

@@ -158,6 +158,13 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
       const argument = argumentHolding(read);
       if (pass?.keys.length === 0) link(tagOf(pass.element), pass.prop, pass.entry);
       else if (argument) link(argument.object, keyOf(argument.entry) ?? '', argument.entry);
+      else {
+        // `setOpen={debounce(setOpen)}` is no forward, but one name should not become two.
+        const call = parentOf(read);
+        const wrapped = isCall(call) && call.callee !== read ? passOf(call) : undefined;
+        if (wrapped?.prop === group.prop && !wrapped.keys[0])
+          link(tagOf(wrapped.element), wrapped.prop, wrapped.entry);
+      }
     }
     for (const value of valuesOf(group)) {
       const read = propOfRead(value);

@@ -1,27 +1,39 @@
 /** What a call of a setter means. */
 import type * as t from '@babel/types';
-import { bindingOf } from '../syntax/bindings.js';
+import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
 import { soleExpressionOf } from '../syntax/bodies.js';
 import { fileOf, textOf } from '../syntax/source-file.js';
-import { isFunction, returnedValuesOf, type Call, type FunctionNode } from '../syntax/tree.js';
+import {
+  isFunction,
+  isMember,
+  returnedValuesOf,
+  type Call,
+  type FunctionNode,
+} from '../syntax/tree.js';
 
 /** A change that is computed from the state as it was. */
 type Step = 'toggle' | 'increment' | 'decrement';
 
 const LITERALS = ['true', 'false', '0', "''", '[]', '{}', 'null', 'undefined'] as const;
 
+/** A word in quotes or a member of an enum, as it is written: `='review'`, `=Mode.Editing`. */
+type Constant = `=${string}`;
+
+export const isConstantIntent = (intent: Intent): intent is Constant => intent.startsWith('=');
+
 /**
  * A change that the owner of the state can make with no word from the child but "now". A plain step
  * is an updater, `(n) => n + 1`. `count + 1` differs from that if it runs twice before a render.
  */
-export type Intent = Step | `${Step}-value` | (typeof LITERALS)[number];
+export type Intent = Step | `${Step}-value` | (typeof LITERALS)[number] | Constant;
 
 /** An intent, however it is written. */
 export type Meaning = Exclude<Intent, `${Step}-value`>;
 
-export const meaningOf = (intent: Intent): Meaning => intent.replace(/-value$/, '') as Meaning;
+export const meaningOf = (intent: Intent): Meaning =>
+  intent.replace(/(?<=^\w+)-value$/, '') as Meaning;
 
-export const usesValue = (intent: Intent | undefined): boolean => !!intent?.endsWith('-value');
+export const usesValue = (intent: Intent | undefined): boolean => /^\w+-value$/.test(intent ?? '');
 
 /** `!operand`, `operand + 1` or `operand - 1`. */
 function stepOf(node: t.Node | undefined): { step: Step; operand: t.Node } | undefined {
@@ -54,5 +66,8 @@ export function intentOf(call: Call): Intent | undefined {
   const code = textOf(argument)
     .replace(/^([[{])\s+/, '$1')
     .replaceAll('"', "'");
+  const holder = isMember(argument) ? bindingOf(argument.object) : undefined;
+  const isNamed = holder && isModuleLevel(holder) && /^[A-Z]\w*\.[A-Z]\w*$/.test(code);
+  if (isNamed || /^'[A-Za-z][\w-]*'$/.test(code)) return `=${code}`;
   return bindingOf(argument) ? undefined : LITERALS.find((it) => it === code);
 }

@@ -122,6 +122,15 @@ function holderOfArgument(argument: t.Node, project: Project): Holder | undefine
   };
 }
 
+/** Lodash's `defaultTo(setOpen, noop)` is `setOpen ?? noop`. */
+function withFallback(read: t.Node, project: Project): t.Node {
+  const call = parentOf(read);
+  if (!isCall(call)) return read;
+  const origin = originOf(call.callee, project);
+  const name = origin.kind === 'package' ? [origin.source, ...origin.path].join('/') : '';
+  return /^lodash.*\/defaultTo\b/.test(name) ? call : read;
+}
+
 export interface Updaters {
   /** A call that gives it one. */
   call: Call | undefined;
@@ -140,7 +149,7 @@ export function updatersOf(chain: Chain, project: Project): Updaters {
   const seen = new Set(own.declarations);
   /** Says whether the way on is known. */
   function follow(read: t.Node): boolean {
-    const pass = passOf(read);
+    const pass = passOf(withFallback(read, project));
     if (pass?.keys[0]) return false;
     const declared = pass && [...insideOf(tagOf(pass.element), pass.prop, project).members];
     if (pass && declared?.length === 0) return isPrimitive && isHandlerName(pass.prop);

@@ -121,3 +121,49 @@ describe('a glob import', () => {
     expect(risksWith('./locales/*.ts')).toEqual([]);
   });
 });
+
+describe('what speaks of the old prop', () => {
+  const PARENT = `export function Page() {
+  const [tab, setTab] = useState('a');
+  return <Tabs tab={tab} setTab={setTab} />;
+}`;
+  const renamed = (child: string): string =>
+    mend({}, `import { useState } from 'react';\n${child}\n${PARENT}`).output;
+
+  it('follows in comments, and the tags stay aligned', () => {
+    const output = renamed(`/**
+ * @param {string}   props.tab    - The tab that is shown.
+ * @param {Function} props.setTab - The setter for tab.
+ */
+function Tabs({ tab, setTab }) {
+  // setTab comes last, after resetTab.
+  return <a onClick={() => setTab(tab + tab)} />;
+}`);
+    expect(output).toContain(`
+ * @param {string}   props.tab         - The tab that is shown.
+ * @param {Function} props.onTabChange - Called with the new tab.
+`);
+    expect(output).toContain('// onTabChange comes last, after resetTab.');
+    expect(output).not.toMatch(/props\.setTab|\/\/ setTab/);
+  });
+
+  it('stays in a comment that may mean something else of that name', () => {
+    const output = renamed(`function Tabs({ tab, setTab }) {
+  // The store has its own setTab.
+  return <a onClick={() => store.setTab(setTab(tab + tab))} />;
+}`);
+    expect(output).toContain('// The store has its own setTab.');
+    expect(output).toContain('store.setTab(onTabChange(tab + tab))');
+  });
+
+  it('follows down the chain, past a fallback', () => {
+    const output = renamed(`import { defaultTo, noop } from 'lodash-es';
+type Props = { tab: string; setTab?: React.Dispatch<React.SetStateAction<string>> };
+const Strip = ({ setTab }: { setTab: React.Dispatch<React.SetStateAction<string>> }) => (
+  <a onClick={(event) => setTab(String(event.detail))} />
+);
+const Tabs = ({ setTab }: Props) => <Strip setTab={defaultTo(setTab, noop)} />;`);
+    expect(output).toContain('<Strip onTabChange={defaultTo(onTabChange, noop)} />');
+    expect(output).not.toContain('SetStateAction');
+  });
+});

@@ -1,24 +1,29 @@
-/** The JSDoc tags that describe a prop. */
+/** The JSDoc tags that describe a prop, and the other comments that speak of it. */
 import type * as t from '@babel/types';
+import { Group } from '../../analysis/props/group.js';
 import { definitionOf } from '../../analysis/react/components.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
+import { fileOf, SourceFile } from '../../analysis/syntax/source-file.js';
 import {
   closest,
+  contains,
+  findInside,
   isFunction,
+  isInside,
+  isName,
   parentOf,
   spanOf,
   type FunctionNode,
   type Span,
 } from '../../analysis/syntax/tree.js';
 import { commentsAbove } from '../../edits/layout.js';
-import type { Splice } from '../../edits/splice.js';
 
 interface DocTag extends Span {
-  /** What follows the name on its line. */
-  rest: string;
   /** The tag spells out the prop's parameters, or may do. */
   hasSignature: boolean;
 }
+
+const wordPattern = (word: string): RegExp =>
+  new RegExp(`(?<![\\w$])${word.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
 
 function commentsOn(fn: FunctionNode): t.Comment[] {
   const { outermost } = definitionOf(fn);
@@ -38,28 +43,64 @@ function commentsOn(fn: FunctionNode): t.Comment[] {
 export function docTagsOf(fn: t.Node, prop: string): DocTag[] {
   if (!isFunction(fn)) return [];
   const file = fileOf(fn);
-  const name = new RegExp(`(?<![\\w$])${prop.replaceAll('$', '\\$')}(?![\\w$])`, 'g');
   return commentsOn(fn).flatMap((comment) => {
     const text = file.slice(comment);
-    return [...text.matchAll(name)].flatMap(({ index }) => {
+    return [...text.matchAll(wordPattern(prop))].flatMap(({ index }) => {
       const before = text.slice(text.lastIndexOf('\n', index) + 1, index);
       const rest = /.*/.exec(text.slice(index + prop.length))?.[0] ?? '';
       const tag = /@(?:param|prop|property)\s+(\{.*\})?\s*\[?(?:[\w$]+\.)?$/.exec(before);
       if (!tag && !(text.startsWith('/**') && /^\??:/.test(rest))) return [];
       const start = spanOf(comment).start + index;
       const hasSignature = !tag || !/^(\{\??function[=?]?\})?$/i.test(tag[1] ?? '');
-      return [{ start, end: start + prop.length, rest, hasSignature }];
+      return [{ start, end: start + prop.length, hasSignature }];
     });
   });
 }
 
-/** Keeps the description in its column, where the tags are aligned and there is room. */
-export function renamingTag({ start, end, rest }: DocTag, name: string): Splice {
-  const [, bracket = '', gap = ''] = /^(\]?)( {2,})\S/.exec(rest) ?? [];
-  const width = gap && Math.max(1, gap.length - (name.length - (end - start)));
-  return {
-    start,
-    end: end + bracket.length + gap.length,
-    text: name + bracket + ' '.repeat(width || 0),
-  };
+/** A tag up to its name, and the gap before its description. */
+const TAG_LINE = /^(.*@(?:param|prop|property)\s+\{.*\}\s+\S+)( +)(?=\S)/gm;
+const SETTER_OF =
+  /\b(?:(?:The|A) (?:state )?setter|Setter|(?:State|The state) setter)(?: function)? (?:for|of) (?:the )?/;
+
+/** Where a comment's descriptions stood in one column, they still do. */
+function realigned(before: string, after: string): string {
+  const heads = (text: string) => [...text.matchAll(TAG_LINE)];
+  const [column, other] = new Set(heads(before).map(([whole]) => whole.length));
+  if (!column || other || heads(before).every(([, , gap]) => gap === ' ')) return after;
+  const width = Math.max(column, ...heads(after).map(([, head = '']) => head.length + 1));
+  return after.replace(TAG_LINE, (_, head: string) => head.padEnd(width));
+}
+
+/** The comments that speak of a group's prop, with their new text. `takesValue`: the prop still does. */
+export function rewordedComments(
+  group: Group,
+  name: string,
+  takesValue: boolean,
+): Map<t.Comment, { file: SourceFile; text: string }> {
+  const { prop, receivers, members, descriptions, mentions } = group;
+  const reworded = new Map<t.Comment, { file: SourceFile; text: string }>();
+  for (const holder of [...receivers, ...members, ...descriptions]) {
+    const file = fileOf(holder);
+    const isReceiver = receivers.has(holder as t.Class);
+    const above = isFunction(holder) ? commentsOn(holder) : commentsAbove(holder);
+    // Where something else has the name, a comment may mean that.
+    const isOurs = (node: t.Node): boolean => mentions.some((it) => isInside(it, node));
+    const isShared = findInside(holder, (it) => isName(it) && it.name === prop && !isOurs(it));
+    const inside = file
+      .commentsIn(holder)
+      .filter((it) => !mentions.some((node) => fileOf(node) === file && contains(node, it)));
+    for (const comment of [...above, ...(isReceiver && !isShared ? inside : [])]) {
+      const before = file.slice(comment);
+      const reword = (line: string): string => {
+        const isAboutIt = !isReceiver || wordPattern(prop).test(line);
+        // `setOpen(false)` has no equal once the argument is gone.
+        if (!isAboutIt || (!takesValue && line.includes(`${prop}(`))) return line;
+        const renamed = line.replace(wordPattern(prop), () => name);
+        return takesValue ? renamed.replace(SETTER_OF, 'Called with the new ') : renamed;
+      };
+      const text = before.replace(/.+/g, reword);
+      if (text !== before) reworded.set(comment, { file, text: realigned(before, text) });
+    }
+  }
+  return reworded;
 }

@@ -56,7 +56,7 @@ function argumentFor(intent: Intent, style: Style, operand: string): string {
   if (meaning === 'toggle' || meaning === 'increment' || meaning === 'decrement') {
     return usesValue(intent) ? steps[meaning] : arrowCode(style, [operand], steps[meaning]);
   }
-  return meaning.replaceAll("'", style.quote);
+  return meaning.replace(/^=/, '').replaceAll("'", style.quote);
 }
 
 const isOwnName = ({ state, setter }: Need): boolean =>

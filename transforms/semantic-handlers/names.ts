@@ -1,9 +1,12 @@
 /** What to call a prop or a handler, so that it says what happened. */
+import { conditionsOf } from '../../analysis/component/conditions.js';
 import { uncapitalize } from '../../analysis/phrases.js';
-import { meaningOf, type Intent } from '../../analysis/props/intents.js';
+import { isConstantIntent, meaningOf, type Intent } from '../../analysis/props/intents.js';
+import { definitionOf } from '../../analysis/react/components.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { subjectOf, wordsOf } from '../../analysis/react/state-names.js';
 import babel from '../../analysis/syntax/babel.cjs';
+import { enclosingFunction, type Call } from '../../analysis/syntax/tree.js';
 
 const LONGEST_PARAMETER = 20;
 
@@ -33,6 +36,8 @@ const MILESTONE = /^(Ready|Done|Complete|Sent|.{3,}ed)$/;
 
 /** A flag that asks for something, once it is set: `createFolder`. */
 const REQUEST = /^(Add|Confirm|Create|Delete|Edit|Refetch|Refresh|Reload|Remove|Rename|Select)$/;
+/** A state that says which of several is shown. */
+const PLACE = /^(Page|Screen|Section|Step|Tab|View)$/;
 /** Subjects that add nothing to a verb. */
 const PLAIN = /^(On|Open|Show|Visible|Expanded|Collapsed|Checked|Value|Text|Input|Query|Search)$/;
 
@@ -62,12 +67,27 @@ function phraseOfSwitch(isOn: boolean, subject: readonly string[]): Phrase | und
   if (isOn && words.length > 1 && REQUEST.test(words[0] ?? '')) {
     return { verb: object, object: '', needsObject: false };
   }
+  if (subject[0] === 'Should')
+    return { verb: isOn ? 'Enable' : 'Disable', object, needsObject: true };
   if (!ACTIVITY.test(words[0] ?? '')) return undefined;
   return { verb: `${isOn ? 'Start' : 'Stop'}${object}`, object: '', needsObject: false };
 }
 
+/** `Mode.Editing` starts editing; `'review'`, for a `step`, shows the review step. */
+function phraseOfConstant(code: string, subject: readonly string[]): Phrase | undefined {
+  const name = code.replace(/^=(\w+\.)?|'/g, '').replaceAll('-', '_');
+  const words = wordsOf(/[a-z]/.test(name) ? name : name.toLowerCase());
+  const whole = (verb: string): Phrase => ({ verb, object: '', needsObject: false });
+  if (ACTIVITY.test(words[0] ?? '')) return whole(`Start${words.join('')}`);
+  if (REQUEST.test(words[0] ?? '')) return whole(words.join(''));
+  const place = subject.at(-1) ?? '';
+  if (!PLACE.test(place)) return undefined;
+  return whole(`Show${[...new Set([...words, place])].join('')}`);
+}
+
 /** `undefined` when no verb says it better than "change". */
 function phraseOf(intent: Intent, subject: readonly string[]): Phrase | undefined {
+  if (isConstantIntent(intent)) return phraseOfConstant(intent, subject);
   const about = (verb: string, words = subject): Phrase => ({
     verb,
     object: words.join(''),
@@ -110,6 +130,16 @@ export function namesForIntent(prop: string, intent: Intent, surroundings: Surro
   );
   const isClear = isAboutItself || (!needsObject && isOnlySetter);
   return [...(isClear ? [`on${verb}`] : []), `on${verb}${object}`];
+}
+
+/** Where no verb fits: `onSubmit`, for a prop that `handleSubmit` alone calls, each time and at once. */
+export function namesForEvent(calls: readonly Call[]): string[] {
+  const [call, other] = calls;
+  const fn = call && !other ? enclosingFunction(call) : undefined;
+  if (!call || !fn || fn.async || conditionsOf(call, fn).length > 0) return [];
+  const [, event] = /^handle(?:On)?(\p{Lu}\w*)$/u.exec(definitionOf(fn).name ?? '') ?? [];
+  // These say what the user's hand did, or promise a value.
+  return !event || /(Click|Press|Change|Blur|Focus|Down|Up)$/.test(event) ? [] : [`on${event}`];
 }
 
 /** What changes: `showHelpDialog` is about `HelpDialogOpen`, and so is a flag `helpDialog`. */

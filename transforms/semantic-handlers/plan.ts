@@ -5,7 +5,7 @@ import { isNameUnused } from '../../analysis/grader/rename.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { Chain } from '../../analysis/props/chain.js';
 import type { Group } from '../../analysis/props/group.js';
-import { intentOf, type Intent } from '../../analysis/props/intents.js';
+import { intentOf, isConstantIntent, type Intent } from '../../analysis/props/intents.js';
 import { updatersOf, type Updaters } from '../../analysis/props/updaters.js';
 import { isReactCall } from '../../analysis/react/api.js';
 import { definitionOf } from '../../analysis/react/components.js';
@@ -14,7 +14,7 @@ import { closest, isFunction, type Call } from '../../analysis/syntax/tree.js';
 import { commentsAbove } from '../../edits/layout.js';
 import { isNameFree } from '../../edits/names.js';
 import { docTagsOf } from './doc-tags.js';
-import { namesForChange, namesForChoice, namesForIntent } from './names.js';
+import { namesForChange, namesForChoice, namesForEvent, namesForIntent } from './names.js';
 
 export interface Plan {
   chain: Chain;
@@ -36,9 +36,9 @@ const isRepeatable = (group: Group): boolean =>
   group.patterns.size + Math.min(group.accesses.size, 1) === 1 &&
   [...group.members, ...group.descriptions].every((it) => commentsAbove(it).length === 0);
 
-/** A call that passes a value, and not from an effect. */
+/** A call that passes a value or a named constant, and not from an effect. */
 const isChoice = (call: Call): boolean =>
-  !intentOf(call) &&
+  [intentOf(call)].every((it) => !it || isConstantIntent(it)) &&
   !isFunction(call.arguments[0]) &&
   !closest(call, (it) => isReactCall(it, 'useEffect', 'useLayoutEffect'));
 
@@ -75,7 +75,10 @@ function namesFor(
     };
     const choices =
       intents.length > 0
-        ? intents.map((intent) => namesForIntent(prop, intent, surroundings))
+        ? intents.map((intent) => {
+            const named = namesForIntent(prop, intent, surroundings);
+            return named.length > 0 || chain.groups[1] ? named : namesForEvent(chain.calls);
+          })
         : [
             [
               ...(isAboutChoice ? namesForChoice(prop, surroundings) : []),

@@ -19,7 +19,7 @@ import {
 import { spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
-import { docTagsOf, renamingTag } from './doc-tags.js';
+import { rewordedComments } from './doc-tags.js';
 import type { Plan } from './plan.js';
 import { respelled, respelling, rewriteItem } from './respelling.js';
 import { droppingUpdaters, retyping } from './retyping.js';
@@ -75,16 +75,6 @@ function renameGroup(group: Group, plan: Plan, pending: Pending, patch: Patch): 
     );
   }
   for (const key of group.quotedKeys) patch.splice(fileOf(key), respelling(key, names[0]));
-
-  // Components that share a `@typedef` find the same tags.
-  const tags = [...group.receivers].flatMap((fn) =>
-    docTagsOf(fn, prop).map((tag) => ({ tag, file: fileOf(fn) })),
-  );
-  for (const { tag, file } of new Map(
-    tags.map((it) => [`${it.file.path} ${it.tag.start}`, it]),
-  ).values()) {
-    patch.splice(file, renamingTag(tag, names[0]));
-  }
 }
 
 /** Turns `setOpen(false)` into `onClose()`. */
@@ -121,6 +111,23 @@ function narrowCalls(
     const needed = pending.get(read)?.filter((_, index) => called.includes(index)) ?? [];
     if (needed.length > 0) pending.set(read, needed);
   }
+}
+
+/** Returns a claim on each comment, since the rename of another prop may change it too. */
+export function rewordComments({ chain, names, intents }: Plan, patch: Patch): string[] {
+  // Components that share a `@typedef` find the same comment.
+  const reworded = new Map(
+    chain.groups.flatMap((group) => {
+      const [name, other] = names.get(group.prop) as [string, string?];
+      return other ? [] : [...rewordedComments(group, name, intents.length === 0)];
+    }),
+  );
+  return [...reworded].map(([comment, { file, text }]) => {
+    const { start, end } = spanOf(comment);
+    // Inside the opening mark, or the old comment would be kept too.
+    patch.splice(file, { start: start + 2, end, text: text.slice(2) });
+    return `comment at ${start}`;
+  });
 }
 
 /** Writes the new names everywhere, and the handlers in `pending` in the setters' places. */

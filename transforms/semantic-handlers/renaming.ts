@@ -22,7 +22,7 @@ import { suppressionsIn, turnsOff } from '../../engine/suppression.js';
 import { offer, type Rewrite } from '../../engine/transform.js';
 import { Handlers, type Need } from './handlers.js';
 import { planFor, type Plan } from './plan.js';
-import { rename } from './rename.js';
+import { rename, rewordComments } from './rename.js';
 
 /** A rewrite as plain data, which outlives the syntax trees. */
 interface Renaming {
@@ -69,6 +69,7 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
   if (stuck[0] && intents.length > 0) return 'a call site has no room for a handler';
   const met = needs.filter((list) => !list.some((need) => stuck.includes(need)));
   rename(plan, handlers.write(met), patch, project);
+  const comments = rewordComments(plan, patch);
 
   // Other props of these components may change in the same pass, but not to the same names, and
   // not so that the last use of a local type goes.
@@ -83,7 +84,7 @@ function carryOut(plan: Plan, allowHandlerProps: boolean, project: Project): Ren
   return {
     files: files.map(({ file, ...edits }) => ({ ...edits, path: file.path })),
     risks: risks.map((it) => ({ ...it, at: placeOf(it.at) })),
-    claims: [...newNames, ...handlers.claims, ...localTypes],
+    claims: [...newNames, ...handlers.claims, ...localTypes, ...comments],
     onRequest:
       updaters?.call &&
       `${quote(updaters.call.callee)} is given an updater (${whereIs(updaters.call)}), so under a new name it would still be a setter. Move that update to the state's owner.`,

@@ -29,7 +29,7 @@ export function retyping(member: Declaration, ...parameters: string[]): Splice {
 
 /** `Dispatch<SetStateAction<string>>` becomes `(query: string) => void`. */
 export function droppingUpdaters(it: Declaration): Splice {
-  const state = textOf(stateTypeOf(it) as t.Node);
+  const state = textOf(stateTypeOf(it) as t.Node).replace(/^\|\s*/, '');
   if (parametersOf(functionTypeOf(it))) return replacing(acceptedTypeOf(it) as t.Node, state);
   // A helper's parameter stands for any setter.
   return retyping(

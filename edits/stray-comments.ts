@@ -8,6 +8,13 @@ import type { FilePatch } from './patch.js';
 import type { Splice } from './splice.js';
 import { inserting } from './splice.js';
 
+/** "useEffect to reset the form" still applies once the effect is gone, as "Reset the form". */
+export const withoutEffectLabels = (comments: string): string =>
+  comments.replace(
+    /(?<=(?:^|\n)\s*(?:\/\/|\/?\*+)[ \t]*)(?:(?:an? |the )?(?:use ?)?effect(?: hook)? (?:to|that|which)|this (?:use ?)?effect(?= (?!is|was|has|does)[a-z]+s )) +([a-z])/gi,
+    (_, first: string) => first.toUpperCase(),
+  );
+
 /** Where the nearest statements around a comment start, innermost first, if on a line of their own. */
 function statementStartsAround(file: SourceFile, comment: t.Comment): number[] {
   const starts: number[] = [];
@@ -47,7 +54,11 @@ export function withStrayCommentsKept(patch: FilePatch): FilePatch {
   const squeezed = (text: string): string => text.replace(/\s+/g, ' ').trim();
   const written = squeezed(splices.map((splice) => splice.text).join(' '));
   const strays = deleted.filter(
-    (comment) => !isAboutDependencies(comment) && !written.includes(squeezed(file.slice(comment))),
+    (comment) =>
+      !isAboutDependencies(comment) &&
+      ![file.slice(comment), withoutEffectLabels(file.slice(comment))].some((it) =>
+        written.includes(squeezed(it)),
+      ),
   );
   return { ...patch, splices: [...strays.map((comment) => keeping(comment, patch)), ...splices] };
 }

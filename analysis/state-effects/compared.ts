@@ -47,12 +47,15 @@ export function isToolOfRest(
   );
 }
 
+export const isEmptyLiteral = (node: t.Node): boolean =>
+  /^(\[\s*\]|\{\s*\})$/.test(textOf(unwrap(node)));
+
 /** The `items = []` that makes this name new on each render, if it has one. */
 export function freshDefaultOf(node: t.Node): t.AssignmentPattern | undefined {
   const binding = bindingOf(node);
   const pattern = binding && isConstant(binding) ? parentOf(binding.id) : undefined;
   if (pattern?.type !== 'AssignmentPattern') return undefined;
-  return /^(\[\s*\]|\{\s*\})$/.test(textOf(unwrap(pattern.right))) ? pattern : undefined;
+  return isEmptyLiteral(pattern.right) ? pattern : undefined;
 }
 
 /** How stable a dependency is once such a default has become a constant. */

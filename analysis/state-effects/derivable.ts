@@ -14,11 +14,15 @@ import {
   callOfCallee,
   contains,
   findInside,
+  findOwn,
   isCall,
   isFunction,
+  isMember,
+  keyOf,
   parentOf,
 } from '../syntax/tree.js';
 import { oracleFor, type Oracle } from '../values/constants.js';
+import { isSamePath } from './given.js';
 import { isLastAnswer } from './handed-out.js';
 import { expressionsOf, isLatch, resultOf, writesOfResult } from './results.js';
 import { namesOf, type StateEffect } from './state-effect.js';
@@ -64,10 +68,24 @@ export function keepsOldValue(state: State, own: StateEffect): boolean {
   return reads.length === 0 || reads.some(isKeptAt);
 }
 
-/** `if (users.data) setRows(…)` keeps nothing that the hook doesn't, unless an answer is empty. */
-export function onlyAwaitsAnswer(state: State, { steps }: StateEffect): boolean {
-  const answered = oracleFor((node) => (isLastAnswer(node) ? { value: {} } : undefined));
-  return !isLatch(resultOf(steps, state, answered));
+/**
+ * `if (users.data) setRows(…)` keeps nothing that the hook doesn't, unless an answer is empty. Nor
+ * does a guard on the part of the answer that is used, or on its length.
+ */
+export function onlyAwaitsAnswer(state: State, own: StateEffect): boolean {
+  const tests = allSteps(own.steps).flatMap((it) => (it.kind === 'branch' ? it.test : []));
+  const used = own.code
+    .flatMap((node) => findOwn(node === own.callback ? own.callback.body : node, isMember))
+    .filter((it) => !tests.some((test) => contains(test, it)));
+  const isInAnswer = (node: t.Node): boolean =>
+    isLastAnswer(node) || (isMember(node) && isInAnswer(node.object));
+  const isUsedPart = (node: t.Node): boolean =>
+    isLastAnswer(node) || (isInAnswer(node) && used.some((it) => isSamePath(it, node)));
+  const answered = oracleFor((node) => {
+    if (isMember(node) && keyOf(node) === 'length' && isUsedPart(node.object)) return { value: 1 };
+    return isUsedPart(node) ? { value: {} } : undefined;
+  });
+  return !isLatch(resultOf(own.steps, state, answered));
 }
 
 /** Why not, as a sentence. A state that keeps its value on some path is for the caller to judge. */

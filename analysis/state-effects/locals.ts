@@ -43,9 +43,12 @@ export function inlining(
   effect: StateEffect,
   { keepsTypes }: { keepsTypes: boolean },
 ): (node: t.Node) => t.Node {
+  const omitted = [...effect.view.omitted];
+  const isMoving = (use: t.Node): boolean => !omitted.some((it) => contains(it, use));
   const inline = (node: t.Node): t.Node => {
     const binding = node === unwrap(node) ? bindingOf(node) : undefined;
-    if (!binding || binding.references.length > 1 || !constantValueOf(binding)) return node;
+    if (!binding || !constantValueOf(binding)) return node;
+    if (binding.references.filter(isMoving).length > 1) return node;
     if (localsIn([node], effect).length === 0 || (keepsTypes && binding.id.typeAnnotation)) {
       return node;
     }

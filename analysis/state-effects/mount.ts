@@ -1,18 +1,12 @@
 /** What an effect does on its first run, when every state still has its initial value. */
 import type * as t from '@babel/types';
-import {
-  conditionsOf,
-  conjunctsOf,
-  outcomeGiven,
-  type Condition,
-} from '../component/conditions.js';
+import { conditionsOf, type Condition } from '../component/conditions.js';
 import { initialConstantOf, initialValueOf } from '../component/initial-values.js';
 import { isSetOnFirstRender } from '../component/writers.js';
-import { projectOf } from '../project/project.js';
 import { functionOf, type State } from '../react/hooks.js';
 import { stateOfValue } from '../react/state-uses.js';
+import { bindingOf, constantValueOf } from '../syntax/bindings.js';
 import { isSameValue } from '../syntax/sameness.js';
-import { fileOf } from '../syntax/source-file.js';
 import {
   enclosingFunction,
   isCall,
@@ -23,9 +17,9 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { constantOf, oracleFor, type Assumption, type Known } from '../values/constants.js';
-import { kindsOf } from '../values/kinds.js';
+import { isSamePath, partGiven, truthGiven } from './given.js';
 import { statesHandedOutAs } from './handed-out.js';
-import { inlining } from './locals.js';
+import { localsIn } from './locals.js';
 import { resultOf, withoutWrites, type Result } from './results.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, stepsOf, updaterOf, type Write } from './steps.js';
@@ -47,61 +41,40 @@ export const initialValues: Assumption = (node) => {
   return isSetOnFirstRender(state) ? undefined : initialConstantOf(state);
 };
 
-/** `value !== undefined` says that `value ?? other` is the value, if that can't be `null`. */
-function isPresent(node: t.Node, conditions: readonly Condition[]): boolean {
-  const project = projectOf(fileOf(node));
-  const kinds = project && kindsOf(node, project);
-  const excludes = (missing: 'null' | 'undefined'): boolean =>
-    (!!kinds?.isComplete && !kinds.possible.has(missing)) ||
-    conditions.some(({ test, outcome }) => {
-      if (test.type !== 'BinaryExpression' || !isSameValue(test.left, node)) return false;
-      const whenMissing: Assumption = (it) =>
-        it === unwrap(test.left) ? { value: missing === 'null' ? null : undefined } : undefined;
-      return outcome !== undefined && oracleFor(whenMissing)(test) === !outcome;
-    });
-  return excludes('null') && excludes('undefined');
-}
-
 /** What the initial value comes to, given that the conditions of a write hold. */
 function initialGiven(wrapped: t.Node, conditions: readonly Condition[]): t.Node {
   const node = unwrap(wrapped);
-  const outcomeOf = (test: t.Node): boolean | undefined => outcomeGiven(conditions, test);
-  if (isFunction(node)) {
-    const isReached = (value: t.Node): boolean =>
-      conditionsOf(value, node).every(
-        ({ test, outcome }) => outcome !== undefined && outcomeOf(test) === outcome,
-      );
-    const isPlain = allSteps(stepsOf(node)).every(
-      ({ kind }) => kind === 'branch' || kind === 'return',
+  if (!isFunction(node)) return partGiven(node, conditions);
+  const isReached = (value: t.Node): boolean =>
+    conditionsOf(value, node).every(
+      ({ test, outcome }) => outcome !== undefined && truthGiven(test, conditions) === outcome,
     );
-    const first = isPlain ? returnedValuesOf(node).find(isReached) : undefined;
-    return first ? initialGiven(first, conditions) : node;
-  }
-  if (node.type === 'ConditionalExpression' && outcomeOf(node.test) !== undefined) {
-    return initialGiven(outcomeOf(node.test) ? node.consequent : node.alternate, conditions);
-  }
-  if (node.type !== 'LogicalExpression' || node.operator === '&&') return node;
-  const isFirst =
-    outcomeOf(node.left) || (node.operator === '??' && isPresent(node.left, conditions));
-  return isFirst ? node.left : node;
+  const isPlain = allSteps(stepsOf(node)).every(
+    ({ kind }) => kind === 'branch' || kind === 'return',
+  );
+  const first = isPlain ? returnedValuesOf(node).find(isReached) : undefined;
+  return first ? initialGiven(first, conditions) : node;
 }
 
-function setsInitialValue(
-  write: Write,
-  inline: (node: t.Node) => t.Node,
-  assume: Assumption,
-): boolean {
+const isTest = (node: t.Node): boolean =>
+  'operator' in node && /^(!|[!=]==?|[<>]=?)$/.test(node.operator);
+
+function setsInitialValue(write: Write, own: StateEffect, assume: Assumption): boolean {
   const { state } = write;
   if (state.isCustom || isSetOnFirstRender(state) || updaterOf(write)) return false;
-  const value = write.value && unwrap(inline(write.value));
+  // A local that goes only to setters can't have been changed since it was made.
+  const local =
+    write.value && localsIn([write.value], own).find((it) => it === bindingOf(write.value));
+  const isOnlySet = local?.references.every((use) => own.writes.some(({ value }) => value === use));
+  const given = (isOnlySet && constantValueOf(local)) || write.value;
+  const value = given && unwrap(given);
   const initial = initialValueOf(state);
   if (value && initial) {
-    const conditions = conditionsOf(
-      write.node,
-      enclosingFunction(write.node) ?? write.node,
-    ).flatMap(conjunctsOf);
-    if (isSameValue(value, initial) || isSameValue(value, initialGiven(initial, conditions))) {
-      return true;
+    const conditions = conditionsOf(write.node, enclosingFunction(write.node) ?? write.node);
+    const first = initialGiven(initial, conditions);
+    if (isSameValue(value, initial) || isSamePath(value, first)) return true;
+    if (value.type === 'BooleanLiteral' && isTest(first)) {
+      return truthGiven(first, conditions) === value.value;
     }
     // useState(readDraft), and then setDraft(readDraft())
     const isCalled =
@@ -117,9 +90,8 @@ function setsInitialValue(
 export function mountResultOf(own: StateEffect, state: State, also?: Assumption): Result {
   if (own.memory) return { kind: 'kept' };
   const assume: Assumption = (node) => also?.(node) ?? initialValues(node);
-  const inline = inlining(own, { keepsTypes: false });
   const result = resultOf(own.steps, state, oracleFor(assume));
-  return withoutWrites(result, (write) => setsInitialValue(write, inline, assume));
+  return withoutWrites(result, (write) => setsInitialValue(write, own, assume));
 }
 
 export const changesOnMount = (own: StateEffect, state: State): boolean =>

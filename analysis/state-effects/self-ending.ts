@@ -50,7 +50,7 @@ function endedBy(
   );
   if (set && oracleFor((node) => (isState(node) ? set : undefined))(test) === !outcome) return [];
   if (isTruthy && isState(test) && !outcome) return [];
-  const isPresent = isTruthy || (!!value && !mayBeMissing(value, project));
+  const isPresent = !!value && !mayBeMissing(value, project, guardsOfWrite(write, own));
   if (isPresent && outcome === testsForAbsence(test, isState)) return [];
 
   if (

@@ -1,11 +1,12 @@
 /** Parts an effect in two: the statements that set some states, and all the rest. */
 import type * as t from '@babel/types';
+import { conditionsOf } from '../component/conditions.js';
 import { modelOf } from '../effects/model.js';
 import { calleeNameOf } from '../react/api.js';
 import { functionOf, type State } from '../react/hooks.js';
 import { looksLikeSetterCall, stateOfSetter, stateOfValue } from '../react/state-uses.js';
 import { referencesIn, type Binding } from '../syntax/bindings.js';
-import { memberChainAt } from '../syntax/members.js';
+import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
 import { soleDeclaratorOf } from '../syntax/statements.js';
 import {
@@ -21,7 +22,7 @@ import {
   unwrap,
 } from '../syntax/tree.js';
 import { COLLECTION_WRITERS, MUTATING_METHODS } from '../values/builtins.js';
-import { withView, type StateEffect } from './state-effect.js';
+import { hasCleanup, withView, type StateEffect } from './state-effect.js';
 import { writesUnder } from './steps.js';
 
 function partsOf(statement: t.Node): t.Node[] | undefined {
@@ -114,23 +115,49 @@ function preparesFor(work: t.Node, moved: readonly t.Node[], body: t.Node): bool
     .some(({ node, binding }) => suspects.includes(binding) && !stateOfSetter(node));
 }
 
-/** A call of what is named like a setter, or a form's `reset`. A cleanup counts by what it holds. */
-function onlySets(leaf: t.Node): boolean {
-  if (leaf.type === 'ReturnStatement') {
-    const cleanup = functionOf(leaf.argument);
-    return cleanup ? leavesOf(cleanup.body).every(onlySets) : !leaf.argument;
-  }
-  const call = unwrap(leaf.type === 'ExpressionStatement' ? leaf.expression : leaf);
+/** The statements that stay in the effect after a split. */
+const restOf = ({ leaving, callback }: StateEffect): t.Node[] =>
+  leavesOf(callback.body).filter((leaf) => leaving?.every((it) => !contains(it, leaf)));
+
+/** A call of what is named like a setter, or a form's `reset`. */
+function isSetting(leaf: t.Node): boolean {
+  const expression = leaf.type === 'ExpressionStatement' ? leaf.expression : leaf;
+  const call = unwrap(expression.type === 'UnaryExpression' ? expression.argument : expression);
   return (
     looksLikeSetterCall(call) ||
     (isCall(call) && /^reset(Form|Fields)?$/.test(calleeNameOf(call) ?? ''))
   );
 }
 
-/** After the split, would the effect do nothing but set other state? */
-export function restOnlySets({ leaving, callback }: StateEffect): boolean {
-  const rest = leavesOf(callback.body).filter((leaf) => !leaving?.some((it) => contains(it, leaf)));
-  return !!leaving && rest.every(onlySets);
+/** After the split, would the effect still set state as it runs, or do nothing else in its cleanup? */
+export function restSetsState(own: StateEffect): boolean {
+  const rest = restOf(own).flatMap((leaf) => {
+    if (leaf.type !== 'ReturnStatement') return leaf;
+    const cleanup = functionOf(leaf.argument);
+    return cleanup ? leavesOf(cleanup.body) : (leaf.argument ?? []);
+  });
+  return !!own.leaving && (restOf(own).some(isSetting) || rest.every(isSetting));
+}
+
+/**
+ * Would both halves of a split test the same? A plain `if (isOpen)` may stand twice if the rest
+ * subscribes or works on an element. Any other work under it is one action with the state.
+ */
+export function restRepeatsCondition(own: StateEffect): boolean {
+  const { leaving = [], callback } = own;
+  const tests = leaving.flatMap((part) => conditionsOf(part, callback));
+  const isPlain = (node: t.Node): boolean =>
+    !findInside(node, (it) => isCall(it) || it.type === 'LogicalExpression');
+  const isLong = (part: t.Node): boolean => conditionsOf(part, callback).length > 1;
+  if (leaving.some(isLong) || !tests.every(({ test }) => isPlain(test))) return true;
+  const isAlongside = (leaf: t.Node): boolean =>
+    conditionsOf(leaf, callback).some((it) =>
+      tests.some(({ test, outcome }) => test === it.test && outcome === it.outcome),
+    );
+  const callsOnRef = (leaf: t.Node): boolean =>
+    !!findInside(leaf, (it) => isCall(it) && memberPathOf(it.callee).keys.includes('current'));
+  const work = restOf(own).filter((leaf) => !canBeInBoth(leaf) && isAlongside(leaf));
+  return !hasCleanup(own) && !work.every(callsOnRef);
 }
 
 /** The writes to these states, and to any that are set with them. `undefined` if they can't leave. */

@@ -4,6 +4,7 @@ import { deepReadsIn, readsIn, statesBehind } from '../../analysis/component/inp
 import { eagerUsesOf, lastInputOf, positionOf } from '../../analysis/component/positions.js';
 import { isSetOnFirstRender } from '../../analysis/component/writers.js';
 import { selfTriggersOf } from '../../analysis/grader/move.js';
+import { isExported } from '../../analysis/project/exports.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
@@ -11,7 +12,7 @@ import { changesOnMount, mountResultOf } from '../../analysis/state-effects/moun
 import { isLatch, writesOfResult } from '../../analysis/state-effects/results.js';
 import { hasTypeDirective, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { setsFunction } from '../../analysis/state-effects/steps.js';
-import { importOf, referencesIn } from '../../analysis/syntax/bindings.js';
+import { importOf, isModuleLevel, referencesIn } from '../../analysis/syntax/bindings.js';
 import { isSameValue } from '../../analysis/syntax/sameness.js';
 import { contains, spanOf, unwrap } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
@@ -31,7 +32,8 @@ import {
 } from '../state-effects/initializer.js';
 import { spellFormula } from '../state-effects/spelling.js';
 import { shapeOfState } from '../state-effects/state-type.js';
-import { substitutionOf } from './substitution.js';
+import { isPath, substitutionOf } from '../state-effects/substitution.js';
+import { isUnread } from '../state-effects/unread.js';
 import type { Trigger } from './triggers.js';
 
 /** A state's new `useState` call. */
@@ -40,12 +42,12 @@ export interface Fold {
   call: string;
   /** The old code that `call` holds. */
   excerpts: Excerpts;
-  /** It is wrapped around the old initial value, and that was no plain constant. */
+  /** It is wrapped around the old initial value, and that was more than a name or a literal. */
   isNested: boolean;
   /** How many characters the value takes. */
   length: number;
-  /** It reads what is declared below the state, so the declaration moves down to the block. */
-  movesDown: boolean;
+  /** If it reads what is declared below the state, the statement above which the declaration goes. */
+  movesTo: t.Node | undefined;
 }
 
 export type FirstRun =
@@ -71,20 +73,27 @@ function isInitialNeeded(
   return referencesIn(initial).some(
     ({ binding }) =>
       !importOf(binding) &&
+      !(isModuleLevel(binding) && isExported(binding)) &&
       !contains(initial, binding.id) &&
       binding.references.every((it) => contains(initial, it)),
   );
 }
 
-function canMoveDown(state: State, at: t.Node, { block, effect }: StateEffect): boolean {
+/** The block's own place or, if the state is used above that, right below its last input. */
+function lowerPlaceFor(
+  state: State,
+  lastInput: number,
+  at: t.Node,
+  { block, effect }: StateEffect,
+): t.Node | undefined {
   const { reads, setters } = usesOf(state);
   const uses = [...reads, ...setters].filter((it) => !contains(effect.call, it));
-  const isAbove = (use: t.Node): boolean => positionOf(use, block) < positionOf(at, block);
-  return (
-    !!soleStatementOf(state.declarator) &&
-    !uses.some(isAbove) &&
-    !eagerUsesOf(uses, state.owner).some(isAbove)
+  const position = Math.min(
+    ...[at, ...uses, ...eagerUsesOf(uses, state.owner)].map((it) => positionOf(it, block)),
   );
+  return soleStatementOf(state.declarator) && position > lastInput
+    ? block.body[position === positionOf(at, block) ? position : lastInput + 1]
+    : undefined;
 }
 
 function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): Fold | undefined {
@@ -106,7 +115,8 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const readsOwn = nodes
     .flatMap((node) => statesBehind(node, owner))
     .some((it) => own.states.includes(it));
-  if (readsOwn || (movesDown && !canMoveDown(state, at, own))) return undefined;
+  const movesTo = movesDown ? lowerPlaceFor(state, lastInput, at, own) : undefined;
+  if (readsOwn || (movesDown && !movesTo)) return undefined;
 
   const excerpts = new Excerpts(owner.file);
   const style = styleOf(owner.file);
@@ -133,8 +143,12 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   const isBroken = !code.includes('\n') && !fitsOnLine(style, indent, line);
   const call = callWithInitial(state, code, excerpts, { isBroken });
   const { initial } = state;
-  const isNested = !!initial && excerpts.has(unwrap(initial)) && readsIn(initial, owner).length > 0;
-  return { state, call, excerpts, isNested, length, movesDown };
+  const isNested =
+    !!initial &&
+    excerpts.has(unwrap(initial)) &&
+    readsIn(initial, owner).length > 0 &&
+    !isPath(initial);
+  return { state, call, excerpts, isNested, length, movesTo };
 }
 
 export function firstRunOf(
@@ -143,7 +157,7 @@ export function firstRunOf(
   at: t.Node,
   project: Project,
 ): FirstRun {
-  const changed = own.states.filter((state) => changesOnMount(own, state));
+  const changed = own.states.filter((state) => changesOnMount(own, state) && !isUnread(state, own));
   // What the first run sets must trigger the second, so that run can't be skipped.
   const mayFold =
     changed.length <= MOST_FOLDS &&

@@ -58,17 +58,18 @@ const start = ({ effect }: StateEffect): Pick<Form, 'patch' | 'excerpts'> => ({
 const maySetOnMount = (own: StateEffect): boolean =>
   own.states.some((it) => changesOnMount(own, it));
 
-/** Gives the states their new initial values. Returns those that move down, as lines for above the block. */
+/** Gives the states their new initial values. Returns those that move to `at`, as lines for above the block. */
 function applyFolds(
   folds: readonly Fold[],
   own: StateEffect,
+  at: t.Node,
   { patch, excerpts }: Pick<Form, 'patch' | 'excerpts'>,
 ): { code: string; redeclared: t.Node[] } {
   const indent = indentOf(own.statement);
   const moved = { code: '', redeclared: [] as t.Node[] };
-  for (const { state, call, movesDown, excerpts: taken } of folds) {
+  for (const { state, call, movesTo, excerpts: taken } of folds) {
     excerpts.include(taken);
-    if (!movesDown) {
+    if (!movesTo) {
       patch.replace(state.call, call);
       continue;
     }
@@ -79,7 +80,8 @@ function applyFolds(
       [replacing(state.call, call)],
       spanWithComments(statement),
     );
-    moved.code += `${code}\n${indent}`;
+    if (movesTo === at) moved.code += `${code}\n${indent}`;
+    else patch.insertAfter(own.block.body[positionOf(movesTo, own.block) - 1] as t.Node, code);
     moved.redeclared.push(statement);
   }
   return moved;
@@ -118,7 +120,7 @@ export function guardedCopyForm(
   const compared = isConstant ? [] : [value];
   const firstRun = isSeeded ? firstRunOf(own, [], at, project) : undefined;
   if (firstRun && !foldsNeatly(firstRun)) return undefined;
-  const moved = applyFolds(firstRun?.kind === 'folded' ? firstRun.folds : [], own, writer);
+  const moved = applyFolds(firstRun?.kind === 'folded' ? firstRun.folds : [], own, at, writer);
   return {
     ...writer,
     ...moved,
@@ -168,7 +170,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     lastInputOf(inputsOf(own), own.block) < positionOf(existing, own.block) &&
     own.states.every(({ call }) => spanOf(call).end < closing);
   const shared =
-    isBelowAll && startsLine(file.text, closing) && !folds.some((it) => it.movesDown)
+    isBelowAll && startsLine(file.text, closing) && !folds.some((it) => it.movesTo)
       ? existing
       : undefined;
   const comparison = shared ? undefined : comparisonFor(own, triggers, firstRun, place, patch);
@@ -177,7 +179,7 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     return decline('The effect returns from deep inside; turn that into `if` and `else` first.');
   }
   for (const node of compared) excerpts.take(node, '');
-  const moved = applyFolds(folds, own, writer);
+  const moved = applyFolds(folds, own, place, writer);
   if (!comparison) {
     const comments = excerpts.takeCommentsLeftIn(
       departingStatementsOf(own).map(spanWithComments),

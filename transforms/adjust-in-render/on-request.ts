@@ -1,14 +1,13 @@
 /** When a block that compares previous values would be no better than the effect. */
 import type * as t from '@babel/types';
-import { conditionsOf, conjunctsOf } from '../../analysis/component/conditions.js';
 import { stateOfValue } from '../../analysis/react/state-uses.js';
 import { isOutcomeOfRequest } from '../../analysis/state-effects/handed-out.js';
-import { restOnlySets } from '../../analysis/state-effects/split.js';
+import { restRepeatsCondition, restSetsState } from '../../analysis/state-effects/split.js';
 import { namesOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { allSteps } from '../../analysis/state-effects/steps.js';
 import { isModuleLevel, referencesIn } from '../../analysis/syntax/bindings.js';
 import { textOf } from '../../analysis/syntax/source-file.js';
-import { findInside, isCall } from '../../analysis/syntax/tree.js';
+import { findInside } from '../../analysis/syntax/tree.js';
 import type { FirstRun } from './first-run.js';
 
 /** With more previous values than this, the block is harder to read than the effect was. */
@@ -34,13 +33,9 @@ function handlesOutcome({ writes, leaving }: StateEffect, compared: readonly t.N
   return compared.every(isOutcomeOfRequest) && (!copies || compared.some(isNews));
 }
 
-/** Both halves of a split test it. `if (isOpen)` is fine twice; a call or a compound test is not. */
-function repeatsLongTest({ leaving = [], callback }: StateEffect): boolean {
-  return leaving.some((part) => {
-    const tests = conditionsOf(part, callback).flatMap(conjunctsOf);
-    return tests.length > 1 || tests.some(({ test }) => findInside(test, isCall));
-  });
-}
+/** It catches errors or builds something in a loop: a computation, and no adjustment. */
+const isHeavy = ({ code }: StateEffect): boolean =>
+  code.some((node) => findInside(node, (it) => /^(Try|For\w*|(Do)?While)Statement$/.test(it.type)));
 
 /** With `isShared`, the effect joins a block that is there already. */
 export function whyOnRequest(
@@ -57,13 +52,16 @@ export function whyOnRequest(
   if (!foldsNeatly(firstRun)) {
     return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
   }
-  if (restOnlySets(own)) return `${adjusting}, which would stay to set other state.`;
-  if (repeatsLongTest(own)) return `${adjusting}, which would stay, with the same condition.`;
+  if (restSetsState(own)) return `${adjusting}, which would stay to set other state.`;
+  if (restRepeatsCondition(own)) return `${adjusting}, which would stay, with the same condition.`;
   if (compared.some((it) => /^prev(ious)?[A-Z]/.test(textOf(it)))) {
     return `${adjusting}, which depends on a previous value already. Compare that during render.`;
   }
   if (compared.some((it) => own.states.some((state) => stateOfValue(it) === state))) {
     return `${adjusting}, which follows the state that it sets. Do that in the events that set it.`;
+  }
+  if (isHeavy(own)) {
+    return `${adjusting}: it takes a loop or a \`try\`. Move that into a function, or compute it with \`useMemo\`.`;
   }
   if (statements > MOST_STATEMENTS) {
     return `${adjusting}: it takes ${statements} statements. A child with a \`key\` could own that state.`;

@@ -107,13 +107,13 @@ export function annotationFor(
   const type = typeOfState(state);
   if (!type) return inferredAnnotationFor(state, values, excerpts, project);
   const isTested = isTestedBeyond(state, values);
-  const written = typeof type.source === 'string' ? type.source : textOf(type.source);
+  const whole = typeof type.source === 'string' ? type.source : textOf(type.source);
+  const written = whole.replace(/^(string|number|boolean)(\s*\|\s*(null|undefined))+$/, '$1');
   // The new expression says as much, unless it is a choice of literals that the code tests beyond.
   const isWide = (value: t.Node): boolean =>
     /^(BinaryExpression|TemplateLiteral)$/.test(unwrap(value).type);
   const isImplied =
     /^(string|number|boolean)$/.test(written) &&
-    !type.isOptional &&
     values
       .map((it) => kindsOf(it, project))
       .every((it) =>

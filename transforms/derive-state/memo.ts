@@ -3,39 +3,86 @@ import type * as t from '@babel/types';
 import { isListed, isSetterRead, readsIn } from '../../analysis/component/inputs.js';
 import { isIdentityWatched } from '../../analysis/grader/recomputed.js';
 import type { Project } from '../../analysis/project/project.js';
-import { isSetterCall, stateOfSetter, stateOfValue } from '../../analysis/react/state-uses.js';
-import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { bindingOf } from '../../analysis/syntax/bindings.js';
-import { memberPathOf } from '../../analysis/syntax/members.js';
-import { isName, unwrap } from '../../analysis/syntax/tree.js';
+import type { State } from '../../analysis/react/hooks.js';
+import {
+  isSetterCall,
+  stateOfSetter,
+  stateOfValue,
+  usesOf,
+} from '../../analysis/react/state-uses.js';
+import { isEmptyLiteral } from '../../analysis/state-effects/compared.js';
+import { localsIn } from '../../analysis/state-effects/locals.js';
+import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { bindingOf, constantValueOf } from '../../analysis/syntax/bindings.js';
+import { memberChainAt, memberPathOf } from '../../analysis/syntax/members.js';
+import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
+import {
+  callOfCallee,
+  contains,
+  isMember,
+  isName,
+  keyOf,
+  parentOf,
+  unwrap,
+} from '../../analysis/syntax/tree.js';
+import { PURE_METHODS } from '../../analysis/values/builtins.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
-import { stabilityOf } from '../../analysis/values/stability.js';
+import { stabilityOf, staysTheSame } from '../../analysis/values/stability.js';
 import { arrayCode } from '../../edits/code.js';
 import { isAboutDependencies, type Excerpts } from '../../edits/excerpts.js';
 import { spanWithComments } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
 import { nodesOf, valuesOf, type Formula } from '../state-effects/formula.js';
+import { substitutionOf } from '../state-effects/substitution.js';
 
 const listOf = ({ dependencies }: StateEffect): t.Node[] =>
   Array.isArray(dependencies) ? dependencies : [];
 
+/** `rows.length`, `rows.map(…)` and `site.city` can't tell one empty value from another. */
+function onlyLooksInside(read: t.Node): boolean {
+  const member = parentOf(read);
+  if (!isMember(member) || member.object !== read) return false;
+  const chain = memberChainAt(read);
+  const method = callOfCallee(member) ? (keyOf(member) ?? '') : undefined;
+  return method === undefined
+    ? !isAssignedTo(chain)
+    : PURE_METHODS.has(method) && method !== 'valueOf';
+}
+
 /** A fresh object must keep its identity between renders, and unknown work must not be repeated. */
-export function needsMemo(formula: Formula, own: StateEffect, project: Project): boolean {
+export function needsMemo(
+  state: State,
+  formula: Formula,
+  own: StateEffect,
+  project: Project,
+): boolean {
   const isPartOfDependency = (node: t.Node): boolean => {
     const { root } = memberPathOf(node);
     const binding = bindingOf(root);
-    return !!binding && isName(root) && isListed({ node: root, binding }, listOf(own));
+    if (!binding || !isName(root)) return false;
+    const local = localsIn([root], own).length > 0 ? constantValueOf(binding) : undefined;
+    return local ? isPartOfDependency(local) : isListed({ node: root, binding }, listOf(own));
   };
+  const reads = usesOf(state).reads.filter(
+    (it) => !departingOf(own).some((gone) => contains(gone, it)),
+  );
   const keepsIdentity = (wrapped: t.Node): boolean => {
     const node = unwrap(wrapped);
     if (node.type === 'LogicalExpression') return [node.left, node.right].every(keepsIdentity);
     if (node.type === 'ConditionalExpression') {
       return [node.consequent, node.alternate].every(keepsIdentity);
     }
+    if (isEmptyLiteral(node)) return reads.every(onlyLooksInside);
     return isPartOfDependency(node) || stabilityOf(node, project).kind === 'stable';
   };
   const isPure = (node: t.Node): boolean => impuritiesOf(node, project).length === 0;
   return !valuesOf(formula).every(keepsIdentity) || !nodesOf(formula).every(isPure);
+}
+
+/** What the memo reads: the formula, and the effect's constants that are written out in it. */
+function codeOf(own: StateEffect, formula?: Formula): t.Node[] {
+  const nodes = formula && nodesOf(formula);
+  return nodes ? (substitutionOf(nodes, own)?.nodes ?? nodes) : own.code;
 }
 
 /** The effect's dependencies, less its own states, and less those that a linter would call needless. */
@@ -46,7 +93,7 @@ export function memoDependenciesOf(
 ): t.Node[] {
   const isOwn = (node: t.Node): boolean => own.states.some((state) => stateOfValue(node) === state);
   const listed = listOf(own).filter((node) => !stateOfSetter(node) && !isOwn(node));
-  const code = formula ? nodesOf(formula) : own.code;
+  const code = codeOf(own, formula);
   const reads = code
     .flatMap((node) => readsIn(node, own.effect.owner))
     .filter((it) => !isSetterRead(it));
@@ -56,7 +103,8 @@ export function memoDependenciesOf(
   const isPure = code.every(
     (node) => impuritiesOf(node, project, { allows: isSetterCall }).length === 0,
   );
-  return isPure && !own.states.some((it) => isIdentityWatched(it, own, project)) ? needed : listed;
+  if (isPure && !own.states.some((it) => isIdentityWatched(it, own, project))) return needed;
+  return listed.filter((it) => needed.includes(it) || !staysTheSame(it, project));
 }
 
 /** The effect's comment that turns the linter off for its list, if the memo's list needs it too. */
@@ -66,9 +114,7 @@ export function lintCommentFor(
   formula?: Formula,
 ): string | undefined {
   const { file } = own.effect.owner;
-  const reads = (formula ? nodesOf(formula) : own.code).flatMap((node) =>
-    readsIn(node, own.effect.owner),
-  );
+  const reads = codeOf(own, formula).flatMap((node) => readsIn(node, own.effect.owner));
   const isIrregular = reads.some((read) => !isSetterRead(read) && !isListed(read, dependencies));
   const comment = file
     .commentsIn(spanWithComments(own.statement))

@@ -60,13 +60,13 @@ export class DeclarationWriter {
     return comment ? `${comment}\n${indent}` : '';
   }
 
-  constant(state: State, formula: Formula): string {
+  constant(state: State, formula: Formula, changes?: Layout['changes']): string {
     const style = this.#style;
     const { indent } = this;
     const { type, needsCast } =
       annotationFor(state, valuesOf(formula), this.excerpts, this.project) ?? {};
     const value = (layout: Layout): string => {
-      const code = this.#spell(formula, layout);
+      const code = this.#spell(formula, { ...layout, changes });
       return (
         (needsCast ? `${inside('as', code, style)} as ${type}` : inside('value', code, style)) +
         style.semi
@@ -83,19 +83,20 @@ export class DeclarationWriter {
       : `${head} ${value({ indent, isBroken: true })}`;
   }
 
-  memoOfExpression(state: State, formula: Formula): string {
+  memoOfExpression(state: State, formula: Formula, changes?: Layout['changes']): string {
     const style = this.#style;
     const { indent } = this;
     const annotation = annotationFor(state, valuesOf(formula), this.excerpts, this.project);
     const head = `const ${state.name} = ${this.#useMemo(annotation?.type)}`;
-    const thunk = (at: string): string => thunkCode(this.#spell(formula, { indent: at }), style);
+    const thunk = (at: string): string =>
+      thunkCode(this.#spell(formula, { indent: at, changes }), style);
     const line = callCode(style, head, thunk(indent), this.#list(indent, formula)) + style.semi;
     if (fitsOnLine(style, indent, line) && !this.#lintLine('', formula)) return line;
 
     const deeper = indent + style.indent;
     const deepest = deeper + style.indent;
     const value = (isBroken: boolean): string =>
-      inside('value', this.#spell(formula, { indent: deepest, isBroken }), style);
+      inside('value', this.#spell(formula, { indent: deepest, isBroken, changes }), style);
     const staysBeside =
       fitsOnLine(style, deeper, `${thunk(deeper)},`) || /^[{[]/.test(value(false));
     const fn = staysBeside

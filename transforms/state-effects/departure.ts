@@ -9,6 +9,7 @@ import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf, spanWithComments } from '../../edits/layout.js';
 import type { Patch } from '../../edits/patch.js';
 import { replaceStatements } from '../../edits/statements.js';
+import { withoutEffectLabels } from '../../edits/stray-comments.js';
 import { styleOf } from '../../edits/style.js';
 
 export const departingStatementsOf = ({ leaving, statement }: StateEffect): t.Node[] =>
@@ -37,7 +38,7 @@ export function moveCode(
   excerpts: Excerpts,
 ): void {
   const comments = excerpts.takeCommentsLeftIn(removed.map(spanWithComments), indentOf(at));
-  const text = (comments + code).trimEnd();
+  const text = (withoutEffectLabels(comments) + code).trimEnd();
   for (const branch of removed.filter(isBranch)) removeBranch(branch, patch, excerpts);
   replaceStatements(
     patch,

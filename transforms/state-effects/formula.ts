@@ -1,17 +1,24 @@
 /** What a state holds after an effect, in the shape of one expression. */
 import type * as t from '@babel/types';
+import type { Condition } from '../../analysis/component/conditions.js';
+import { partGiven } from '../../analysis/state-effects/given.js';
 import { partsOfResult, type Result } from '../../analysis/state-effects/results.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
-import { keyOf } from '../../analysis/syntax/tree.js';
 
 export interface Test {
   node: t.Node;
   isNegated: boolean;
 }
 
-/** A value is a node, or `undefined`. The tests of a choice must all hold. */
-export type Formula =
-  { value: t.Node | undefined } | { tests: Test[]; then: Formula; otherwise: Formula };
+/** The tests must all hold. */
+export interface Choice {
+  tests: Test[];
+  then: Formula;
+  otherwise: Formula;
+}
+
+/** A value is a node, or `undefined`. */
+export type Formula = { value: t.Node | undefined } | Choice;
 
 /** Past this many tests, statements read better than a chain of `?:`. */
 const MOST_TESTS = 4;
@@ -26,20 +33,24 @@ function choice(test: Test, then: Formula, otherwise: Formula): Formula {
   if ('tests' in then && isSame(then.otherwise, otherwise)) {
     return { ...then, tests: [test, ...then.tests] };
   }
-  return { tests: [test], then, otherwise: withoutTested(otherwise, test) };
+  return { tests: [test], then, otherwise };
 }
 
-/** Where `site` is missing, `site?.city ?? ''` is just `''`. */
-function withoutTested(formula: Formula, { node, isNegated }: Test): Formula {
-  const value = 'value' in formula ? formula.value : undefined;
-  if (isNegated || value?.type !== 'LogicalExpression' || value.operator === '&&') return formula;
-  const { left, right } = value;
-  const readsTested =
-    left.type === 'OptionalMemberExpression' &&
-    left.optional &&
-    isSameCode(left.object, node) &&
-    keyOf(left) !== 'length';
-  return readsTested ? { value: right } : formula;
+export const conditionOf = ({ node, isNegated }: Test): Condition => ({
+  test: node,
+  outcome: !isNegated,
+});
+
+/** Where `site` is missing, the initial value `site?.city ?? ''` is just `''`. */
+function narrowed(formula: Formula, kept: t.Node, conditions: readonly Condition[]): Formula {
+  if ('value' in formula) {
+    return formula.value === kept ? { value: partGiven(kept, conditions) } : formula;
+  }
+  const held = formula.tests.map(conditionOf);
+  const failed = held.length > 1 ? [] : held.map((it) => ({ ...it, outcome: !it.outcome }));
+  const then = narrowed(formula.then, kept, [...conditions, ...held]);
+  const otherwise = narrowed(formula.otherwise, kept, [...conditions, ...failed]);
+  return isSame(then, otherwise) ? then : { ...formula, then, otherwise };
 }
 
 /**
@@ -70,7 +81,8 @@ export function formulaOf(
       : choice({ node, isNegated }, then, otherwise);
   };
   const formula = build(result);
-  return isChain(formula) ? formula : undefined;
+  if (!isChain(formula)) return undefined;
+  return kept ? narrowed(formula, kept, []) : formula;
 }
 
 const isChain = (formula: Formula): boolean =>

@@ -1,19 +1,15 @@
 /** Writes a formula the way a person would: `a || b`, not `a ? a : b`. */
 import type * as t from '@babel/types';
 import type { Project } from '../../analysis/project/project.js';
-import { isSameCode } from '../../analysis/syntax/sameness.js';
-import { fileOf } from '../../analysis/syntax/source-file.js';
-import { isMember, keyOf, spanOf, unwrap } from '../../analysis/syntax/tree.js';
-import { constantOf, isKnownMissing } from '../../analysis/values/constants.js';
+import { unwrap } from '../../analysis/syntax/tree.js';
 import { kindsOf } from '../../analysis/values/kinds.js';
 import { callCode } from '../../edits/code.js';
 import { bindsOf, inside, isNot, joined, negated, type Code } from '../../edits/conditions.js';
 import type { Excerpts } from '../../edits/excerpts.js';
-import { inserting, type Splice } from '../../edits/splice.js';
+import type { Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
-import { isSame, type Formula, type Test } from './formula.js';
-
-type Choice = Exclude<Formula, { value: unknown }>;
+import { isSame, type Choice, type Formula, type Test } from './formula.js';
+import { withoutTests } from './optional-chains.js';
 
 export interface Layout {
   /** The indentation of the line on which the expression starts. */
@@ -69,62 +65,9 @@ function valueAndFallbackOf({ tests, then, otherwise }: Choice): Formula[] | und
     : undefined;
 }
 
-/** Where the `?` goes that makes `site.city` safe without a `site`. */
-function optionalMarkIn(read: t.Node, holder: t.Node): number | undefined {
-  const file = fileOf(read);
-  let member = read;
-  while (isMember(member) && !isSameCode(member.object, holder)) member = member.object;
-  // `''?.length` is 0, and not missing.
-  if (member.type !== 'MemberExpression' || keyOf(member) === 'length') return undefined;
-  const at = spanOf(member.object).end;
-  return file.text[at] === '.' && (file.isTypeScript || file.text.includes('?.')) ? at : undefined;
-}
-
-/** `rows !== null` says all that `rows ?? other` does, if `rows` is never `undefined`. */
-function testsPresenceOf(value: t.Node, { node, isNegated }: Test, project: Project): boolean {
-  if (node.type !== 'BinaryExpression' || !isSameCode(node.left, value)) return false;
-  const missing = constantOf(node.right);
-  const isPresence = (isNegated ? /^===?$/ : /^!==?$/).test(node.operator);
-  if (!isPresence || !missing || !isKnownMissing(missing)) return false;
-  const { possible, isComplete } = kindsOf(value, project);
-  const isEnough =
-    node.operator.length === 2 ||
-    (isComplete && !possible.has(missing.value === null ? 'undefined' : 'null'));
-  return isEnough && (fileOf(node).isTypeScript || fileOf(node).text.includes('??'));
-}
-
-/** A choice that `?.`, `||` or `??` says without a test: the value, and what follows it if anything does. */
-function withoutTest(
-  { tests, then, otherwise }: Choice,
-  project: Project,
-): { value: t.Node; mark?: number; operator?: '||' | '??' } | undefined {
-  const [first, second, third] = tests;
-  const value = 'value' in then ? then.value : undefined;
-  if (!first || third || !value || !('value' in otherwise)) return undefined;
-  if (!second && testsPresenceOf(value, first, project)) return { value, operator: '??' };
-  if (tests.some((it) => it.isNegated)) return undefined;
-
-  // `site && site.city ? site.city : other`
-  const both = first.node.type === 'LogicalExpression' && first.node.operator === '&&' && !second;
-  const [holder, tested] = both
-    ? [(first.node as t.LogicalExpression).left, (first.node as t.LogicalExpression).right]
-    : [first.node, second?.node];
-  if (tested) {
-    const mark = isSameCode(tested, value) ? optionalMarkIn(value, holder) : undefined;
-    return mark === undefined ? undefined : { value, mark, operator: '||' };
-  }
-  // `site ? site.city ?? other : other`
-  const hasFallback =
-    value.type === 'LogicalExpression' &&
-    value.operator !== '&&' &&
-    isSame({ value: value.right }, otherwise);
-  const mark = hasFallback ? optionalMarkIn(value.left, holder) : undefined;
-  return mark === undefined ? undefined : { value, mark };
-}
-
 export function spellFormula(
   formula: Formula,
-  { indent, isBroken = false, changes }: Layout,
+  { indent, isBroken = false, changes = [] }: Layout,
   excerpts: Excerpts,
   project: Project,
 ): Code {
@@ -174,10 +117,10 @@ export function spellFormula(
     }
     if (booleanIn(then) === false) return joined('&&', [opposite(), part(otherwise)], style);
   }
-  const short = changes?.length ? undefined : withoutTest(formula, project);
+  const short = withoutTests(formula, project);
   if (short) {
-    const { value, mark, operator } = short;
-    const text = excerpts.take(value, indent, mark === undefined ? [] : [inserting(mark, '?')]);
+    const { value, marks, operator } = short;
+    const text = excerpts.take(value, indent, [...changes, ...marks]);
     const code = { text, binds: bindsOf(value) };
     return operator ? joined(operator, [code, part(otherwise)], style) : code;
   }

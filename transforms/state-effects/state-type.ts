@@ -28,7 +28,9 @@ export const typeArgumentOf = ({ call }: State): t.Node | undefined => typeArgum
 
 function keywordFor(node: t.Node | undefined): PrimitiveType | undefined {
   if (node?.type === 'UnaryExpression' && node.operator === '-') return keywordFor(node.argument);
-  return node && TYPES_OF_LITERALS[node.type];
+  const isString =
+    node?.type === 'CallExpression' && textOf(node.callee) === 'String' && !bindingOf(node.callee);
+  return isString ? 'string' : node && TYPES_OF_LITERALS[node.type];
 }
 
 export function typeOfState(state: State): StateType | undefined {

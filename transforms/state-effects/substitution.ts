@@ -2,20 +2,38 @@
 import type * as t from '@babel/types';
 import { localsIn } from '../../analysis/state-effects/locals.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { constantValueOf, isConstant, type Binding } from '../../analysis/syntax/bindings.js';
+import {
+  constantValueOf,
+  isConstant,
+  lookUp,
+  referencesIn,
+  type Binding,
+} from '../../analysis/syntax/bindings.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
-import { contains, isName, parentOf, spanOf } from '../../analysis/syntax/tree.js';
+import {
+  contains,
+  enclosingFunction,
+  findInside,
+  isCall,
+  isName,
+  parentOf,
+  spanOf,
+} from '../../analysis/syntax/tree.js';
 import { bindsOf, inside } from '../../edits/conditions.js';
 import { replacingName } from '../../edits/names.js';
 import { applySplices, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
 
-interface Substitution {
+export interface Substitution {
   changes: Splice[];
   /** All the code that is then read: the expressions, and the values of the constants. */
   nodes: t.Node[];
 }
+
+/** A name, or a chain of members that does no work. */
+export const isPath = (node: t.Node): boolean =>
+  isName(memberPathOf(node).root) && !findInside(node, isCall);
 
 /** The `site` and the `.city` of `const { city } = site`. */
 function definitionOf(binding: Binding): { value: t.Node; suffix: string } | undefined {
@@ -44,8 +62,14 @@ export function substitutionOf(
     if (!definition || !inner) return undefined;
     const { value, suffix } = definition;
     const uses = local.references.filter((use) => nodes.some((node) => contains(node, use)));
-    const isPath = isName(memberPathOf(value).root) && inner.changes.length === 0;
-    if (uses.length > 1 && !isPath) return undefined;
+    // A callback may run many times, have its own names, and not know what TypeScript has narrowed.
+    const isInCallback = uses.some((use) => enclosingFunction(use) !== enclosingFunction(local.id));
+    const isHidden = referencesIn(value).some(({ binding }) =>
+      uses.some((use) => !contains(value, binding.id) && lookUp(binding.name, use) !== binding),
+    );
+    if (isHidden || (isInCallback && fileOf(value).isTypeScript && !isName(value)))
+      return undefined;
+    if ((uses.length > 1 || isInCallback) && !inner.nodes.every(isPath)) return undefined;
 
     const file = fileOf(value);
     const text =

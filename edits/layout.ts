@@ -46,6 +46,12 @@ export const startsLine = (text: string, offset: number): boolean =>
 export const endsLine = (text: string, offset: number): boolean =>
   isBlank(text.slice(offset, lineEndAt(text, offset)));
 
+/** `// states` and `// Dialog state` speak of all the lines up to the next gap. */
+const HEADING = /^\W*(\w+ ){0,2}(states?|hooks)\W*$/i;
+
+const hasStatementBelow = (node: t.Node): boolean =>
+  /^[^\n]*\n[ \t]*const /.test(fileOf(node).text.slice(spanOf(node).end, spanOf(node).end + 200));
+
 /** The comments on the lines directly above a statement, with no blank line between. */
 export function commentsAbove(node: t.Node): t.Comment[] {
   const file = fileOf(node);
@@ -54,6 +60,7 @@ export function commentsAbove(node: t.Node): t.Comment[] {
   for (let comment; (comment = file.commentBefore(start));) {
     const isAdjacent = /^[ \t]*(\r?\n)?[ \t]*$/.test(file.text.slice(spanOf(comment).end, start));
     if (!isAdjacent || !startsLine(file.text, spanOf(comment).start)) break;
+    if (HEADING.test(comment.value) && hasStatementBelow(node)) break;
     above.unshift(comment);
     start = spanOf(comment).start;
   }

@@ -8,11 +8,11 @@ import type { State } from '../analysis/react/hooks.js';
 import { stateOfValue, usesOf } from '../analysis/react/state-uses.js';
 import { unlistedReadsOf } from '../analysis/state-effects/compared.js';
 import {
-  echoesOf,
   keepsOldValue,
   obstacleToDeriving,
   onlyAwaitsAnswer,
 } from '../analysis/state-effects/derivable.js';
+import { echoesOf } from '../analysis/state-effects/echoes.js';
 import { movablePartOf } from '../analysis/state-effects/movable-part.js';
 import { isLatch, resultOf, writesOfResult } from '../analysis/state-effects/results.js';
 import { splitOff } from '../analysis/state-effects/split.js';

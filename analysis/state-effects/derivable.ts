@@ -5,55 +5,16 @@ import { deepReadsIn, isSetterRead } from '../component/inputs.js';
 import { phaseAt } from '../component/phases.js';
 import { modelOf } from '../effects/model.js';
 import type { Project } from '../project/project.js';
-import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { stateOfValue, usesOf } from '../react/state-uses.js';
-import { isSameValue } from '../syntax/sameness.js';
-import { siblingsOf } from '../syntax/statements.js';
-import {
-  callOfCallee,
-  contains,
-  findInside,
-  findOwn,
-  isCall,
-  isFunction,
-  isMember,
-  keyOf,
-  parentOf,
-} from '../syntax/tree.js';
+import { contains, findInside, findOwn, isCall, isMember, keyOf } from '../syntax/tree.js';
 import { oracleFor, type Oracle } from '../values/constants.js';
+import { echoesOf, otherSettersOf } from './echoes.js';
 import { isSamePath } from './given.js';
 import { isLastAnswer } from './handed-out.js';
 import { expressionsOf, isLatch, resultOf, writesOfResult } from './results.js';
 import { namesOf, type StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, updaterOf } from './steps.js';
-
-/** The uses of the setter that are not the moving writes. */
-function otherSettersOf(state: State, { writes }: StateEffect): t.Node[] {
-  const isMoving = (setter: t.Node): boolean =>
-    writes.some(({ node }) => node === setter || node === callOfCallee(setter));
-  return usesOf(state).setters.filter((it) => !isMoving(it) && !isInDependencyList(it));
-}
-
-/** The statements of handlers that only set what the effect's own expression would give. */
-export function echoesOf(state: State, own: StateEffect): t.Node[] {
-  const result = resultOf(own.steps, state);
-  const value = result.kind === 'write' ? result.value : undefined;
-  return otherSettersOf(state, own).flatMap((setter) => {
-    const call = callOfCallee(setter);
-    const statement = call && parentOf(call);
-    const [given] = call?.arguments ?? [];
-    if (!value || !given || statement?.type !== 'ExpressionStatement') return [];
-    // A memoized handler, or one that has waited, may hold the values of an earlier render.
-    const handler = parentOf(parentOf(statement) as t.Node);
-    const isFresh =
-      phaseAt(statement) === 'event' &&
-      isFunction(handler) &&
-      parentOf(handler)?.type !== 'CallExpression';
-    const hasCompany = siblingsOf(statement).length > 1;
-    return isFresh && hasCompany && isSameValue(given, value) ? statement : [];
-  });
-}
 
 /** Can anything see the state hold a value from an earlier run, on a path that sets nothing? */
 export function keepsOldValue(state: State, own: StateEffect): boolean {

@@ -2,8 +2,17 @@
 import type * as t from '@babel/types';
 import { functionOf } from '../react/hooks.js';
 import { bindingOf, constantValueOf, referencesIn, type Binding } from '../syntax/bindings.js';
+import { memberPathOf } from '../syntax/members.js';
 import { soleDeclaratorOf } from '../syntax/statements.js';
-import { contains, spanOf, unwrap, type FunctionNode } from '../syntax/tree.js';
+import {
+  contains,
+  findInside,
+  isCall,
+  isName,
+  spanOf,
+  unwrap,
+  type FunctionNode,
+} from '../syntax/tree.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, stepsOf, writesUnder, type Step } from './steps.js';
 
@@ -37,6 +46,10 @@ export function localsIn(nodes: readonly t.Node[], { callback, steps }: StateEff
     !nodes.some((node) => contains(node, id));
   return [...new Set(nodes.flatMap(referencesIn).map(({ binding }) => binding))].filter(isLocal);
 }
+
+/** A name, or a chain of members that does no work. It can be written twice. */
+export const isPath = (node: t.Node): boolean =>
+  isName(memberPathOf(node).root) && !findInside(node, isCall);
 
 /** `const total = a + b; setTotal(total)` sets `a + b`. */
 export function inlining(

@@ -8,6 +8,7 @@ import { isExported } from '../../analysis/project/exports.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
+import { isPath } from '../../analysis/state-effects/locals.js';
 import { changesOnMount, mountResultOf } from '../../analysis/state-effects/mount.js';
 import { isLatch, writesOfResult } from '../../analysis/state-effects/results.js';
 import { hasTypeDirective, type StateEffect } from '../../analysis/state-effects/state-effect.js';
@@ -32,7 +33,7 @@ import {
 } from '../state-effects/initializer.js';
 import { spellFormula } from '../state-effects/spelling.js';
 import { shapeOfState } from '../state-effects/state-type.js';
-import { isPath, substitutionOf } from '../state-effects/substitution.js';
+import { substitutionOf } from '../state-effects/substitution.js';
 import { isUnread } from '../state-effects/unread.js';
 import type { Trigger } from './triggers.js';
 

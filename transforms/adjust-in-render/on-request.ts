@@ -54,7 +54,7 @@ export function whyOnRequest(
   }
   if (restSetsState(own)) return `${adjusting}, which would stay to set other state.`;
   if (restRepeatsCondition(own)) return `${adjusting}, which would stay, with the same condition.`;
-  if (compared.some((it) => /^prev(ious)?[A-Z]/.test(textOf(it)))) {
+  if (compared.some((it) => /(^p|P)rev(ious)?[A-Z]/.test(textOf(it)))) {
     return `${adjusting}, which depends on a previous value already. Compare that during render.`;
   }
   if (compared.some((it) => own.states.some((state) => stateOfValue(it) === state))) {

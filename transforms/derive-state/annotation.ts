@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { initialValueOf } from '../../analysis/component/initial-values.js';
 import type { Project } from '../../analysis/project/project.js';
-import type { State } from '../../analysis/react/hooks.js';
+import { functionOf, type State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
 import { memberChainAt } from '../../analysis/syntax/members.js';
 import { isSameCode } from '../../analysis/syntax/sameness.js';
@@ -13,6 +13,7 @@ import {
   isMember,
   keyOf,
   parentOf,
+  returnedValuesOf,
   unwrap,
 } from '../../analysis/syntax/tree.js';
 import { constantOf, isKnownMissing } from '../../analysis/values/constants.js';
@@ -27,12 +28,18 @@ interface Annotation {
   needsCast: boolean;
 }
 
+/** A function of this file with no return type has the type of what it returns. */
+function resultsOf(value: t.Node): t.Node[] {
+  const fn = isCall(value) ? functionOf(value.callee) : undefined;
+  return fn && !fn.returnType && !fn.async ? returnedValuesOf(fn).flatMap(leavesOf) : [value];
+}
+
 /** Is the value tested for something that the new expression doesn't visibly allow? */
 function isTestedBeyond(state: State, values: readonly t.Node[]): boolean {
   const isBeyond = (other: t.Node | null | undefined): boolean => {
     const constant = other && constantOf(other);
     if (!other || isKnownMissing(constant ?? undefined)) return false;
-    return !values.some((value) => isSameCode(value, other));
+    return !values.flatMap(resultsOf).some((value) => isSameCode(value, other));
   };
   return usesOf(state).reads.some((read) => {
     const chain = memberChainAt(read);

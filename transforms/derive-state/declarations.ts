@@ -6,10 +6,14 @@ import type { State } from '../../analysis/react/hooks.js';
 import {
   declarationsFor,
   inlining,
+  isPath,
   isStraightforward,
+  localsIn,
 } from '../../analysis/state-effects/locals.js';
 import { resultOf } from '../../analysis/state-effects/results.js';
+import { splitOff } from '../../analysis/state-effects/split.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { constantValueOf, type Binding } from '../../analysis/syntax/bindings.js';
 import { closest, contains } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { spanWithComments } from '../../edits/layout.js';
@@ -17,7 +21,7 @@ import { formulaOf, nodesOf, valuesOf, type Formula } from '../state-effects/for
 import { hoistedNamesOf } from '../state-effects/hoisting.js';
 import type { Redeclaration } from '../state-effects/redeclare.js';
 import { typeArgumentOf } from '../state-effects/state-type.js';
-import { isPath, substitutionOf } from '../state-effects/substitution.js';
+import { substitutionOf } from '../state-effects/substitution.js';
 import { isUnread } from '../state-effects/unread.js';
 import { aliasOf } from './alias.js';
 import { needsMemo } from './memo.js';
@@ -41,26 +45,76 @@ function commentsFor(
   if (states.length === 1) return '';
   const set = writes.flatMap((it) => (it.state === state ? it.node : []));
   const statements = [...set, ...valuesOf(formula)]
-    .filter((node) => contains(callback, node))
     .flatMap((node) => closest(node, (it) => /(Statement|Declaration)$/.test(it.type)) ?? [])
     .filter((it) => contains(callback, it));
   return excerpts.takeCommentsLeftIn([...new Set(statements)].map(spanWithComments), indent);
 }
 
-/** One constant for each state, after those of the effect's own constants that they need. */
-function asExpressions(
-  own: StateEffect,
-  project: Project,
-  keepsList: boolean,
-): Constants | undefined {
-  if (!isStraightforward(own) && !own.states.every((it) => isUnread(it, own))) return undefined;
+/** `const open = …; setOpenTasks(open)`: the state's constant can stand in for that local. */
+function localsHeldBy(states: readonly State[], own: StateEffect): Map<Binding, State> {
+  const held = new Map<Binding, State>();
+  for (const state of states) {
+    const result = resultOf(own.steps, state);
+    const value = result.kind === 'write' ? result.value : undefined;
+    const local = value?.type === 'Identifier' ? localsIn([value], own)[0] : undefined;
+    const init = constantValueOf(local);
+    if (!local || !init || isPath(init) || local.references.length === 1) continue;
+    // The other readers rely on the local's type, which the state's may be wider than.
+    const type = typeArgumentOf(state);
+    const isWidened = !!type && !/^TS(Array|String|Number|Boolean)(Type|Keyword)$/.test(type.type);
+    if (!held.has(local) && !local.id.typeAnnotation && !isWidened) held.set(local, state);
+  }
+  return held;
+}
+
+/** A declaration for each state, after those of the effect's own constants that they need. */
+function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Constants | undefined {
+  const states = own.states.filter((it) => !isUnread(it, own));
+  if (!isStraightforward(own) && states.length > 0) return undefined;
   const writer = new DeclarationWriter(own, project);
   const { patch, excerpts, indent } = writer;
+  const held = localsHeldBy(states, own);
+  const localOf = (state: State): Binding | undefined =>
+    [...held].find(([, it]) => it === state)?.[0];
+  const placeOf = (state: State): number => localOf(state)?.id.start ?? excerpts.file.text.length;
   const lines: string[] = [];
   const used: t.Node[] = [];
   const claims: t.Node[] = [];
   let hasMemo = false;
-  for (const state of own.states.filter((it) => !isUnread(it, own))) {
+
+  const asExpression = (state: State): string | undefined => {
+    const inline = inlining(own, { keepsTypes: !typeArgumentOf(state) });
+    const declarator = localOf(state)?.declaration as t.VariableDeclarator | undefined;
+    const formula = declarator?.init
+      ? { value: declarator.init }
+      : formulaOf(resultOf(own.steps, state), initialValueOf(state), inline);
+    if (!formula) return undefined;
+    const nodes = nodesOf(formula);
+    const isMemo = keepsList || needsMemo(state, formula, own, project, held);
+
+    // A second name for a value, such as `const page = request.data`, is written out.
+    const substitution = substitutionOf(nodes, own, held);
+    const written = substitution?.nodes.filter((it) => !nodes.includes(it)) ?? [];
+    const changes = written.every(isPath) ? substitution?.changes : undefined;
+    const readsHeld = localsIn([...nodes, ...written], own).some((it) => held.has(it));
+    if (isMemo && (!changes || readsHeld || own.dependencies === 'always')) return undefined;
+    if (changes) for (const node of written) excerpts.take(node, '');
+    else used.push(...nodes);
+    hasMemo ||= isMemo;
+    const code = isMemo
+      ? writer.memoOfExpression(state, formula, changes)
+      : writer.constant(state, formula, changes);
+    return commentsFor(state, formula, own, writer) + code;
+  };
+
+  const asStatementsOfItsOwn = (state: State): string | undefined => {
+    const part = states.length > 1 && own.dependencies !== 'always' && splitOff(own, [state]);
+    if (!part || part.states.length > 1) return undefined;
+    hasMemo = true;
+    return new DeclarationWriter(part, project, patch, excerpts).memoOfStatements();
+  };
+
+  for (const state of states.toSorted((a, b) => placeOf(a) - placeOf(b))) {
     const alias = keepsList ? undefined : aliasOf(state, own, project);
     if (alias) {
       excerpts.take(alias.name, '');
@@ -68,43 +122,24 @@ function asExpressions(
       claims.push(state.owner.fn);
       continue;
     }
-    const inline = inlining(own, { keepsTypes: !typeArgumentOf(state) });
-    const formula = formulaOf(resultOf(own.steps, state), initialValueOf(state), inline);
-    if (!formula) return undefined;
-    const nodes = nodesOf(formula);
-    const isMemo = keepsList || needsMemo(state, formula, own, project);
-    if (isMemo && own.dependencies === 'always') return undefined;
-    hasMemo ||= isMemo;
-
-    // A second name for a value, such as `const page = request.data`, is written out.
-    const substitution = substitutionOf(nodes, own);
-    const written = substitution?.nodes.filter((it) => !nodes.includes(it)) ?? [];
-    const changes = written.every(isPath) ? substitution?.changes : undefined;
-    if (changes) for (const node of written) excerpts.take(node, '');
-    else if (isMemo) return undefined;
-    else used.push(...nodes);
-    const code = isMemo
-      ? writer.memoOfExpression(state, formula, changes)
-      : writer.constant(state, formula, changes);
-    lines.push(commentsFor(state, formula, own, writer) + code);
+    const line = asExpression(state) ?? asStatementsOfItsOwn(state);
+    if (!line) return undefined;
+    lines.push(line);
   }
 
   const locals = declarationsFor(used, own);
-  if (!locals || locals.some((it) => impuritiesOf(it, project).length > 0)) return undefined;
-  const hoisted = hoistedNamesOf(locals, own);
-  if (!hoisted) return undefined;
+  const canStand = (local: t.Node): boolean =>
+    impuritiesOf(local, project).length === 0 &&
+    ![...held.keys()].some(({ id }) => contains(local, id));
+  const hoisted = locals?.every(canStand) ? hoistedNamesOf(locals, own) : undefined;
+  if (!locals || !hoisted) return undefined;
   const above = locals.map((it) => excerpts.take(it, indent, [], spanWithComments(it)));
-  return {
-    code: [...above, ...lines].join(`\n${indent}`),
-    patch,
-    excerpts,
-    hoisted,
-    hasMemo,
-    claims,
-  };
+  const code = [...above, ...lines].join(`\n${indent}`);
+  return { code, patch, excerpts, hoisted, hasMemo, claims };
 }
 
-function asStatements(own: StateEffect, project: Project): Constants | undefined {
+/** One memo for all the states, around the effect's own statements. */
+function together(own: StateEffect, project: Project): Constants | undefined {
   if (own.dependencies === 'always' || own.states.some((it) => isUnread(it, own))) return undefined;
   const writer = new DeclarationWriter(own, project);
   const code = writer.memoOfStatements();
@@ -117,4 +152,4 @@ export const constantsFor = (
   own: StateEffect,
   project: Project,
   { keepsList = false } = {},
-): Constants | undefined => asExpressions(own, project, keepsList) ?? asStatements(own, project);
+): Constants | undefined => oneByOne(own, project, keepsList) ?? together(own, project);

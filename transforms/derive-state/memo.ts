@@ -13,7 +13,7 @@ import {
 import { isEmptyLiteral } from '../../analysis/state-effects/compared.js';
 import { localsIn } from '../../analysis/state-effects/locals.js';
 import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { bindingOf, constantValueOf } from '../../analysis/syntax/bindings.js';
+import { bindingOf, constantValueOf, type Binding } from '../../analysis/syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../analysis/syntax/members.js';
 import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
 import {
@@ -55,14 +55,17 @@ export function needsMemo(
   formula: Formula,
   own: StateEffect,
   project: Project,
+  held: ReadonlyMap<Binding, State>,
 ): boolean {
   const isPartOfDependency = (node: t.Node): boolean => {
     const { root } = memberPathOf(node);
     const binding = bindingOf(root);
     if (!binding || !isName(root)) return false;
+    if (held.has(binding)) return true;
     const local = localsIn([root], own).length > 0 ? constantValueOf(binding) : undefined;
     return local ? isPartOfDependency(local) : isListed({ node: root, binding }, listOf(own));
   };
+  const isShared = [...held.values()].includes(state);
   const reads = usesOf(state).reads.filter(
     (it) => !departingOf(own).some((gone) => contains(gone, it)),
   );
@@ -72,7 +75,7 @@ export function needsMemo(
     if (node.type === 'ConditionalExpression') {
       return [node.consequent, node.alternate].every(keepsIdentity);
     }
-    if (isEmptyLiteral(node)) return reads.every(onlyLooksInside);
+    if (isEmptyLiteral(node)) return !isShared && reads.every(onlyLooksInside);
     return isPartOfDependency(node) || stabilityOf(node, project).kind === 'stable';
   };
   const isPure = (node: t.Node): boolean => impuritiesOf(node, project).length === 0;

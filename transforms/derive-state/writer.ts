@@ -17,18 +17,17 @@ import { annotationFor } from './annotation.js';
 import { lintCommentFor, memoDependenciesOf, spellDependencies } from './memo.js';
 
 export class DeclarationWriter {
-  /** It holds the import of `useMemo`, if that is needed. */
-  readonly patch = new Patch();
-  readonly excerpts: Excerpts;
   readonly indent: string;
   readonly #style: Style;
 
   constructor(
     private readonly own: StateEffect,
     private readonly project: Project,
+    /** It holds the import of `useMemo`, if that is needed. */
+    readonly patch = new Patch(),
+    readonly excerpts = new Excerpts(own.effect.owner.file),
   ) {
     const { file } = own.effect.owner;
-    this.excerpts = new Excerpts(file);
     this.indent = indentOf(own.statement);
     this.#style = styleOf(file);
   }

@@ -1,6 +1,7 @@
 /** Writes an effect's own constants out, so that an expression can stand outside the effect. */
 import type * as t from '@babel/types';
-import { localsIn } from '../../analysis/state-effects/locals.js';
+import type { State } from '../../analysis/react/hooks.js';
+import { isPath, localsIn } from '../../analysis/state-effects/locals.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import {
   constantValueOf,
@@ -9,13 +10,10 @@ import {
   referencesIn,
   type Binding,
 } from '../../analysis/syntax/bindings.js';
-import { memberPathOf } from '../../analysis/syntax/members.js';
 import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
 import {
   contains,
   enclosingFunction,
-  findInside,
-  isCall,
   isName,
   parentOf,
   spanOf,
@@ -31,10 +29,6 @@ export interface Substitution {
   nodes: t.Node[];
 }
 
-/** A name, or a chain of members that does no work. */
-export const isPath = (node: t.Node): boolean =>
-  isName(memberPathOf(node).root) && !findInside(node, isCall);
-
 /** The `site` and the `.city` of `const { city } = site`. */
 function definitionOf(binding: Binding): { value: t.Node; suffix: string } | undefined {
   const { declaration, id } = binding;
@@ -49,26 +43,38 @@ function definitionOf(binding: Binding): { value: t.Node; suffix: string } | und
     : undefined;
 }
 
-/** `undefined` if that would do some work twice. */
+/** `undefined` if that would do some work twice. A local that is `held` takes its state's name. */
 export function substitutionOf(
   nodes: readonly t.Node[],
   own: StateEffect,
+  held?: ReadonlyMap<Binding, State>,
 ): Substitution | undefined {
   const found: Substitution = { changes: [], nodes: [...nodes] };
   for (const local of localsIn(nodes, own)) {
+    const uses = local.references.filter((use) => nodes.some((node) => contains(node, use)));
+    const state = held?.get(local);
+    if (state) {
+      const isFree = (use: t.Node): boolean =>
+        [local, state.value].includes(lookUp(state.name, use));
+      if (!uses.every(isFree)) return undefined;
+      found.changes.push(...uses.map((use) => replacingName(use, state.name)));
+      continue;
+    }
     const definition = definitionOf(local);
     const inner =
-      definition && !nodes.includes(definition.value) && substitutionOf([definition.value], own);
+      definition &&
+      !nodes.includes(definition.value) &&
+      substitutionOf([definition.value], own, held);
     if (!definition || !inner) return undefined;
     const { value, suffix } = definition;
-    const uses = local.references.filter((use) => nodes.some((node) => contains(node, use)));
     // A callback may run many times, have its own names, and not know what TypeScript has narrowed.
     const isInCallback = uses.some((use) => enclosingFunction(use) !== enclosingFunction(local.id));
     const isHidden = referencesIn(value).some(({ binding }) =>
       uses.some((use) => !contains(value, binding.id) && lookUp(binding.name, use) !== binding),
     );
-    if (isHidden || (isInCallback && fileOf(value).isTypeScript && !isName(value)))
+    if (isHidden || (isInCallback && fileOf(value).isTypeScript && !isName(value))) {
       return undefined;
+    }
     if ((uses.length > 1 || isInCallback) && !inner.nodes.every(isPath)) return undefined;
 
     const file = fileOf(value);

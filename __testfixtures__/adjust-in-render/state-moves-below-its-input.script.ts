@@ -1,0 +1,1 @@
+export const dropsComments = ['This effect starts'];

@@ -1,0 +1,15 @@
+import { useMemo } from 'react';
+
+export function Harvest({ weights, least }: { weights: number[]; least: number }) {
+  const ripe = useMemo<number[]>(
+    () => weights.filter((weight) => weight >= least),
+    [weights, least],
+  );
+  // For the crate's label.
+  const ripeCount = ripe.length;
+
+  const total = weights.length * least;
+  const isFull = total > 4;
+
+  return <p title={`${total} ${isFull}`}>{`${ripeCount}: ${ripe.join()}`}</p>;
+}

@@ -1,0 +1,1 @@
+export const dropsComments = ['useEffect to count'];

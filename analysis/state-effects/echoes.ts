@@ -5,18 +5,18 @@ import { phaseAt } from '../component/phases.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
 import { stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
-import { isConstant, lookUp, referencesIn } from '../syntax/bindings.js';
 import { isSameValue } from '../syntax/sameness.js';
-import { fileOf, textOf } from '../syntax/source-file.js';
 import { siblingsOf } from '../syntax/statements.js';
 import {
   callOfCallee,
-  contains,
   enclosingFunction,
+  findInside,
+  forEachChild,
   isCall,
   isFunction,
+  isMember,
   parentOf,
-  spanOf,
+  unwrap,
   type Call,
   type FunctionNode,
 } from '../syntax/tree.js';
@@ -57,23 +57,30 @@ function statesSetWith(call: t.Node, statement: t.Node): Map<State, t.Node> {
   return set;
 }
 
+function childrenOf(node: t.Node): t.Node[] {
+  const children: t.Node[] = [];
+  forEachChild(node, (child) => void children.push(child));
+  return children;
+}
+
 /** Is `given` the same code as `value`, with the new value of each state in that state's place? */
 function isSameWith(set: ReadonlyMap<State, t.Node>, value: t.Node, given: t.Node): boolean {
-  const file = fileOf(value);
-  let [text, position] = ['', spanOf(value).start];
-  for (const { node, binding } of referencesIn(value)) {
-    if (contains(value, binding.id)) continue;
-    const state = stateOfValue(node);
-    const next = state && set.get(state);
-    if (next ? !isPath(next) : lookUp(binding.name, given) !== binding || !isConstant(binding)) {
-      return false;
-    }
-    text += file.text.slice(position, spanOf(node).start) + textOf(next ?? node);
-    position = spanOf(node).end;
-  }
-  text += file.text.slice(position, spanOf(value).end);
-  const squeezed = (code: string): string => code.replace(/\s*\n\s*/g, '');
-  return squeezed(text) === squeezed(textOf(given));
+  const [one, other] = [unwrap(value), unwrap(given)];
+  const nextOf = (node: t.Node): t.Node | undefined => set.get(stateOfValue(node) as State);
+  const next = nextOf(one);
+  if (next) return isPath(next) && isSameValue(next, other);
+  if (!findInside(one, (it) => !!nextOf(it))) return isSameValue(one, other);
+  const shapeOf = (node: t.Node): string =>
+    [node.type, 'operator' in node && node.operator, isMember(node) && node.computed].join();
+  const [ours, theirs] = [childrenOf(one), childrenOf(other)];
+  return (
+    /^(\w*(Member|Call)|Unary|Binary|Logical|Conditional)Expression$|^TemplateLiteral$/.test(
+      one.type,
+    ) &&
+    shapeOf(one) === shapeOf(other) &&
+    ours.length === theirs.length &&
+    ours.every((child, index) => isSameWith(set, child, theirs[index] as t.Node))
+  );
 }
 
 /** `setCount(items.length)`, or `setItems(next); setCount(next.length)`, where that is the effect's rule. */

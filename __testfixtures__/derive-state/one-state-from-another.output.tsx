@@ -7,9 +7,10 @@ export function Harvest({ weights, least }: { weights: number[]; least: number }
   );
   // For the crate's label.
   const ripeCount = ripe.length;
+  const labels = useMemo<string[]>(() => ripe.map((weight) => `${weight} g`), [ripe]);
 
   const total = weights.length * least;
   const isFull = total > 4;
 
-  return <p title={`${total} ${isFull}`}>{`${ripeCount}: ${ripe.join()}`}</p>;
+  return <p title={`${total} ${isFull}`}>{`${ripeCount}: ${ripe.join()} ${labels.join()}`}</p>;
 }

@@ -13,7 +13,7 @@ import {
 import { resultOf } from '../../analysis/state-effects/results.js';
 import { splitOff } from '../../analysis/state-effects/split.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { constantValueOf, type Binding } from '../../analysis/syntax/bindings.js';
+import type { Binding } from '../../analysis/syntax/bindings.js';
 import { closest, contains } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { spanWithComments } from '../../edits/layout.js';
@@ -24,6 +24,7 @@ import { typeArgumentOf } from '../state-effects/state-type.js';
 import { substitutionOf } from '../state-effects/substitution.js';
 import { isUnread } from '../state-effects/unread.js';
 import { aliasOf } from './alias.js';
+import { dependenciesThrough, localsHeldBy } from './held-locals.js';
 import { needsMemo } from './memo.js';
 import { DeclarationWriter } from './writer.js';
 
@@ -50,30 +51,13 @@ function commentsFor(
   return excerpts.takeCommentsLeftIn([...new Set(statements)].map(spanWithComments), indent);
 }
 
-/** `const open = …; setOpenTasks(open)`: the state's constant can stand in for that local. */
-function localsHeldBy(states: readonly State[], own: StateEffect): Map<Binding, State> {
-  const held = new Map<Binding, State>();
-  for (const state of states) {
-    const result = resultOf(own.steps, state);
-    const value = result.kind === 'write' ? result.value : undefined;
-    const local = value?.type === 'Identifier' ? localsIn([value], own)[0] : undefined;
-    const init = constantValueOf(local);
-    if (!local || !init || isPath(init) || local.references.length === 1) continue;
-    // The other readers rely on the local's type, which the state's may be wider than.
-    const type = typeArgumentOf(state);
-    const isWidened = !!type && !/^TS(Array|String|Number|Boolean)(Type|Keyword)$/.test(type.type);
-    if (!held.has(local) && !local.id.typeAnnotation && !isWidened) held.set(local, state);
-  }
-  return held;
-}
-
 /** A declaration for each state, after those of the effect's own constants that they need. */
 function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Constants | undefined {
   const states = own.states.filter((it) => !isUnread(it, own));
   if (!isStraightforward(own) && states.length > 0) return undefined;
   const writer = new DeclarationWriter(own, project);
   const { patch, excerpts, indent } = writer;
-  const held = localsHeldBy(states, own);
+  const held = localsHeldBy(states, own, project);
   const localOf = (state: State): Binding | undefined =>
     [...held].find(([, it]) => it === state)?.[0];
   const placeOf = (state: State): number => localOf(state)?.id.start ?? excerpts.file.text.length;
@@ -96,15 +80,22 @@ function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Const
     const substitution = substitutionOf(nodes, own, held);
     const written = substitution?.nodes.filter((it) => !nodes.includes(it)) ?? [];
     const changes = written.every(isPath) ? substitution?.changes : undefined;
-    const readsHeld = localsIn([...nodes, ...written], own).some((it) => held.has(it));
-    if (isMemo && (!changes || readsHeld || own.dependencies === 'always')) return undefined;
+    const code = [...nodes, ...written];
+    const readsHeld = localsIn(code, own).some((it) => held.has(it));
+    const list =
+      isMemo && readsHeld && !keepsList
+        ? dependenciesThrough(held, code, state, { own, excerpts, project })
+        : undefined;
+    if (isMemo && (!changes || (readsHeld && !list) || own.dependencies === 'always')) {
+      return undefined;
+    }
     if (changes) for (const node of written) excerpts.take(node, '');
     else used.push(...nodes);
     hasMemo ||= isMemo;
-    const code = isMemo
-      ? writer.memoOfExpression(state, formula, changes)
+    const line = isMemo
+      ? writer.memoOfExpression(state, formula, changes, list)
       : writer.constant(state, formula, changes);
-    return commentsFor(state, formula, own, writer) + code;
+    return commentsFor(state, formula, own, writer) + line;
   };
 
   const asStatementsOfItsOwn = (state: State): string | undefined => {

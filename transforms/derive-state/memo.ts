@@ -13,7 +13,7 @@ import {
 import { isEmptyLiteral } from '../../analysis/state-effects/compared.js';
 import { localsIn } from '../../analysis/state-effects/locals.js';
 import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { bindingOf, constantValueOf, type Binding } from '../../analysis/syntax/bindings.js';
+import { bindingOf, constantValueOf } from '../../analysis/syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../analysis/syntax/members.js';
 import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
 import {
@@ -34,6 +34,7 @@ import { spanWithComments } from '../../edits/layout.js';
 import { styleOf } from '../../edits/style.js';
 import { nodesOf, valuesOf, type Formula } from '../state-effects/formula.js';
 import { substitutionOf } from '../state-effects/substitution.js';
+import type { HeldLocals } from './held-locals.js';
 
 const listOf = ({ dependencies }: StateEffect): t.Node[] =>
   Array.isArray(dependencies) ? dependencies : [];
@@ -55,7 +56,7 @@ export function needsMemo(
   formula: Formula,
   own: StateEffect,
   project: Project,
-  held: ReadonlyMap<Binding, State>,
+  held: HeldLocals,
 ): boolean {
   const isPartOfDependency = (node: t.Node): boolean => {
     const { root } = memberPathOf(node);

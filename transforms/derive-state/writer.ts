@@ -3,7 +3,7 @@ import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { resultOf, writesOfResult } from '../../analysis/state-effects/results.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import { arrowHead, bracedCode, callCode, fitsOnLine } from '../../edits/code.js';
+import { arrayCode, arrowHead, bracedCode, callCode, fitsOnLine } from '../../edits/code.js';
 import { inside, thunkCode, type Code } from '../../edits/conditions.js';
 import { Excerpts } from '../../edits/excerpts.js';
 import { indentOf } from '../../edits/layout.js';
@@ -82,14 +82,22 @@ export class DeclarationWriter {
       : `${head} ${value({ indent, isBroken: true })}`;
   }
 
-  memoOfExpression(state: State, formula: Formula, changes?: Layout['changes']): string {
+  /** `dependencies` stand in for the effect's own. */
+  memoOfExpression(
+    state: State,
+    formula: Formula,
+    changes?: Layout['changes'],
+    dependencies?: readonly string[],
+  ): string {
     const style = this.#style;
     const { indent } = this;
     const annotation = annotationFor(state, valuesOf(formula), this.excerpts, this.project);
     const head = `const ${state.name} = ${this.#useMemo(annotation?.type)}`;
     const thunk = (at: string): string =>
       thunkCode(this.#spell(formula, { indent: at, changes }), style);
-    const line = callCode(style, head, thunk(indent), this.#list(indent, formula)) + style.semi;
+    const listAt = (at: string): string =>
+      dependencies ? arrayCode(style, dependencies) : this.#list(at, formula);
+    const line = callCode(style, head, thunk(indent), listAt(indent)) + style.semi;
     if (fitsOnLine(style, indent, line) && !this.#lintLine('', formula)) return line;
 
     const deeper = indent + style.indent;
@@ -101,8 +109,7 @@ export class DeclarationWriter {
     const fn = staysBeside
       ? thunk(deeper)
       : `${arrowHead(style, [])}\n${deepest}${value(!fitsOnLine(style, deepest, `${value(false)},`))}`;
-    const list =
-      this.#lintLine(deeper, formula) + this.#list(deeper, formula) + style.trailingComma;
+    const list = this.#lintLine(deeper, formula) + listAt(deeper) + style.trailingComma;
     return `${head}(\n${deeper}${fn},\n${deeper}${list}\n${indent})${style.semi}`;
   }
 

@@ -11,6 +11,7 @@ import {
   spanOf,
   unwrap,
 } from '../syntax/tree.js';
+import { oracleFor, type Assumption, type Oracle } from '../values/constants.js';
 
 export interface Condition {
   test: t.Node;
@@ -100,21 +101,11 @@ function outcomeOfPart(known: Condition, test: t.Node): boolean | undefined {
 /** What a test comes to where these conditions hold; `undefined` if they leave it open. */
 export function outcomeGiven(
   conditions: readonly Condition[],
-  wrapped: t.Node,
+  test: t.Node,
+  assume: Assumption = () => undefined,
 ): boolean | undefined {
-  const test = unwrap(wrapped);
-  const known = conditions
-    .flatMap(conjunctsOf)
-    .map((it) => outcomeOfPart(it, test))
-    .find((it) => it !== undefined);
-  if (known !== undefined) return known;
-  if (test.type === 'UnaryExpression' && test.operator === '!') {
-    const inner = outcomeGiven(conditions, test.argument);
-    return inner === undefined ? undefined : !inner;
-  }
-  if (test.type !== 'LogicalExpression' || test.operator === '??') return undefined;
-  const settling = test.operator === '||';
-  const sides = [test.left, test.right].map((side) => outcomeGiven(conditions, side));
-  if (sides.includes(settling)) return settling;
-  return sides.includes(undefined) ? undefined : !settling;
+  const parts = conditions.flatMap(conjunctsOf);
+  const isKnown: Oracle = (part) =>
+    parts.map((it) => outcomeOfPart(it, part)).find((it) => it !== undefined);
+  return oracleFor(assume, isKnown)(test);
 }

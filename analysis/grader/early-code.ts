@@ -24,8 +24,8 @@ import { sinksWithin } from '../summaries/reach.js';
 import { providersOf } from '../summaries/receivers.js';
 import { ancestorsOf } from '../summaries/surroundings.js';
 import { isFunction, type FunctionNode } from '../syntax/tree.js';
-import { isShownAtFirst } from './gates.js';
 import type { Change } from './move.js';
+import { isShownAtFirst } from './stale-render.js';
 
 /** Props are followed from this many components up. Contexts are, from any height. */
 const HIGHEST_GIVER = 3;

@@ -18,8 +18,8 @@ import { observersAbove, observersAround } from '../summaries/surroundings.js';
 import { isModuleLevel, referencesIn } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
 import { closest, parentOf, type FunctionNode } from '../syntax/tree.js';
-import { isShownAtFirst } from './gates.js';
 import type { Change, Move } from './move.js';
+import { isShownAtFirst } from './stale-render.js';
 import { parserIn } from './throwing.js';
 
 /** The code that makes the moved code's inputs: in its component, and in those that render it. */
@@ -95,9 +95,15 @@ export function firstRender({ from }: Move, changes: readonly Change[], project:
     ];
   };
 
-  // An error boundary caught what the effect threw. A server has none.
-  const parser = hasErrorBoundary(from.effect.owner, project) ? parserIn(from) : undefined;
-  const unguarded = parser && { place: placeOf(parser), isUnknown: false };
+  // An error boundary caught what the effect, or the render after it, threw. A server has none.
+  const moved = parserIn(from);
+  const parser = moved
+    ? placeOf(moved)
+    : early.flatMap(({ sinks }) => sinks).find((it) => it.kind === 'parse' && !it.isDelayed)?.place;
+  const unguarded =
+    parser && hasErrorBoundary(from.effect.owner, project)
+      ? { place: parser, isUnknown: false }
+      : undefined;
   const source = findIn(inputsBehind(from, project).map(placeOf), 'differs', project, 'sources');
   return [
     ...report(early[0] as Change, source, (what) => `from ${what}, which may differ on a server`),

@@ -1,15 +1,16 @@
 /** The page shows the value to code that is never given it. */
 import type * as t from '@babel/types';
-import { effectDeclaredBy } from '../component/phases.js';
 import { capitalize, quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { calleeNameOf } from '../react/api.js';
 import type { State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
+import type { StateEffect } from '../state-effects/state-effect.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { observersAbove, type Observer } from '../summaries/surroundings.js';
 import { findInside, isCall } from '../syntax/tree.js';
 import type { Change } from './move.js';
+import { runsWithTrigger } from './stale-render.js';
 
 export const announcementRisk = (region: t.Node, { name, owner }: State): Risk =>
   risk(
@@ -18,7 +19,12 @@ export const announcementRisk = (region: t.Node, { name, owner }: State): Risk =
     `The live region ${describe(region, owner.fn)} now mounts with ${quote(name)} in it, so a screen reader may not announce it.`,
   );
 
-function riskFrom({ kind, place }: Observer, change: Change, project: Project): Risk | undefined {
+function riskFrom(
+  { kind, place }: Observer,
+  change: Change,
+  from: StateEffect,
+  project: Project,
+): Risk | undefined {
   const { state, onMount, onUpdate } = change;
   const name = quote(state.name);
   const at = nodeAt(place, project);
@@ -40,16 +46,21 @@ function riskFrom({ kind, place }: Observer, change: Change, project: Project): 
       );
     case 'reader':
     case 'measurer': {
-      const runsOnce = effectDeclaredBy(at)?.dependencies.length === 0;
       const message = `${capitalize(what)} looks at the page, and now finds the new ${name} there.`;
-      return onMount || (onUpdate && !runsOnce) ? risk('stale-value', at, message) : undefined;
+      return onMount || (onUpdate && runsWithTrigger(at, from, project, { isAbove: true }))
+        ? risk('stale-value', at, message)
+        : undefined;
     }
     default:
       return undefined;
   }
 }
 
-export function observerRisks(changes: readonly Change[], project: Project): Risk[] {
+export function observerRisks(
+  changes: readonly Change[],
+  from: StateEffect,
+  project: Project,
+): Risk[] {
   const change = changes.find(({ onMount }) => onMount) ?? changes[0];
   if (!change) return [];
   const { owner, name } = change.state;
@@ -58,7 +69,7 @@ export function observerRisks(changes: readonly Change[], project: Project): Ris
   return [
     ...observersAbove(owner.fn, project)
       .filter(({ kind }) => !/^(p|a|button|form)$/.test(kind))
-      .flatMap((it) => riskFrom(it, change, project) ?? []),
+      .flatMap((it) => riskFrom(it, change, from, project) ?? []),
     ...(flush && change.onUpdate ? [risk('stale-value', flush, message)] : []),
   ];
 }

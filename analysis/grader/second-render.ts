@@ -4,14 +4,12 @@
  */
 import type * as t from '@babel/types';
 import { phaseAt, unitAround } from '../component/phases.js';
-import { commitWritesOf, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { referencesOf } from '../project/references.js';
 import { isHookCall, isHookName, isReactCall } from '../react/api.js';
 import { definitionOf, isComponentName } from '../react/components.js';
-import type { Effect } from '../react/hooks.js';
 import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
@@ -21,7 +19,7 @@ import type { Feature } from '../summaries/features/feature.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
 import { receiversBehind } from '../summaries/receivers.js';
-import { effectsOfHosts, hostsOf } from '../summaries/surroundings.js';
+import { hostsOf } from '../summaries/surroundings.js';
 import {
   bindingOf,
   constantValueOf,
@@ -34,21 +32,7 @@ import { isAssignedTo } from '../syntax/name-roles.js';
 import { fileOf } from '../syntax/source-file.js';
 import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
 import { changesTo } from '../values/flow/changes.js';
-import { stabilityOf } from '../values/stability.js';
-
-/** Further down, components are assumed to render alike the second time. */
-const NEAREST_BELOW = 10;
-
-/** With a dependency that is new each time, it matters only where another effect is overruled. */
-function setsOnEveryRender(effect: Effect, project: Project): boolean {
-  const { dependencies } = effect;
-  const states = commitWritesOf(effect);
-  if (!Array.isArray(dependencies)) return dependencies === 'always' && states.length > 0;
-  return (
-    states.some((state) => effectsWriting(state).length > 1) &&
-    dependencies.some((it) => stabilityOf(it, project).kind === 'unstable')
-  );
-}
+import { repeatedCode } from './repeats.js';
 
 /** The objects that the effects assign into, or give commands to: `cart` in `cart.add(item)`. */
 function changedByEffects(own: StateEffect): Binding[] {
@@ -156,7 +140,6 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
   const { effect, states } = own;
   const { fn } = effect.owner;
   const hosts = hostsOf(fn, project);
-  const effects = effectsOfHosts(fn, project);
   const cause = `Setting ${namesOf(states)} no longer causes a second render`;
   const takers = refTakersOf(own).flatMap((it) =>
     receiversBehind(tagOf(it), project).flatMap((receiver) =>
@@ -164,30 +147,30 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
     ),
   );
   const late = findIn([...hosts, ...takers].map(placeOf), 'late-read', project, 'own render');
-  if (late?.isUnknown) {
-    return [
-      risk(
-        'unknown',
-        nodeAt(late.place, project),
-        `${cause}, and the component calls too much code to tell whether that matters.`,
-      ),
-    ];
-  }
-  const children = hosts
-    .flatMap((host) =>
-      fileOf(host)
-        .all('JSXOpeningElement')
-        .filter((it) => contains(host, it)),
-    )
-    .map(placeOf);
-  const limits = { most: children.length + NEAREST_BELOW };
+  const elements = hosts.flatMap((host) =>
+    fileOf(host)
+      .all('JSXOpeningElement')
+      .filter((it) => contains(host, it)),
+  );
+  const roots = elements.map(placeOf);
   const findBelow = (feature: Feature): Found | undefined =>
-    findSurely(children, feature, project, 'children', limits);
+    findSurely(roots, feature, project, 'children', { onUpdate: true });
+  const lateBelow = late
+    ? undefined
+    : findIn(roots, 'late-read', project, 'children', { onUpdate: true });
+  const lost = late?.isUnknown ? late : lateBelow?.isAtLimit && lateBelow;
+
+  if (lost) {
+    const message = `${cause}, and the component runs too much code to tell whether that matters.`;
+    return [risk('unknown', nodeAt(lost.place, project), message)];
+  }
   const findInSight = (feature: Feature): Found | undefined =>
     findSurely(hosts.map(placeOf), feature, project, 'own render') ?? findBelow(feature);
   const changesPage = !!findIn(hosts.map(placeOf), 'global', project, 'own render');
   const shown =
-    late ?? findBelow('late-read') ?? (changesPage ? findInSight('page-read') : undefined);
+    late ??
+    (lateBelow?.isUnknown ? undefined : lateBelow) ??
+    (changesPage ? findInSight('page-read') : undefined);
   const shared = sharedObjectReadBy(own);
   const filled = shared && findInSight('fills-given') ? shared : undefined;
   const reader = shown
@@ -200,14 +183,8 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       risk('stale-value', reader, `${cause}, which brought ${describe(reader, fn)} up to date.`),
     ];
   }
-  const repeated = effects.find((other) => other !== effect && setsOnEveryRender(other, project));
+  const repeated = repeatedCode(effect, elements, project);
   return repeated
-    ? [
-        risk(
-          'stale-value',
-          repeated.call,
-          `${cause}, after which ${describe(repeated.call, fn)} ran again.`,
-        ),
-      ]
+    ? [risk('stale-value', repeated, `${cause}, after which ${describe(repeated, fn)} ran again.`)]
     : [];
 }

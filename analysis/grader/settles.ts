@@ -1,6 +1,7 @@
 /** Obligation: a render that sets state reaches a fixed point, and soon enough for React. */
 import type * as t from '@babel/types';
 import { statesBehind } from '../component/inputs.js';
+import { hasKind, sourcesOf } from '../component/sources.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { decline, type Declined } from '../declined.js';
 import { modelOf } from '../effects/model.js';
@@ -15,13 +16,17 @@ import { freshDefaultOf, stabilityOfCompared } from '../state-effects/compared.j
 import { resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
+import { describe } from '../summaries/places.js';
 import { isSameCode, isSameValue } from '../syntax/sameness.js';
 import { findInside, findOwn, isCall } from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
+import { kindsOf } from '../values/kinds.js';
+import { isPrimitive } from '../values/kinds/kind-sets.js';
 import { stabilityOf } from '../values/stability.js';
 import { reactBugsAround, type ReactBug } from '../values/store-reads.js';
 import { buildsOnHistory } from './history.js';
 import { selfTriggersOf, type Move } from './move.js';
+import { plainCallOf } from './plain-calls.js';
 
 /** React gives up after 25 renders in a row, so states may adjust one another only so deep. */
 const LONGEST_CHAIN = 20;
@@ -143,6 +148,20 @@ function isComparedDeeply(value: t.Node, { callback }: StateEffect): boolean {
   );
 }
 
+function plainCallRisks(
+  compared: readonly t.Node[],
+  { effect: { owner } }: StateEffect,
+  project: Project,
+): Risk[] {
+  const prop = compared.find(
+    (it) => hasKind(sourcesOf(it), 'prop') && !isPrimitive(kindsOf(it, project)),
+  );
+  const call = prop && owner.kind === 'component' && plainCallOf(owner.fn, project);
+  if (!call) return [];
+  const message = `${capitalize(describe(call, owner.fn))} calls the component as a function; with a new ${quote(prop)} each time, comparing it would loop.`;
+  return [risk('render-loop', call, message)];
+}
+
 export function settles(
   { from, to, compared = [], setsOnMount = false }: Move,
   project: Project,
@@ -187,6 +206,7 @@ export function settles(
   const bugs = reactBugsAround(from.effect.owner.fn, project, { setsOnMount, compared });
   return [
     ...risks,
+    ...plainCallRisks(compared, from, project),
     ...bugs.map(({ kind, call }) => risk('react-bug', call, REACT_BUGS[kind](quote(call)))),
   ];
 }

@@ -6,54 +6,38 @@ import { blocksWriting, commitWritesOf } from '../component/writers.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
-import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
-import { isSetterCall, stateOfSetter, stateOfValue, usesOf } from '../react/state-uses.js';
+import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf } from '../state-effects/steps.js';
+import { findIn } from '../summaries/contents.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
-import {
-  callOfCallee,
-  closest,
-  contains,
-  enclosingFunction,
-  findOwn,
-  isCall,
-  isFunction,
-} from '../syntax/tree.js';
+import { ancestorsOf } from '../summaries/surroundings.js';
+import { closest, isFunction } from '../syntax/tree.js';
 import { fieldRisks } from './fields.js';
-import { gateRisks, isShownAtFirst } from './gates.js';
-import { selfTriggersOf, type Change, type Move } from './move.js';
+import { gateRisks } from './gates.js';
+import type { Change, Move } from './move.js';
 import { announcementRisk, observerRisks } from './observers.js';
 import { startsTransition } from './purpose.js';
 import { secondRenderRisks } from './second-render.js';
+import {
+  changesWithTrigger,
+  isHiddenWhileStale,
+  isShownAtFirst,
+  mayBounce,
+  runsWithTrigger,
+} from './stale-render.js';
 import { adjustmentBehind } from './throwing.js';
-
-/** Can an event set the state and a dependency at once, so that the effect then overruled it? */
-function mayBounce(state: State, from: StateEffect): boolean {
-  if (selfTriggersOf(from).includes(state)) return true;
-  const triggers = statesBehind(from.effect.call.arguments[1] ?? from.callback, state.owner);
-  return usesOf(state).setters.some((setter) => {
-    if (contains(from.effect.call, setter) || isInDependencyList(setter)) return false;
-    const call = callOfCallee(setter);
-    const handler = call && enclosingFunction(call);
-    if (!handler) return true;
-    return findOwn(handler.body, (it) => it.type === 'ExpressionStatement').some((statement) => {
-      const { expression } = statement as t.ExpressionStatement;
-      const other = isCall(expression) && stateOfSetter(expression.callee);
-      return isSetterCall(expression) ? !!other && triggers.includes(other) : true;
-    });
-  });
-}
 
 /** May the sink's component mount in a render that shows a stale value? */
 function mountsInStaleRender(
   sink: Reached,
   { state, onMount, onUpdate }: Change,
+  from: StateEffect,
   project: Project,
 ): boolean {
   if (onMount && isShownAtFirst(sink.exit, state, project) !== false) return true;
@@ -61,10 +45,11 @@ function mountsInStaleRender(
   const exit = nodeAt(sink.exit, project);
   const element =
     exit.type === 'JSXElement' ? exit : closest(exit, (it) => it.type === 'JSXElement');
-  // A test of the state alone comes out in the stale render as it did in the one before.
-  const isOfStateAlone = (test: t.Node): boolean =>
-    readsIn(test, state.owner).every(({ node }) => stateOfValue(node) === state);
-  return !!element && mayMountLater(element, isOfStateAlone);
+  // Such a test comes out in the stale render as it did in the one before.
+  const isSettled = (test: t.Node): boolean =>
+    readsIn(test, state.owner).every(({ node }) => stateOfValue(node) === state) ||
+    !changesWithTrigger([test], from, project);
+  return !!element && mayMountLater(element, isSettled);
 }
 
 /** An effect with no list also acts on a render that another state, or a way there and back, causes. */
@@ -79,7 +64,11 @@ function everyRenderRisks(
   const others = [...state.owner.effects, ...effect.owner.effects].filter(
     (it) => it !== from.effect,
   );
-  if (!mayBounce(state, from) && others.every((it) => commitWritesOf(it).length === 0)) return [];
+  const rendersAgain =
+    mayBounce(state, from, project) ||
+    others.some((it) => commitWritesOf(it).length > 0) ||
+    findIn(ancestorsOf(state.owner.fn, project), 'update', project, 'own render');
+  if (!rendersAgain) return [];
   const message = `${capitalize(describe(effect.call, state.owner.fn))} runs after every render, and may now act on one ${quote(state.name)} more or less often.`;
   return [risk('stale-value', effect.call, message)];
 }
@@ -87,14 +76,27 @@ function everyRenderRisks(
 /** A dependency that went there and back ran the effect twice, and now doesn't run it at all. */
 function roundTripRisks(
   sink: Reached,
-  { state, onUpdate }: Change,
+  change: Change,
   from: StateEffect,
   project: Project,
 ): Risk[] {
-  if (!onUpdate || !(sink.seesUpdates || mayBounce(state, from))) return [];
+  if (!seesStaleUpdate(sink, change, from, project)) return [];
+  const { state } = change;
   const at = nodeAt(sink.place, project);
   const message = `The stale ${quote(state.name)} could set off ${describe(at, state.owner.fn)}, and so reset a state. It no longer does.`;
   return [risk('stale-value', at, message)];
+}
+
+/** May the sink's code run in a stale render after the first, and tell it from the render before? */
+function seesStaleUpdate(
+  sink: Reached,
+  { state, onUpdate }: Change,
+  from: StateEffect,
+  project: Project,
+): boolean {
+  const [hook, entry] = [nodeAt(sink.place, project), nodeAt(sink.exit, project)];
+  const runs = (): boolean => sink.isDelayed || runsWithTrigger(hook, from, project, { entry });
+  return onUpdate && ((sink.seesUpdates && runs()) || mayBounce(state, from, project));
 }
 
 function riskOfSeeing({ kind, place }: Reached, state: State, project: Project): Risk {
@@ -111,6 +113,12 @@ function riskOfSeeing({ kind, place }: Reached, state: State, project: Project):
       );
     case 'live-region':
       return announcementRisk(at, state);
+    case 'style':
+      return risk(
+        'stale-value',
+        at,
+        `${seer} overlaps a style beside it, and with ${name} set sooner the other one may win.`,
+      );
     case 'unlisted':
       return risk(
         'stale-value',
@@ -133,16 +141,21 @@ function riskOfSeeing({ kind, place }: Reached, state: State, project: Project):
 }
 
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
-  const { state, onMount, onUpdate } = change;
+  const { state, onMount } = change;
+  if (isHiddenWhileStale(sink.exit, state, from, project)) return [];
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
-  if (sink.kind === 'lookup') return [];
+  if (sink.kind === 'lookup' || sink.kind === 'parse') return [];
   if (sink.kind === 'reset') return roundTripRisks(sink, change, from, project);
   if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
   if (takesOnce && sink.isDelayed) return [];
-  const seesUpdate = !takesOnce && onUpdate && (sink.seesUpdates || mayBounce(state, from));
-  if (!seesUpdate && !(onMount && sink.isDelayed) && !mountsInStaleRender(sink, change, project)) {
+  const seesUpdate = !takesOnce && seesStaleUpdate(sink, change, from, project);
+  if (
+    !seesUpdate &&
+    !(onMount && sink.isDelayed) &&
+    !mountsInStaleRender(sink, change, from, project)
+  ) {
     return [];
   }
 
@@ -203,7 +216,7 @@ export function staleValueUnobserved(
           `${quote(state.name)} now has its value as the element mounts, so no transition starts.`,
         ),
       ),
-    ...observerRisks(changes, project),
+    ...observerRisks(changes, from, project),
     ...secondRenderRisks(from, project),
     ...discardedPassRisks(move, project),
   ];

@@ -105,7 +105,13 @@ function risksBeside(
         if (staysTorn) return outOfStep(state, quote(laggard.name), at());
         return isShared(sink) || isGated(sink) ? mayThrow(at()) : [];
       }
-      if (!isCommitted || sink.isDelayed || (sink.kind === 'reset' && !isShared(sink))) return [];
+      if (
+        !isCommitted ||
+        sink.isDelayed ||
+        /^(parse|style)$/.test(sink.kind) ||
+        (sink.kind === 'reset' && !isShared(sink))
+      )
+        return [];
       if (sink.kind === 'gate') {
         const flickers = isShared(sink) && sink.regions?.some((it) => it.mayRemount);
         const loser =

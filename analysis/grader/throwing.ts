@@ -3,7 +3,6 @@
  * React discarded it, it suspended, or it was hidden.
  */
 import type * as t from '@babel/types';
-import { isCallOrNew } from '../component/callbacks.js';
 import { catcherOf, isCheckedAt } from '../component/conditions.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { unitAround } from '../component/phases.js';
@@ -16,6 +15,7 @@ import { isSetterCall, stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { mayBeMissing } from '../state-effects/presence.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
+import { mayRejectText } from '../summaries/browser-code.js';
 import { findSurely } from '../summaries/contents.js';
 import { mayBeHidden, maySuspend } from '../summaries/hiding.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
@@ -26,14 +26,12 @@ import { findInside, findOwn, isCall, isMember } from '../syntax/tree.js';
 import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
 
-const PARSERS = /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+)$/;
-const THROWING_BUILTINS = /^Object\.(keys|values|entries)$|\.(toISOString|toFixed|repeat)$/;
+const THROWING_BUILTINS = /^Object\.(keys|values|entries)$|\.(toFixed|repeat)$/;
 
 /** A `throw`, or a built-in that throws on text of the wrong form, outside any `try`. */
 export function parserIn({ code }: StateEffect): t.Node | undefined {
   const rejects = (node: t.Node): boolean =>
-    (node.type === 'ThrowStatement' || (isCallOrNew(node) && PARSERS.test(spell(node.callee)))) &&
-    !catcherOf(node);
+    mayRejectText(node) || (node.type === 'ThrowStatement' && !catcherOf(node));
   return code.map((root) => findInside(root, rejects)).find(Boolean);
 }
 
@@ -43,7 +41,7 @@ function mayThrow(node: t.Node, own: StateEffect, project: Project): boolean {
   if (object) return !isCheckedAt(node, object, own.callback) && mayBeMissing(object, project);
   if (!isCall(node) && node.type !== 'NewExpression') return node.type === 'ThrowStatement';
   const name = spell(node.callee);
-  if (PARSERS.test(name) || THROWING_BUILTINS.test(name)) return true;
+  if (mayRejectText(node) || THROWING_BUILTINS.test(name)) return true;
   const isBuiltin = isMember(node.callee) && PURE_METHODS.has(calleeNameOf(node) ?? '');
   return (
     !isBuiltin &&

@@ -9,7 +9,7 @@ import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
-import { placeOf } from '../project/places.js';
+import { placeOf, type Place } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { isReactCall } from '../react/api.js';
 import type { Effect, State } from '../react/hooks.js';
@@ -21,7 +21,7 @@ import { stepsOf } from '../state-effects/steps.js';
 import { findIn, findSurely } from '../summaries/contents.js';
 import { acts } from '../summaries/features/effects.js';
 import { describe, nodeAt } from '../summaries/places.js';
-import { sinksOfSetter, sinksOfValue } from '../summaries/reach.js';
+import { sinksOfSetter, sinksOfValue, type Reached } from '../summaries/reach.js';
 import { effectsOfHosts } from '../summaries/surroundings.js';
 import { isSameCode } from '../syntax/sameness.js';
 import { bySourceOrder, contains, findInside, isCall, isMember, keyOf } from '../syntax/tree.js';
@@ -35,8 +35,8 @@ import {
   runsAfter,
 } from './earlier-commands.js';
 import { earlyCodeRisks, findAround, noLongerWaits } from './early-code.js';
-import { isShownAtFirst } from './gates.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
+import { isShownAtFirst, runsWithTrigger } from './stale-render.js';
 
 /** The writes that an effect makes while React commits, apart from those that move. */
 const commitWritesTo = (state: State, effect: Effect, from: StateEffect): Write[] =>
@@ -63,9 +63,10 @@ function mayMeet(
   writes: readonly Write[],
   state: State,
   from: StateEffect,
+  project: Project,
 ): boolean {
   if (rival === from.effect) return true;
-  if (modelOf(rival).isMountOnly && skipsMount(from, state)) return false;
+  if (skipsMount(from, state) && !runsWithTrigger(rival.call, from, project)) return false;
   const isAtOnce = ({ phase, frame }: Write): boolean =>
     phase === 'effect' && frame.fn === rival.callback;
   if (!writes.every(isAtOnce)) return true;
@@ -99,7 +100,7 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
   const fromEffects = effectsWriting(state).flatMap((rival) => {
     const writes = commitWritesTo(state, rival, from);
     if (writes.length === 0 || allAgree([...own, ...writes.map(({ value }) => value)])) return [];
-    if (!mayMeet(rival, writes, state, from)) return [];
+    if (!mayMeet(rival, writes, state, from, project)) return [];
     const wonAlready = runsAfter(rival, effect) && writes.every(({ phase }) => phase === 'effect');
     if (!wonAlready || selfTriggersOf(from).includes(state)) return comesLast(rival.call);
     // Its write used to hide ours. Now ours is committed first.
@@ -186,29 +187,40 @@ function actOnSame(one: Effect, other: Effect): boolean {
 /** An action that waits for another effect's state, and so still comes a commit later, but came first. */
 function stillWaitingBefore(
   waiter: Effect,
+  { onMount }: Change,
   from: StateEffect,
   project: Project,
 ): t.Node | undefined {
-  const laggards = from.effect.owner.states.filter(
-    (it) => !from.states.includes(it) && effectsWriting(it).length > 0,
+  const { states } = from.effect.owner;
+  const lags = (effect: Effect): boolean => onMount || runsWithTrigger(effect.call, from, project);
+  const laggards = states.filter(
+    (it) => !from.states.includes(it) && effectsWriting(it).some(lags),
   );
-  return laggards
-    .flatMap((it) => sinksOfValue(it, [], project))
-    .filter(({ kind, isDelayed }) => !isDelayed && /^(action|trace|unlisted)$/.test(kind))
-    .map(({ place }) => nodeAt(place, project))
-    .find((node) => {
-      const other = effectDeclaredBy(node);
-      if (other?.owner !== waiter.owner) return unitAround(node) !== waiter.owner.fn;
-      return other !== waiter && acts(other) && runsAfter(waiter, other);
-    });
+  const actionAt = ({ kind, place, regions = [] }: Reached): Place | undefined =>
+    /^(action|trace|unlisted)$/.test(kind)
+      ? place
+      : findSurely(
+          regions.map((it) => it.place),
+          'action',
+          project,
+        )?.place;
+  const cameFirst = (node: t.Node): boolean => {
+    const other = effectDeclaredBy(node);
+    if (other?.owner !== waiter.owner) {
+      return unitAround(node) !== waiter.owner.fn || node.type === 'JSXOpeningElement';
+    }
+    return other !== waiter && acts(other) && runsAfter(waiter, other);
+  };
+  for (const sink of laggards.flatMap((it) => sinksOfValue(it, [], project))) {
+    const place = sink.isDelayed ? undefined : actionAt(sink);
+    if (place && cameFirst(nodeAt(place, project))) return nodeAt(place, project);
+  }
+  return undefined;
 }
 
 /** An effect that waited for the state ran a commit after the others. Now it may run before them. */
-function effectOrderRisks(
-  { state, sinks, onMount }: Change,
-  { from }: Move,
-  project: Project,
-): Risk[] {
+function effectOrderRisks(change: Change, { from }: Move, project: Project): Risk[] {
+  const { state, sinks, onMount } = change;
   const { effect, leaving } = from;
   const { fn } = effect.owner;
   const effects = effectsOfHosts(fn, project);
@@ -234,7 +246,8 @@ function effectOrderRisks(
           runsAfter(it, waiter as Effect) && (actsAlong(it) || actOnSame(it, waiter as Effect)),
       ) ?? (waiter?.owner.fn === fn ? undefined : atHome[0]);
     const passed =
-      overtaken?.call ?? (waiter && acts(waiter) && stillWaitingBefore(waiter, from, project));
+      overtaken?.call ??
+      (waiter && acts(waiter) && stillWaitingBefore(waiter, change, from, project));
     if (passed) {
       const message = `${noLongerWaits(at, state)}, and may run before ${describe(passed, fn)}.`;
       return [risk('write-order', at, message)];

@@ -5,11 +5,13 @@ import { isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { hasSpread } from '../react/passed-props.js';
 import { accessOf } from '../syntax/members.js';
-import { fileOf, type SourceFile } from '../syntax/source-file.js';
+import { fileOf, textOf, type SourceFile } from '../syntax/source-file.js';
 import {
   callOfCallee,
   isCall,
+  isFunction,
   isMember,
+  keyOf,
   parentOf,
   withWrappers,
   type Call,
@@ -59,9 +61,9 @@ function wrapperAround(call: t.Node): t.Node {
   return outer?.type === 'TaggedTemplateExpression' ? outer : call;
 }
 
-/** Where a function is used, through its `memo`, `forwardRef` and `lazy` wrappers. */
+/** Where a function or a class is used, through its `memo`, `forwardRef` and `lazy` wrappers. */
 export function callSitesOf(
-  fn: FunctionNode,
+  fn: FunctionNode | t.Class,
   project: Project,
   options: CallSiteOptions = {},
 ): CallSites {
@@ -85,9 +87,18 @@ export function callSitesOf(
   };
 }
 
-function findCallSites(fn: FunctionNode, project: Project, options: CallSiteOptions): Found {
+function findCallSites(
+  fn: FunctionNode | t.Class,
+  project: Project,
+  options: CallSiteOptions,
+): Found {
   const found = new Set<Site>();
-  const search = new UseSearch(definitionOf(fn).name, project, onUse, options);
+  const search = new UseSearch(
+    isFunction(fn) ? definitionOf(fn).name : fn.id?.name,
+    project,
+    onUse,
+    options,
+  );
 
   function addSite(site: Site): void {
     found.add(site);
@@ -102,6 +113,18 @@ function findCallSites(fn: FunctionNode, project: Project, options: CallSiteOpti
     if (!holder || HARMLESS_HOLDERS.test(holder.type)) return;
     if (holder.type === 'VariableDeclarator') return search.followName(holder.id);
     if (holder.type === 'JSXOpeningElement') return addSite(holder);
+
+    const entry = holder.type === 'ObjectProperty' && holder.value === value && keyOf(holder);
+    const table = entry ? (parentOf(holder) as t.Node) : undefined;
+    // `const hooks = { usePaging }`: without a `this`, only the object's name leads to the member.
+    if (
+      entry &&
+      table &&
+      parentOf(withWrappers(table))?.type === 'VariableDeclarator' &&
+      !/\bthis\b/.test(textOf(table))
+    ) {
+      return search.followValue(table, [entry]);
+    }
 
     const { object, key } = accessOf(holder) ?? {};
     if (object === value && key !== undefined) {
@@ -123,7 +146,7 @@ function findCallSites(fn: FunctionNode, project: Project, options: CallSiteOpti
   }
 
   if ('id' in fn && fn.id) search.followName(fn.id);
-  if (fn.type !== 'FunctionDeclaration' || !fn.id) search.followValue(fn);
+  if (!fn.type.endsWith('Declaration') || !('id' in fn && fn.id)) search.followValue(fn);
   search.followExports();
 
   const sites = [...found];

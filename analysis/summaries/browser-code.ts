@@ -1,5 +1,7 @@
 /** Code that a server can't run, or that gives other markup there than in a browser. */
 import type * as t from '@babel/types';
+import { isCallOrNew } from '../component/callbacks.js';
+import { catcherOf } from '../component/conditions.js';
 import { calleeNameOf, isReactCall } from '../react/api.js';
 import { attributeOf, isDomElement, tagNameOf } from '../react/passed-props.js';
 import { bindingOf, importOf } from '../syntax/bindings.js';
@@ -84,3 +86,9 @@ export function differsOnServer(node: t.Node): boolean {
   }
   return node.arguments.length === 0 && DIFFERS_BY_MACHINE.test(spell(node.callee));
 }
+
+const PARSERS = /^(JSON\.parse|URL|RegExp|BigInt|atob|decodeURI\w*|Intl\.\w+)$|\.toISOString$/;
+
+/** A built-in that throws on text of the wrong form, outside any `try`. */
+export const mayRejectText = (node: t.Node): boolean =>
+  isCallOrNew(node) && PARSERS.test(spell(node.callee)) && !catcherOf(node);

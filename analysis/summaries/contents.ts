@@ -35,10 +35,12 @@ import { calleesOf, receiversBehind } from './receivers.js';
 type Search = 'own render' | 'children' | 'sources';
 
 interface Contents {
-  features: Partial<Record<Feature | 'unknown', Place>>;
+  features: Partial<Record<Feature | 'unknown' | 'limit', Place>>;
   /** The hooks and helpers that it calls, and the components that it renders. */
   calls: Place[];
   children: Place[];
+  /** Those of the components that don't render again with it: memos without props. */
+  steadyChildren: Place[];
   /** Where its values from outside are made: a module's constants, and the providers of contexts. */
   sources: Place[];
   /** The contexts that it reads. */
@@ -51,13 +53,14 @@ const NOTHING: Contents = {
   features: {},
   calls: [],
   children: [],
+  steadyChildren: [],
   sources: [],
   contexts: [],
   memos: [],
 };
 
 /** Past this many functions, what the rest hold is unknown. */
-const MOST_FUNCTIONS = 250;
+const MOST_FUNCTIONS = 1000;
 
 function sourcesNamedBy(node: t.Node, project: Project): t.Node[] {
   const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
@@ -92,6 +95,16 @@ const isUncontrolled = ({ attributes }: t.JSXOpeningElement): boolean =>
       /^(default|initial|on(Change|Click)$)/.test(String(it.name.name)),
   );
 
+function isSteady(element: t.JSXOpeningElement, project: Project): boolean {
+  if (!element.selfClosing || element.attributes.length > 0) return false;
+  const origin = originOf(element.name, project);
+  const made =
+    origin.kind === 'binding'
+      ? constantValueOf(origin.binding)
+      : origin.kind === 'expression' && origin.node;
+  return !!made && isReactCall(made, 'memo');
+}
+
 /** The code that a tag renders, and what can be said of it from outside. */
 function addElement(element: t.JSXOpeningElement, contents: Contents, project: Project): void {
   const note = (...features: (Feature | 'unknown')[]): void =>
@@ -103,8 +116,11 @@ function addElement(element: t.JSXOpeningElement, contents: Contents, project: P
     note('browser', 'bail-out');
   }
   for (const receiver of receiversBehind(element.name, project)) {
-    if (receiver.kind === 'function') contents.children.push(placeOf(receiver.fn));
-    else if (receiver.kind === 'unknown') note('unknown');
+    if (receiver.kind === 'function') {
+      contents[isSteady(element, project) ? 'steadyChildren' : 'children'].push(
+        placeOf(receiver.fn),
+      );
+    } else if (receiver.kind === 'unknown') note('unknown');
     else if (receiver.kind === 'outside' && isUncontrolled(element)) note('state');
     else if (receiver.kind === 'class') {
       const members = receiver.node.body.body;
@@ -160,7 +176,8 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
 }
 
 interface Limits {
-  most?: number;
+  /** Only what renders again when the roots do. */
+  onUpdate?: boolean;
   /** A function that is not entered. */
   except?: Place;
 }
@@ -170,20 +187,24 @@ export function* contentsBelow(
   roots: readonly Place[],
   project: Project,
   search: Search = 'children',
-  { most = MOST_FUNCTIONS, except }: Limits = {},
+  { onUpdate, except }: Limits = {},
 ): Generator<[Place, Contents]> {
   const pending = new Map(roots.map((place) => [keyOfPlace(place), place]));
   let count = 0;
   for (const [key, place] of pending) {
     if (except && key === keyOfPlace(except)) continue;
-    if (count++ > most) {
-      return yield [place, { ...NOTHING, features: { unknown: roots[0] as Place } }];
+    if (count++ > MOST_FUNCTIONS) {
+      return yield [
+        place,
+        { ...NOTHING, features: { unknown: roots[0] as Place, limit: roots[0] as Place } },
+      ];
     }
     const contents = project.remember(`contents by ${search}`, key, () =>
       contentsOf(nodeAt(place, project), project, search),
     );
     yield [place, contents];
-    for (const next of [...contents.calls, ...contents.children, ...contents.sources]) {
+    const { calls, children, steadyChildren, sources } = contents;
+    for (const next of [...calls, ...children, ...(onUpdate ? [] : steadyChildren), ...sources]) {
       if (!pending.has(keyOfPlace(next))) pending.set(keyOfPlace(next), next);
     }
   }
@@ -193,6 +214,8 @@ export interface Found {
   place: Place;
   /** The search was lost there, so the feature may lie beyond. */
   isUnknown: boolean;
+  /** It was lost for the size of the code, and not because any is out of sight. */
+  isAtLimit?: boolean;
 }
 
 /** The nearest place with a feature. */
@@ -208,6 +231,8 @@ export function findIn(
   for (const [, contents] of contentsBelow(roots, project, search, limits)) {
     const found = contents.features[feature];
     if (found) return { place: found, isUnknown: false };
+    if (contents.features.limit)
+      return { place: contents.features.limit, isUnknown: true, isAtLimit: true };
     lost ??= contents.features.unknown;
     if (feature === 'state') memos.push(...contents.memos);
   }

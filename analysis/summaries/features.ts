@@ -79,6 +79,8 @@ export function featuresOfTag(element: t.JSXOpeningElement): Feature[] {
   const value = preset && valueOfEntry(preset);
   return featuresThatHold({
     state: /^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tag),
+    // React hoists it into the head, where the one that mounts last wins.
+    global: tag === 'title',
     'default-value': tag === 'input' && !!value && !constantOf(value),
     '<div>': ENDS_PARAGRAPH.test(tag),
     '<a>': tag === 'a',

@@ -28,10 +28,11 @@ import {
   type Member,
 } from '../syntax/tree.js';
 import { followBranches } from './flow/branches.js';
-import { followArgument, followCallee, followMethod } from './flow/calls.js';
+import { followArgument, followCallee, followMethod, noteParser } from './flow/calls.js';
 import { followIntoMarkup } from './flow/elements.js';
 import { finishHooks, type HookUse } from './flow/hooks.js';
 import { followStore } from './flow/stores.js';
+import { overlapsSibling } from './flow/styles.js';
 import { keyOfPlace, placeOf } from './places.js';
 import {
   ANY_KEY,
@@ -107,7 +108,9 @@ export class Flow {
   }
 
   sink(kind: SinkKind, node: t.Node, seesUpdates: boolean, more?: Pick<Sink, 'regions'>): void {
-    const isOfSetter = /^(commit|listener|handle|focus|transition)$/.test(kind);
+    const isOfSetter = /^(commit|listener|handle|focus|transition|call|event|later|outside)$/.test(
+      kind,
+    );
     if (kind !== 'unknown' && isOfSetter !== (this.subject === 'setter')) return;
     if (this.isNew(node, `${kind} ${seesUpdates} ${JSON.stringify(more)}`)) {
       this.summary.sinks.push({ kind, place: placeOf(node), seesUpdates, ...more });
@@ -207,6 +210,7 @@ export class Flow {
   /** A setter is called here, so whoever calls the function around it sets the state. */
   calledAt(call: t.Node, taint: Taint): void {
     const fn = enclosingFunction(call);
+    this.sink('call', call, true);
     if (fn && !isUnit(fn) && !isAfterAwait(call)) {
       this.pushFunction(fn, { ...taint, path: [HANDLER] });
     }
@@ -319,6 +323,7 @@ export class Flow {
       return isWhole ? followBranches(this, parent, taint) : undefined;
     }
     if (isCall(parent) || parent.type === 'NewExpression') {
+      if (isWhole) noteParser(this, parent);
       if (parent.callee === node) return followCallee(this, parent, taint);
       return followArgument(this, parent, node, taint);
     }
@@ -348,6 +353,7 @@ export class Flow {
       }
       case 'ObjectProperty': {
         const holder = parentOf(parent) as t.Node;
+        if (overlapsSibling(parent, holder)) this.sink('style', parent, true);
         if (parent.value === node) return this.push(holder, under(keyOf(parent) ?? ANY_KEY, taint));
         if (holder.type === 'ObjectPattern') return this.assign(parent.value, whole(taint));
         return this.push(holder, whole(taint));

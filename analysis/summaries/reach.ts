@@ -159,14 +159,16 @@ export function sinksWithin(
   return reachFrom({ ...own, sinks: [] }, 'value', project, isWanted);
 }
 
-/** The effects, refs and transitions that may call a state's setter. */
-export function sinksOfSetter(
+/** All that calls a state's setter, apart from the `ignored` code. */
+export const callersOfSetter = (
   state: State,
   ignored: readonly t.Node[],
   project: Project,
-): Reached[] {
-  return reachOf(state, 'setter', ignored, project);
-}
+): Reached[] => reachOf(state, 'setter', ignored, project);
+
+/** Of those, the effects, refs and transitions. */
+export const sinksOfSetter = (...search: Parameters<typeof callersOfSetter>): Reached[] =>
+  callersOfSetter(...search).filter(({ kind }) => !/^(call|event|later|outside)$/.test(kind));
 
 function reachOf(
   state: State,
@@ -188,6 +190,17 @@ function reachOf(
     }
     if (usesOf(state).escapes) flow.sink('unknown', state.call, true);
     return reachFrom(summaryFrom(flow, state.call), subject, project);
+  });
+}
+
+/** The calls that may run the function that this expression gives. */
+export function callsOfFunction(node: t.Node, project: Project): Place[] {
+  return project.rememberFor('calls of', node, () => {
+    const flow = new Flow(project, 'setter');
+    flow.push(node, { path: [HANDLER], mix: 'none' });
+    return reachFrom(summaryFrom(flow, node), 'setter', project).flatMap(({ kind, place }) =>
+      kind === 'call' ? place : [],
+    );
   });
 }
 

@@ -13,7 +13,13 @@ import { propUsesOf } from '../react/prop-uses.js';
 import { fileOf } from '../syntax/source-file.js';
 import { closest, isCall, returnedValuesOf, type FunctionNode } from '../syntax/tree.js';
 import { isLiveRegion, isReactTag } from './flow/elements.js';
-import { effectsRunning, effectsSearchingDocument, looksAt, readsContent } from './flow/refs.js';
+import {
+  classAround,
+  commitCodeRunning,
+  effectsSearchingDocument,
+  looksAt,
+  readsContent,
+} from './flow/refs.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { receiversBehind } from './receivers.js';
 
@@ -36,9 +42,6 @@ interface Surroundings {
   /** Its markup is not within its parents' elements. */
   isPortal: boolean;
 }
-
-/** That a component's size is not measured from further up is an assumption. */
-const HIGHEST_MEASURER = 3;
 
 /** Where the components that a tag may render put their `children`. */
 const slotsOf = ({ name }: t.JSXOpeningElement, project: Project): t.Node[] =>
@@ -69,9 +72,9 @@ export function observersAround(node: t.Node, project: Project): Observer[] {
     ...(isLiveRegion(openingElement) ? [{ kind: 'live-region', place } as const] : []),
     ...(isReactTag(openingElement, /Activity$/) ? [{ kind: 'hidden', place } as const] : []),
     ...looksAt(openingElement).flatMap((look) =>
-      effectsRunning(look).map(({ call }): Observer => ({
+      commitCodeRunning(look).map((code): Observer => ({
         kind: readsContent(look) ? 'reader' : 'measurer',
-        place: placeOf(call),
+        place: placeOf(code),
       })),
     ),
     ...inside,
@@ -80,7 +83,8 @@ export function observersAround(node: t.Node, project: Project): Observer[] {
 }
 
 function surroundingsOf(fn: FunctionNode, project: Project): Surroundings {
-  const { sites } = callSitesOf(fn, project, { isExhaustive: true, pastWrappers: true });
+  const component = classAround(fn) ?? fn;
+  const { sites } = callSitesOf(component, project, { isExhaustive: true, pastWrappers: true });
   const inApp = sites.filter((site) => !isTestPath(fileOf(site).path));
   const parents = [...new Set(inApp.flatMap((site) => unitAround(site) ?? []))];
   const shown = returnedValuesOf(fn).filter((it) => !isNothing(it));
@@ -119,12 +123,9 @@ function* levelsAbove(fn: FunctionNode, project: Project): Generator<Level> {
 }
 
 export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
-  return [...levelsAbove(fn, project)].flatMap(({ observers, searchers, height, isPastPortal }) => [
-    ...observers.filter(
-      ({ kind }) =>
-        kind === 'hidden' || (!isPastPortal && (kind !== 'measurer' || height <= HIGHEST_MEASURER)),
-    ),
-    ...(height === 1 ? searchers : []),
+  return [...levelsAbove(fn, project)].flatMap(({ observers, searchers, isPastPortal }) => [
+    ...observers.filter(({ kind }) => kind === 'hidden' || !isPastPortal),
+    ...searchers,
   ]);
 }
 

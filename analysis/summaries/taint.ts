@@ -58,6 +58,10 @@ export type SinkKind =
   | 'live-region'
   /** It is the `value` of a field, which keeps what it shows when that goes missing. */
   | 'field'
+  /** It is a style that another in the same object overlaps, as `border` does `borderTop`. */
+  | 'style'
+  /** Render gives it to a built-in that throws on text of the wrong form. */
+  | 'parse'
   /** A memo or an effect reads it, or the elements that show it, and doesn't run again for it. */
   | 'unlisted'
   /** An effect runs again for it, and what the earlier run did is not overwritten. */
@@ -82,6 +86,14 @@ export type SinkKind =
   | 'focus'
   /** For a setter: it is called in a transition. */
   | 'transition'
+  /** For a setter: this call runs it. */
+  | 'call'
+  /** For a setter: an event of this element does. */
+  | 'event'
+  /** For a setter: a timer or a promise does. */
+  | 'later'
+  /** For a setter: code out of sight holds it, and may call it at any time. */
+  | 'outside'
   | 'unknown';
 
 /** Code that a gate lets through. */

@@ -98,9 +98,16 @@ export function constantOf(wrapped: t.Node, assume?: Assumption, depth = 0): Kno
   }
 }
 
-export function oracleFor(assume: Assumption): Oracle {
+/** `isKnown` tells of tests whose outcome is known although their value is not. */
+export function oracleFor(assume: Assumption, isKnown?: Oracle): Oracle {
   const decide: Oracle = (wrapped) => {
     const test = unwrap(wrapped);
+    const outcome = isKnown?.(test);
+    if (outcome !== undefined) return outcome;
+    if (test.type === 'UnaryExpression' && test.operator === '!' && !assume(test)) {
+      const inner = decide(test.argument);
+      return inner === undefined ? undefined : !inner;
+    }
     if (test.type === 'LogicalExpression' && test.operator !== '??') {
       // One side can settle `a && b` as a test, even where its value stays unknown.
       const settling = test.operator === '||';

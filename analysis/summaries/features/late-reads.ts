@@ -18,9 +18,11 @@ import {
 } from '../../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../../syntax/members.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
+import { isSameCode } from '../../syntax/sameness.js';
 import { fileOf, textOf } from '../../syntax/source-file.js';
 import {
   closest,
+  findInside,
   isCall,
   isMember,
   isName,
@@ -74,12 +76,21 @@ function looksForRenderedElement(call: Call): boolean {
 }
 
 /** `if (!ref.current) ref.current = …` fills a ref in render, so it is never late. */
+function guardsOwnFilling(read: t.Node): boolean {
+  const guard = closest(read, (it) => it.type.endsWith('Statement'));
+  const fills = (it: t.Node): boolean =>
+    it.type === 'AssignmentExpression' && isSameCode(it.left, read);
+  const isLazyTest =
+    guard?.type === 'IfStatement' && /^(!\S+|\S+ ===? (null|undefined))$/.test(textOf(guard.test));
+  return isLazyTest && !!findInside(guard.consequent, fills);
+}
+
 export function isLateRead(node: t.Node): boolean {
   const isRef = isMember(node) && keyOf(node) === 'current';
   const binding = bindingOf(isRef ? node.object : node);
   if (isCall(node)) return looksForRenderedElement(node) && !isInitial(node);
   if (!binding || isAssignedTo(node) || isInDependencyList(memberChainAt(node))) return false;
-  if (isInitial(node)) return false;
+  if (isInitial(node) || guardsOwnFilling(node)) return false;
   if (!isRef) {
     const changes = (): t.Node[] => [...binding.writes, ...changesTo(binding).map((it) => it.node)];
     return isName(node) && isModuleLevel(binding) && changes().some(runsInEffect);
@@ -107,7 +118,8 @@ export function changesPropEachTime(call: Call): boolean {
   );
 }
 
-const PAGE = /^(window\.)?((local|session)Storage|location|history|document)\b/;
+const PAGE =
+  /^(window\.)?((local|session)Storage|location(?!\.(origin|host|protocol))|history|document)\b/;
 
 export const isPageRead = (node: t.Node): boolean =>
   isName(node) && isBrowserCode(node) && PAGE.test(textOf(memberChainAt(node))) && !isInitial(node);

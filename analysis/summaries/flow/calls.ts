@@ -1,6 +1,13 @@
 /** What a call does with a value that is its callee, its receiver or an argument. */
 import type * as t from '@babel/types';
-import { isResultUnused, iterates, type CallOrNew } from '../../component/callbacks.js';
+import {
+  callsBackAtOnce,
+  isPromiseMethod,
+  isResultUnused,
+  isTimer,
+  iterates,
+  type CallOrNew,
+} from '../../component/callbacks.js';
 import { defersCallbacks, phaseAt } from '../../component/phases.js';
 import { calleeNameOf, isHookCall, isReactCall, reactNameOf } from '../../react/api.js';
 import { buildsElements } from '../../react/components.js';
@@ -27,6 +34,7 @@ import {
   PURE_METHODS,
 } from '../../values/builtins.js';
 import type { Value } from '../../values/flow/value.js';
+import { mayRejectText } from '../browser-code.js';
 import type { Flow } from '../flow.js';
 import { calleesOf } from '../receivers.js';
 import {
@@ -69,6 +77,10 @@ export function resultOf(flow: Flow, call: CallOrNew, part: t.Node, taint: Taint
   return flow.combined(call, part, whole(taint));
 }
 
+export function noteParser(flow: Flow, call: CallOrNew): void {
+  if (mayRejectText(call) && phaseAt(call) === 'render') flow.sink('parse', call, false);
+}
+
 export function followCallee(flow: Flow, call: CallOrNew, taint: Taint): void {
   const [first, ...path] = taint.path;
   if (first === GETTER) {
@@ -87,6 +99,7 @@ const isChild = (call: Call): boolean => parentOf(call)?.type === 'JSXExpression
 export function followMethod(flow: Flow, call: Call, receiver: t.Node, taint: Taint): boolean {
   const name = calleeNameOf(call) ?? '';
   const isWhole = taint.path.length === 0;
+  if (isWhole) noteParser(flow, call);
   if (!isWhole && !PURE_METHODS.has(name) && !changedBy(call) && name !== 'get') return false;
   const item = atKey(taint, undefined) as Taint;
   for (const callback of iterates(call) ? call.arguments.slice(0, 1) : []) {
@@ -139,6 +152,8 @@ function followSetterArgument(flow: Flow, call: CallOrNew, index: number, taint:
   }
   flow.push(call, { ...taint, path: [HANDLER] });
   if (/^(add(Event)?Listener|on|once)$/.test(name)) flow.sink('listener', call, true);
+  if (isTimer(call) || isPromiseMethod(call)) flow.sink('later', call, true);
+  else if (isOpen && !callsBackAtOnce(call)) flow.sink('outside', call, true);
   if (!defersCallbacks(call) && (isOpen || !functions.every((fn) => fn.async))) {
     flow.calledAt(call, taint);
   }

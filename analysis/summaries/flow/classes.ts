@@ -44,6 +44,7 @@ export function followComparer(
 /** A class with nothing but `render` and handlers follows its props, as a function would. */
 export function followIntoClass(flow: Flow, node: t.Class, taint: Taint, element: t.Node): void {
   const [prop] = taint.path;
+  flow.sink('outside', element, true);
   const isProps = (it: t.Node): boolean =>
     /^(next|prev)?props$/i.test(
       (isMember(it) ? keyOf(it) : isName(it) && !isMember(parentOf(it)) && it.name) || '',

@@ -5,6 +5,7 @@ import { unitAround } from '../../component/phases.js';
 import { isReactModule, isReactNamespace } from '../../react/api.js';
 import {
   attributeOf,
+  givenValueOf,
   isDomElement,
   isHandlerName,
   nameOfEntry,
@@ -14,7 +15,7 @@ import {
 import { bindingOf, importOf } from '../../syntax/bindings.js';
 import { fileOf, textOf } from '../../syntax/source-file.js';
 import { closest, findInside, parentOf, type Call } from '../../syntax/tree.js';
-import { constantOf } from '../../values/constants.js';
+import { constantOf, isKnownMissing } from '../../values/constants.js';
 import type { Flow } from '../flow.js';
 import { consumersOf, receiversBehind } from '../receivers.js';
 import { ANY_KEY, atKey, ELEMENT, HANDLER, holdsFunction, under, type Taint } from '../taint.js';
@@ -96,13 +97,16 @@ function remembers(element: t.JSXOpeningElement, prop: string): boolean {
 /** Does React, or the browser, read this element's children only as it mounts? */
 function takesChildrenOnce(element: t.JSXOpeningElement): boolean {
   const name = tagNameOf(element);
-  return /^(textarea|script)$/.test(name) || (name === 'select' && !attributeOf(element, 'value'));
+  const value = givenValueOf(element, 'value');
+  const isControlled = !!value && (value === true || !isKnownMissing(constantOf(value)));
+  return /^(textarea|script)$/.test(name) || (name === 'select' && !isControlled);
 }
 
 function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Node): void {
   const [prop = ANY_KEY] = taint.path;
   const opening = element.type === 'JSXElement' ? element.openingElement : undefined;
   if (flow.subject === 'setter') {
+    flow.sink('event', element, true);
     if (/^(action|formAction)$/.test(prop)) flow.sink('transition', at, true);
     else if (prop === 'ref') flow.sink('commit', at, true);
     else if (/^on(Focus|Blur)/.test(prop)) flow.sink('focus', at, true);
@@ -163,7 +167,7 @@ export function followProp(
     else if (receiver.kind === 'outside') followIntoOutside(flow, element, taint, at);
     else if (receiver.kind === 'unknown') {
       const isHarmless = inner.at(-1) === ELEMENT || (isHandler && isHandlerName(prop ?? ''));
-      if (!isHarmless) flow.sink('unknown', element, true);
+      flow.sink(isHarmless ? 'outside' : 'unknown', element, true);
     } else if (prop !== 'children') {
       const value = atKey(taint, 'value');
       const consumers = value ? consumersOf(receiver.context, flow.project) : [];

@@ -63,6 +63,7 @@ function followListed(flow: Flow, call: Call, index: number, taint: Taint): void
 function followPackageHook(flow: Flow, call: Call, roots: Value[], taint: Taint): void {
   const name = calleeNameOf(call) ?? '';
   if (flow.subject === 'setter') {
+    flow.sink('outside', call, true);
     if (/^use(Action|Form)State$/.test(name)) flow.sink('transition', call, true);
     else if (/Mount|Once|Effect/.test(name)) flow.sink('commit', call, true);
     return;
@@ -90,12 +91,14 @@ export function followHookArgument(flow: Flow, call: Call, index: number, taint:
   }
   if (name === 'useDebugValue') return;
   if (/^use(State|Ref|Reducer)$/.test(name)) {
+    flow.sink('outside', call, true);
     if (flow.subject === 'setter') return flow.push(call, { ...taint, path: [HANDLER] });
     // A ref that starts as a callback is there to hold the latest one.
     if (name !== 'useRef' || !holdsFunction(taint)) flow.sink('capture', call, false);
     return;
   }
   const { functions, isOpen, roots } = calleesOf(call.callee, flow.project);
+  if (name === 'useSyncExternalStore') flow.sink('outside', call, true);
   for (const fn of functions) flow.enter(fn, index, taint, call);
   if (isOpen && name !== 'useSyncExternalStore') followPackageHook(flow, call, roots, taint);
   if (

@@ -6,14 +6,19 @@ import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
 import { attributeOf, valueOfEntry } from '../../react/passed-props.js';
 import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../syntax/members.js';
+import { isAssignedTo } from '../../syntax/name-roles.js';
+import { isSameCode } from '../../syntax/sameness.js';
+import { textOf } from '../../syntax/source-file.js';
 import {
   closest,
   contains,
   findInside,
   isCall,
+  isFunction,
   isMember,
   keyOf,
   parentOf,
+  walk,
   withWrappers,
   type FunctionNode,
 } from '../../syntax/tree.js';
@@ -28,7 +33,9 @@ const CONTENT =
 
 function isBlind(use: t.Node): boolean {
   const chain = memberChainAt(use);
-  const member = memberPathOf(chain).keys.find((key) => key !== 'current');
+  const member = memberPathOf(chain)
+    .keys.slice(memberPathOf(use).keys.length)
+    .find((key) => key !== 'current');
   if (member) return BLIND_TO_CONTENT.test(member);
   return /^(IfStatement|(Unary|Logical)Expression|ArrayExpression)$/.test(
     parentOf(chain)?.type ?? '',
@@ -44,7 +51,7 @@ function watch(flow: Flow, effect: Effect): void {
   flow.hooks.set(effect.call, { listed: new Map(), ...flow.hooks.get(effect.call), reads: true });
 }
 
-export function effectsRunning(use: t.Node): Effect[] {
+function effectsRunning(use: t.Node): Effect[] {
   if (phaseAt(use) !== 'effect') return [];
   const own = closest(use, (it) => !!effectDeclaredBy(it));
   const unit = unitAround(use);
@@ -53,6 +60,23 @@ export function effectsRunning(use: t.Node): Effect[] {
   const callsHelper = (effect: Effect): boolean =>
     !!findInside(effect.call, (it) => functionOf(it) === helper);
   return effects.filter((effect) => (own ? effect.call === own : callsHelper(effect)));
+}
+
+/** The class of a method, or of a function in one of its fields. */
+export function classAround(node: t.Node): t.Class | undefined {
+  const unit = isFunction(node) ? node : unitAround(node);
+  const body = unit && closest(unit, (it) => it.type === 'ClassBody' || isFunction(it));
+  return body?.type === 'ClassBody' ? (parentOf(body) as t.Class) : undefined;
+}
+
+/** The effects that run this code. In a class, that may be any method that React calls on a commit. */
+export function commitCodeRunning(use: t.Node): t.Node[] {
+  const members = classAround(use)?.body.body;
+  return members
+    ? members.flatMap((it) =>
+        'key' in it && /^componentDid(Mount|Update)$/.test(textOf(it.key)) ? it.key : [],
+      )
+    : effectsRunning(use).map(({ call }) => call);
 }
 
 const searchesDocument = ({ callback }: Effect): boolean =>
@@ -71,7 +95,14 @@ export const effectsSearchingDocument = (unit: FunctionNode): Effect[] =>
 
 function usesOfRef(element: t.JSXOpeningElement): t.Node[] {
   const attribute = attributeOf(element, 'ref');
-  return bindingOf(attribute && valueOfEntry(attribute))?.references ?? [];
+  const ref = attribute && valueOfEntry(attribute);
+  const owner = isMember(ref) ? classAround(ref) : undefined;
+  if (!ref || !owner) return bindingOf(ref)?.references ?? [];
+  const uses: t.Node[] = [];
+  walk(owner, (it) => {
+    if (it !== ref && isMember(it) && isSameCode(it, ref) && !isAssignedTo(it)) uses.push(it);
+  });
+  return uses;
 }
 
 /** The uses of an element's ref that measure it, or read what is in it. */

@@ -104,6 +104,7 @@ function followLatestRef(flow: Flow, target: t.Node, taint: Taint): boolean {
 export function followStore(flow: Flow, target: t.Node, taint: Taint): void {
   const phase = phaseAt(target);
   if (followLatestRef(flow, target, taint)) return;
+  flow.sink('outside', target, true);
   const kept =
     flow.subject === 'setter' || holdsFunction(taint)
       ? { ...taint, path: taint.path.slice(-1) }

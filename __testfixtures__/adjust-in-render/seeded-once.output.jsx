@@ -1,0 +1,9 @@
+import { useState } from 'react';
+
+export default function Settings({ saved }) {
+  const [draft, setDraft] = useState(null);
+  if (saved && !draft) setDraft(saved);
+
+  if (!draft) return <p>Loading</p>;
+  return <input value={draft.name} onChange={(event) => setDraft({ name: event.target.value })} />;
+}

@@ -1,0 +1,6 @@
+export const props = { saved: null };
+export const steps = [
+  { props: { saved: { name: 'a' } } },
+  { type: 'b' },
+  { props: { saved: { name: 'c' } } },
+];

@@ -1,0 +1,3 @@
+export const props = { text: 'no link' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { amounts: [4, 5] };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,19 @@
+import { useState } from 'react';
+
+const Pager = ({ range }) => {
+  const [page, setPage] = useState(1);
+  const [prevRange, setPrevRange] = useState(range);
+  if (!Object.is(range, prevRange)) {
+    setPrevRange(range);
+    setPage(1);
+  }
+  return <button onClick={() => setPage(page + 1)}>{page}</button>;
+};
+
+const Report = ({ year, footer }) => <section>{footer({ range: { year } })}</section>;
+
+const App = ({ year }) => {
+  return <Report year={year} footer={Pager} />;
+};
+
+export default App;

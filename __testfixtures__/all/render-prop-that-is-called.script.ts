@@ -1,0 +1,3 @@
+export const props = { year: 2020 };
+export const steps = [{ props: { year: 2021 } }];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { level: 2 };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,3 @@
+export const props = { hint: 'Find' };
+export const steps = [];
+export const differs = true;

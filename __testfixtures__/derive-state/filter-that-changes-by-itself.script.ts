@@ -1,0 +1,2 @@
+export const props = { messages: ['ab', 'b'] };
+export const steps = [{ type: 'a' }, { props: { messages: ['ab', 'ac'] } }, { type: 'b' }];

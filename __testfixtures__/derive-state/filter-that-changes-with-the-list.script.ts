@@ -1,0 +1,2 @@
+export const steps = [{ type: 'draft' }, { click: 'Archive' }];
+export const differs = true;

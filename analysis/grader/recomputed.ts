@@ -57,14 +57,20 @@ function inPlaceRisks({ from, to, compared = [] }: Move, project: Project): Risk
     follows || phaseAt(change) === 'effect' || (isByChild && phaseAt(change) === 'render');
   return from.code
     .flatMap((it) => changeInPlaceOf(it, project, counts) ?? [])
-    .map(({ read, change }) =>
-      risk(
-        'recomputed',
-        change,
-        follows
-          ? `${quote(read)} is changed in place here, and ${names} may now follow that, which the effect did not.`
-          : `Render now sets ${names} before ${phaseAt(change) === 'effect' ? 'an effect' : 'a child'} changes ${quote(read)} in place.`,
-      ),
+    .map(({ read, change, isLost }) =>
+      isLost
+        ? risk(
+            'unknown',
+            change,
+            `Too much code holds ${quote(read)} to tell whether some of it changes that in place.`,
+          )
+        : risk(
+            'recomputed',
+            change,
+            follows
+              ? `${quote(read)} is changed in place here, and ${names} may now follow that, which the effect did not.`
+              : `Render now sets ${names} before ${phaseAt(change) === 'effect' ? 'an effect' : 'a child'} changes ${quote(read)} in place.`,
+          ),
     );
 }
 

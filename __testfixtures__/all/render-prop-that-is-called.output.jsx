@@ -1,12 +1,10 @@
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 
 const Pager = ({ range }) => {
   const [page, setPage] = useState(1);
-  const [prevRange, setPrevRange] = useState(range);
-  if (!Object.is(range, prevRange)) {
-    setPrevRange(range);
+  useEffect(() => {
     setPage(1);
-  }
+  }, [range]);
   return <button onClick={() => setPage(page + 1)}>{page}</button>;
 };
 

@@ -1,3 +1,2 @@
 export const props = { year: 2020 };
 export const steps = [{ props: { year: 2021 } }];
-export const differs = true;

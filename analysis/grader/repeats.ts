@@ -1,7 +1,12 @@
 /** Code that acts anew in every render, and so acted once more in the one that the setter caused. */
 import type * as t from '@babel/types';
 import { hasKind } from '../component/sources.js';
-import { commitWritesOf, effectsWriting } from '../component/writers.js';
+import {
+  blocksWriting,
+  changeTestedBy,
+  commitWritesOf,
+  effectsWriting,
+} from '../component/writers.js';
 import { buildsOnItself, guardSourcesOf, modelOf } from '../effects/model.js';
 import { componentBehind } from '../project/components.js';
 import { valuesOfProp } from '../project/given-values.js';
@@ -13,7 +18,7 @@ import { propOfRead } from '../react/prop-uses.js';
 import { findSurely } from '../summaries/contents.js';
 import { effectsOfHosts } from '../summaries/surroundings.js';
 import { bindingOf } from '../syntax/bindings.js';
-import { contains, enclosingFunction, isFunction } from '../syntax/tree.js';
+import { contains, enclosingFunction, findInside, isFunction } from '../syntax/tree.js';
 import { stabilityOf } from '../values/stability.js';
 
 /** With a dependency that is new each time, it matters only where another effect is overruled. */
@@ -34,20 +39,26 @@ const countsRuns = (effect: Effect): boolean =>
       write.phase === 'effect' && (buildsOnItself(write) || hasKind(guardSourcesOf(write), 'ref')),
   );
 
-/** A child's effect that counts its runs, and lists a prop which the element makes anew each time. */
-function countingEffectBelow(element: t.JSXOpeningElement, project: Project): t.Node | undefined {
+/** A child's adjustment, or an effect that counts its runs, on a prop that the element makes anew each time. */
+function countingCodeBelow(element: t.JSXOpeningElement, project: Project): t.Node | undefined {
   const child = isDomElement(element) ? undefined : componentBehind(element.name, project);
-  const isNewEachTime = (dependency: t.Node): boolean => {
-    const prop = propOfRead(dependency)?.prop;
+  const { effects = [], states = [] } = (child && ownerOfFunction(child)) ?? {};
+  const isNewEachTime = (value: t.Node | undefined): boolean => {
+    const prop = value && propOfRead(value)?.prop;
     return (
       !!prop &&
       valuesOfProp(element, prop).some((it) => stabilityOf(it, project).kind === 'unstable')
     );
   };
-  const effects = (child && ownerOfFunction(child)?.effects) || [];
-  return effects.find(
-    (it) => Array.isArray(it.dependencies) && countsRuns(it) && it.dependencies.some(isNewEachTime),
-  )?.call;
+  const followsNewProp = (block: t.Node): boolean =>
+    block.type === 'IfStatement' &&
+    !!findInside(block.test, (it) => isNewEachTime(changeTestedBy(it)?.current));
+  return (
+    effects.find(
+      (it) =>
+        Array.isArray(it.dependencies) && countsRuns(it) && it.dependencies.some(isNewEachTime),
+    )?.call ?? states.flatMap(blocksWriting).find(followsNewProp)
+  );
 }
 
 /** A component that is defined during render is a new one each time, and its elements lose the focus. */
@@ -73,7 +84,7 @@ export function repeatedCode(
   return (
     effectsOfHosts(fn, project).find((it) => it !== effect && setsOnEveryRender(it, project))
       ?.call ??
-    elements.map((it) => countingEffectBelow(it, project)).find(Boolean) ??
+    elements.map((it) => countingCodeBelow(it, project)).find(Boolean) ??
     (remounted && findSurely([placeOf(fn)], 'focus', project, 'own render') && remounted)
   );
 }

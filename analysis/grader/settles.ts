@@ -148,18 +148,21 @@ function isComparedDeeply(value: t.Node, { callback }: StateEffect): boolean {
   );
 }
 
-function plainCallRisks(
+function plainCallObstacle(
   compared: readonly t.Node[],
   { effect: { owner } }: StateEffect,
   project: Project,
-): Risk[] {
+): Declined | undefined {
   const prop = compared.find(
     (it) => hasKind(sourcesOf(it), 'prop') && !isPrimitive(kindsOf(it, project)),
   );
-  const call = prop && owner.kind === 'component' && plainCallOf(owner.fn, project);
-  if (!call) return [];
-  const message = `${capitalize(describe(call, owner.fn))} calls the component as a function; with a new ${quote(prop)} each time, comparing it would loop.`;
-  return [risk('render-loop', call, message)];
+  const call = prop && owner.kind === 'component' ? plainCallOf(owner.fn, project) : undefined;
+  return (
+    call &&
+    decline(
+      `${capitalize(describe(call, owner.fn))} calls the component as a function, so comparing ${quote(prop as t.Node)} may loop; render it as an element first.`,
+    )
+  );
 }
 
 export function settles(
@@ -169,7 +172,10 @@ export function settles(
   if (to !== 'adjustment') return [];
   const obstacle = from.writes.map((it) => obstacleIn(it, from, project)).find(Boolean);
   if (obstacle) return decline(obstacle);
-  const contest = cleanupAgainst(from) ?? contestOver(from, project);
+  const contest =
+    cleanupAgainst(from) ??
+    contestOver(from, project) ??
+    plainCallObstacle(compared, from, project);
   if (contest) return contest;
 
   const risks: Risk[] = [];
@@ -206,7 +212,6 @@ export function settles(
   const bugs = reactBugsAround(from.effect.owner.fn, project, { setsOnMount, compared });
   return [
     ...risks,
-    ...plainCallRisks(compared, from, project),
     ...bugs.map(({ kind, call }) => risk('react-bug', call, REACT_BUGS[kind](quote(call)))),
   ];
 }

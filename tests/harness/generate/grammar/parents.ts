@@ -24,6 +24,11 @@ export const PARENTS: Table<Piece> = {
     around: `<button id="own" onClick={() => setOwn(own + 's')} />@`,
     passes: { term: 'own', onChange: 'change' },
   },
+  'parent that changes a prop on any click': {
+    parent: "const [own, setOwn] = useState('oak');",
+    around: "<div onClick={() => setOwn(own + 's')}>@</div>",
+    passes: { term: 'own' },
+  },
   'parent that reads the page': {
     parent: `const page = useRef«<HTMLDivElement>»(null);
       useEffect(() => {

@@ -4,6 +4,17 @@ import type { Piece } from './piece.js';
 
 const through = (body: string, value = 'out$', top?: string): Piece => ({ body, value, top });
 
+/** The result flips with each change of either half, so a render that has only one of them shows. */
+const mixedWith = (view: string, body = ''): Piece => ({
+  body: `const [step$, setStep$] = useState(0);
+    ${body}
+    const out$ = (@.length + step$) % 2 ? 'odd' : 'e';`,
+  value: 'out$',
+  view,
+});
+const stepper = (action: string): string => `<button id="step$" onClick={() => ${action}} />`;
+const STEP = 'setStep$(step$ + 1)';
+
 /** Each hands `@` on within the component. */
 export const CARRIERS: Table<Piece> = {
   directly: { value: '@' },
@@ -57,6 +68,20 @@ export const CARRIERS: Table<Piece> = {
     }`,
   ),
   'ref written in render': through("const out$ = useRef('');\nout$.current = @;", 'out$.current'),
+  'mixed with a state of its own': mixedWith(stepper(STEP)),
+  'mixed with a state that changes with a prop': mixedWith(
+    stepper(`{ ${STEP}; onChange(term + 1); }`),
+  ),
+  'mixed with a state that a promise sets': mixedWith(
+    stepper(`{ void Promise.resolve().then(() => { ${STEP}; onChange(term + 1); }); }`),
+  ),
+  'mixed with a state that a bubbling click sets': mixedWith(
+    `<div onClick={() => ${STEP}}>${stepper('onChange(term + 1)')}</div>`,
+  ),
+  'mixed with a state that an effect sets': mixedWith(
+    '',
+    'useEffect(() => setStep$(term.length), [term]);',
+  ),
   'hook that returns it': through(
     'const { text: out$ } = useText$(@);',
     'out$',

@@ -5,7 +5,7 @@ import { isHookCall, isReactCall } from '../react/api.js';
 import { definitionOf } from '../react/components.js';
 import { hasSpread } from '../react/passed-props.js';
 import { accessOf } from '../syntax/members.js';
-import { fileOf, textOf, type SourceFile } from '../syntax/source-file.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
   isCall,
@@ -19,7 +19,7 @@ import {
 } from '../syntax/tree.js';
 import { doubtsFrom, type Doubted, type DoubtRecord } from './doubts.js';
 import { isTestPath } from './module-paths.js';
-import { nodeAt, placeOf, type Place } from './places.js';
+import { nodeNear, placeOf, type Place } from './places.js';
 import type { Project } from './project.js';
 import { UseSearch, type SearchOptions } from './use-search.js';
 import { isTransparentWrapper } from './wrappers.js';
@@ -69,11 +69,7 @@ export function callSitesOf(
 ): CallSites {
   const kind = `call sites ${!!options.isExhaustive} ${!!options.pastWrappers}`;
   const found = project.rememberFor(kind, fn, () => findCallSites(fn, project, options));
-  const home = fileOf(fn);
-  const siteAt = (place: Place): Site => {
-    const file = place.path === home.path ? home : project.file(place.path);
-    return nodeAt(file as SourceFile, place) as Site;
-  };
+  const siteAt = (place: Place): Site => nodeNear(fn, place, project) as Site;
   let sites: Site[] | undefined;
   // Getters, since a tree that has been let go is parsed again only for a caller that reads it.
   return {

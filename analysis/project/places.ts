@@ -1,7 +1,10 @@
 /** Nodes as plain data, which outlives their trees, and the way back. */
 import type * as t from '@babel/types';
+import { remembered } from '../collections.js';
+import { memoize } from '../memoize.js';
 import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import { contains, forEachChild, spanOf, type Span } from '../syntax/tree.js';
+import { Project } from './project.js';
 
 /** Where a node stands in one version of a file. */
 export interface Place extends Span {
@@ -26,4 +29,13 @@ export function nodeAt(file: SourceFile, place: Span & Partial<Place>): t.Node {
     });
     if (node === outer) return node;
   }
+}
+
+const nodesByPlace = memoize<SourceFile, Map<Place, t.Node>>(() => new Map());
+
+/** The node at a remembered place: in the very tree that `near` is in, if they share a file. */
+export function nodeNear(near: t.Node, place: Place, project: Project): t.Node {
+  const own = fileOf(near);
+  const file = place.path === own.path ? own : (project.file(place.path) as SourceFile);
+  return remembered(nodesByPlace(file), place, () => nodeAt(file, place));
 }

@@ -1,13 +1,12 @@
 /** Props and state that something changes in place, which no dependency list notices. */
 import type * as t from '@babel/types';
-import { nodeAt, placeOf, type Place } from '../project/places.js';
+import { nodeNear, placeOf, type Place } from '../project/places.js';
 import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import type { State } from '../react/hooks.js';
 import { bindingOf, isModuleLevel, referencesIn, type Binding } from '../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isSetterCall, stateOfValue, usesOf } from '../react/state-uses.js';
-import { fileOf, SourceFile } from '../syntax/source-file.js';
 import {
   callOfCallee,
   enclosingFunction,
@@ -148,11 +147,6 @@ export function changeInPlaceOf(
   counts: (change: t.Node, isByChild: boolean) => boolean = () => true,
 ): ChangeInPlace | undefined {
   let limit: ChangeInPlace | undefined;
-  const nodeOf = (place: Place): t.Node =>
-    nodeAt(
-      place.path === fileOf(code).path ? fileOf(code) : (project.file(place.path) as SourceFile),
-      place,
-    );
   for (const { node, binding } of referencesIn(code)) {
     if (isModuleLevel(binding) || isInside(code, binding.id) || binding.kind === 'function') {
       continue;
@@ -174,10 +168,10 @@ export function changeInPlaceOf(
       changesOf(start, binding, isWhole, project),
     );
     for (const { place, isByChild } of found.changes) {
-      const change = nodeOf(place);
+      const change = nodeNear(code, place, project);
       if (!isInside(code, change) && counts(change, isByChild)) return { read, change };
     }
-    limit ??= found.limit && { read, change: nodeOf(found.limit), isLost: true };
+    limit ??= found.limit && { read, change: nodeNear(code, found.limit, project), isLost: true };
   }
   return limit;
 }

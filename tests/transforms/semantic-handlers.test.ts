@@ -132,7 +132,8 @@ describe('what speaks of the old prop', () => {
 
   it('follows in comments, and the tags stay aligned', () => {
     const output = renamed(`/**
- * @param {string}   props.tab    - The tab that is shown.
+ * @param {string}   props.tab    - The tab that is
+ *                                shown.
  * @param {Function} props.setTab - The setter for tab.
  */
 function Tabs({ tab, setTab }) {
@@ -140,7 +141,8 @@ function Tabs({ tab, setTab }) {
   return <a onClick={() => setTab(tab + tab)} />;
 }`);
     expect(output).toContain(`
- * @param {string}   props.tab         - The tab that is shown.
+ * @param {string}   props.tab         - The tab that is
+ *                                     shown.
  * @param {Function} props.onTabChange - Called with the new tab.
 `);
     expect(output).toContain('// onTabChange comes last, after resetTab.');

@@ -68,7 +68,10 @@ function realigned(before: string, after: string): string {
   const [column, other] = new Set(heads(before).map(([whole]) => whole.length));
   if (!column || other || heads(before).every(([, , gap]) => gap === ' ')) return after;
   const width = Math.max(column, ...heads(after).map(([, head = '']) => head.length + 1));
-  return after.replace(TAG_LINE, (_, head: string) => head.padEnd(width));
+  const continued = new RegExp(`^(?=.{${column}}\\S)[ \\t]*\\* {2,}(?<=^.{${column}})`, 'gm');
+  return after
+    .replace(continued, (margin) => margin.padEnd(width))
+    .replace(TAG_LINE, (_, head: string) => head.padEnd(width));
 }
 
 /** The comments that speak of a group's prop, with their new text. `takesValue`: the prop still does. */

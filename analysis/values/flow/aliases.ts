@@ -4,6 +4,7 @@ import { remembered } from '../../collections.js';
 import { callSitesOf } from '../../project/call-sites.js';
 import { definitionBehind } from '../../project/components.js';
 import { isTestPath } from '../../project/module-paths.js';
+import { nodeNear, placeOf, type Place } from '../../project/places.js';
 import type { Project } from '../../project/project.js';
 import { isReactCall } from '../../react/api.js';
 import type { State } from '../../react/hooks.js';
@@ -67,7 +68,7 @@ export interface Mutation {
   isLost?: boolean;
 }
 
-const MOST_ALIASES = 10_000;
+const MOST_ALIASES = 5000;
 const LONGEST_PATH = 14;
 /** A longer path that ends in one which came by before belongs to a tree that holds its own kind. */
 const SHORTEST_RECURSION = 6;
@@ -84,6 +85,24 @@ const wrapped = (alias: Alias, ...keys: Key[]): Alias => ({
   spared: alias.spared + keys.length,
   replaced: undefined,
 });
+
+/** The functions that a call may run, and the `useState` calls whose setter it may be. */
+function calleesOf(
+  { callee }: Call,
+  project: Project,
+): { places: Place[]; isMutating: boolean; isLost: boolean } {
+  // All calls of one name have the same answer.
+  return project.rememberFor('callees', bindingOf(callee)?.id ?? callee, () => {
+    const makers = makersOf(valueOf(callee), project);
+    const isOwn = ({ node, path }: Value): boolean =>
+      isFunction(node) ? path.length === 0 : path[0] === '1' && !!stateOfCall(node);
+    return {
+      places: [...new Set(makers.filter(isOwn).map(({ node }) => node))].map(placeOf),
+      isMutating: makers.some((it) => libraryUseOf(it, project)?.find('mutating', 'merging')),
+      isLost: makers.some((it) => it.isLost),
+    };
+  });
+}
 
 class AliasSearch {
   readonly #pending: Alias[] = [];
@@ -270,14 +289,13 @@ class AliasSearch {
     if (method || isReactCall(call, 'useEffect', 'useLayoutEffect', 'useMemo', 'useCallback'))
       return;
 
-    for (const callee of makersOf(valueOf(call.callee), project)) {
-      const { node, path, isLost } = callee;
-      if (isLost) this.#found.push({ node: call, alias, isLost });
-      else if (isFunction(node) && path.length === 0) this.#enter(alias, call, node.params[index]);
-      else if (path[0] === '1') this.#intoState(alias, stateOfCall(node));
-      else if (index === 0 && libraryUseOf(callee, project)?.find('mutating', 'merging')) {
-        this.#report(alias, call);
-      }
+    const { places, isMutating, isLost } = calleesOf(call, project);
+    if (isLost) this.#found.push({ node: call, alias, isLost });
+    if (isMutating && index === 0) this.#report(alias, call);
+    for (const place of places) {
+      const node = nodeNear(call, place, project);
+      if (isFunction(node)) this.#enter(alias, call, node.params[index]);
+      else this.#intoState(alias, stateOfCall(node));
     }
   }
 

@@ -89,8 +89,9 @@ function functionFor(reaction: Reaction, patch: Patch, excerpts: Excerpts): stri
     leaving || fixed
       ? patch.freshName(fn, verb, `handle${subject}`, `run${subject}`)
       : patch.freshName(fn, `update${capitalize(state.name)}`, `change${capitalize(state.name)}`);
-  for (const it of calls)
+  for (const it of calls) {
     patch.replace(fixed ? it : it.callee, fixed ? callCode(style, name) : name);
+  }
 
   const value = leaving ? state.name : patch.freshName(callback, `next${capitalize(state.name)}`);
   const known = fixed ? undefined : typeOfState(state);

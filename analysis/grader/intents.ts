@@ -161,8 +161,9 @@ function sharesConstant(call: Call, setter: t.Node, project: Project): boolean {
   );
   if (!own || isType) return false;
   const [ours, theirs] = [own.id, argument.object].map((it) => originOf(it, project));
-  if (ours?.kind !== 'binding' || theirs?.kind !== 'binding' || ours.binding !== theirs.binding)
+  if (ours?.kind !== 'binding' || theirs?.kind !== 'binding' || ours.binding !== theirs.binding) {
     return false;
+  }
   const isEnum = ours.binding.declaration.type === 'TSEnumDeclaration';
   return isEnum || (isContainer(ours.binding) && !isSharedAndChanged(ours.binding, project));
 }

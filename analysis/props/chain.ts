@@ -162,8 +162,9 @@ export function chainFrom(component: t.Node, prop: string, veto: Veto, project: 
         // `setOpen={debounce(setOpen)}` is no forward, but one name should not become two.
         const call = parentOf(read);
         const wrapped = isCall(call) && call.callee !== read ? passOf(call) : undefined;
-        if (wrapped?.prop === group.prop && !wrapped.keys[0])
+        if (wrapped?.prop === group.prop && !wrapped.keys[0]) {
           link(tagOf(wrapped.element), wrapped.prop, wrapped.entry);
+        }
       }
     }
     for (const value of valuesOf(group)) {

@@ -1,6 +1,5 @@
 /** An effect that waits for one state to change, and the setter calls that make it act. */
 import type * as t from '@babel/types';
-import { soleStatementOf } from '../../edits/statements.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { readsIn } from '../component/inputs.js';
 import type { Action, Guard, Step, Write } from '../component/operations.js';
@@ -12,7 +11,7 @@ import { isInDependencyList } from '../react/dependencies.js';
 import type { Effect, State } from '../react/hooks.js';
 import { stateOfValue, usesOf } from '../react/state-uses.js';
 import { isSameCode } from '../syntax/sameness.js';
-import { siblingsOf } from '../syntax/statements.js';
+import { isStatementList, siblingsOf, soleDeclaratorOf } from '../syntax/statements.js';
 import { callOfCallee, contains, parentOf, type Call, type FunctionNode } from '../syntax/tree.js';
 import { constantOf, oracleFor, type Known, type Oracle } from '../values/constants.js';
 
@@ -64,11 +63,13 @@ function triggerOf(effect: Effect): State | Declined {
 
 /** The declaration of a state that can go, and the statements of those calls of its setter. */
 function leavingWith(state: State, calls: readonly Call[]): t.Node[] | undefined {
-  const declaration = soleStatementOf(state.declarator);
+  const declaration = state.declarator && parentOf(state.declarator);
+  const isAlone =
+    declaration && soleDeclaratorOf(declaration) && isStatementList(parentOf(declaration));
   const statements = calls.map((it) => parentOf(it) as t.Node);
   const isRemovable = (it: t.Node): boolean =>
     it.type === 'ExpressionStatement' && siblingsOf(it).length > 1;
-  return declaration && statements.every(isRemovable) ? [declaration, ...statements] : undefined;
+  return isAlone && statements.every(isRemovable) ? [declaration, ...statements] : undefined;
 }
 
 export function readReaction(effect: Effect): Reaction | Declined {

@@ -85,8 +85,9 @@ export function firstValueOf(state: State): t.Node | undefined {
   ) {
     return value.right;
   }
-  if (value?.type !== 'ConditionalExpression' || isTrueInBrowser(value.test) === undefined)
+  if (value?.type !== 'ConditionalExpression' || isTrueInBrowser(value.test) === undefined) {
     return value;
+  }
   return isTrueInBrowser(value.test) ? value.consequent : value.alternate;
 }
 

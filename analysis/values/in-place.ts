@@ -9,17 +9,21 @@ import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isSetterCall, stateOfValue, usesOf } from '../react/state-uses.js';
 import {
   callOfCallee,
+  closest,
   enclosingFunction,
   isFunction,
   isInside,
   isMember,
   keyOf,
   parentOf,
+  walk,
   withWrappers,
 } from '../syntax/tree.js';
 import { PURE_METHODS } from './builtins.js';
 import { mutationsThrough, type Alias, type Mutation } from './flow/aliases.js';
+import { builtinMethodOf } from './flow/calls.js';
 import { isContainer } from './flow/changes.js';
+import { isClass } from './flow/classes.js';
 import { makersOf } from './flow/makers.js';
 import { ELEMENT, isIndex, isInvocation, valueOf, type Key, type Value } from './flow/value.js';
 import { kindsOfValue } from './kinds.js';
@@ -72,7 +76,16 @@ function namesOnTheWay(
 ): { names: Alias[]; lost: Value | undefined } {
   const names: Alias[] = [];
   const note = ({ node, path, frame, isTarget }: Value, spared: number): void => {
-    if (node.type !== 'Identifier' || isTarget || path.some(isInvocation)) return;
+    if (isTarget || path.some(isInvocation)) return;
+    const instance = node.type === 'ThisExpression' && closest(node, isClass);
+    if (instance) {
+      walk(instance.body, (it) => {
+        if (it.type === node.type) {
+          names.push({ node: it, path, spared, calls: [], source: valueOf(node) });
+        }
+      });
+    }
+    if (node.type !== 'Identifier') return;
     const origin = originOf(node, project);
     const own = origin.kind === 'binding' ? origin.binding : undefined;
     const bindings = [bindingOf(node), own, ...(own ? changingImportsOf(own, project) : [])];
@@ -124,7 +137,8 @@ function changesOf(start: Value, binding: Binding, isWhole: boolean, project: Pr
     if (isLost) found.limit ??= placeOf(node);
     if (isLost || enclosingFunction(node) === enclosingFunction(binding.id)) continue;
     // Only an object that each render makes anew is still being built.
-    const isGiven = alias.source.node === binding.id && alias.calls.length === 0;
+    const isGiven =
+      alias.source.node === binding.id && !alias.calls.some((it) => builtinMethodOf(it, project));
     if ((isGiven && !isContainer(binding)) || comesLater(mutation, project)) {
       const isByChild = alias.via === 'props' || alias.via === 'context';
       found.changes.push({ place: placeOf(node), isByChild });
@@ -161,8 +175,9 @@ export function changeInPlaceOf(
     const start = valueOf(node, undefined, keys);
     const isWhole =
       (!isExact || !isOnlyPassedOn(chain)) && !isPrimitive(kindsOfValue(start, project));
-    if ((!isWhole && keys.length === 0) || isPrimitive(kindsOfValue(valueOf(node), project)))
+    if ((!isWhole && keys.length === 0) || isPrimitive(kindsOfValue(valueOf(node), project))) {
       continue;
+    }
 
     const found = project.rememberFor(`changes ${keys.join()} ${isWhole}`, binding.id, () =>
       changesOf(start, binding, isWhole, project),

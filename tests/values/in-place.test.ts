@@ -91,6 +91,23 @@ describe('a change in place', () => {
     expect(changeIn(page)).toBeUndefined();
   });
 
+  it('is found in a class that owns the value, and above one that passes it on', () => {
+    const owner = `class Page extends Component {
+      add() { this.state.rows.push(1); }
+      render() { return <Panel rows={this.state.rows} />; } }`;
+    expect(changeIn(TOTAL + owner)).toBe('this.state.rows.push(1)');
+    const frame =
+      'class Frame extends Component { render() { return <Panel {...this.props} />; } }';
+    expect(changeIn(frame + inPage('const add = () => rows.push(1);', '', 'Frame'))).toBe(
+      'rows.push(1)',
+    );
+  });
+
+  it('is found in a helper that the same render calls', () => {
+    const code = inComponent('rows[0]', 'order(rows)', 'const order = (list) => list.sort();');
+    expect(changeIn(code)).toBe('list.sort()');
+  });
+
   it('is found many callers up, and not ruled out beyond the limit', () => {
     const code = (count: number): string =>
       levels(count) + inPage('const add = () => rows.push(1);', '', `Level${count}`);

@@ -67,8 +67,9 @@ function phraseOfSwitch(isOn: boolean, subject: readonly string[]): Phrase | und
   if (isOn && words.length > 1 && REQUEST.test(words[0] ?? '')) {
     return { verb: object, object: '', needsObject: false };
   }
-  if (subject[0] === 'Should')
+  if (subject[0] === 'Should') {
     return { verb: isOn ? 'Enable' : 'Disable', object, needsObject: true };
+  }
   if (!ACTIVITY.test(words[0] ?? '')) return undefined;
   return { verb: `${isOn ? 'Start' : 'Stop'}${object}`, object: '', needsObject: false };
 }

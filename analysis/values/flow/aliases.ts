@@ -116,15 +116,16 @@ class AliasSearch {
     private readonly project: Project,
   ) {}
 
-  *run(starts: readonly Alias[]): Generator<Mutation> {
+  run(starts: readonly Alias[]): Mutation[] {
     for (const start of starts) this.#add(start);
     for (const alias of this.#pending) {
-      if (this.#pending.length > MOST_ALIASES)
-        return yield { node: alias.node, alias, isLost: true };
+      if (this.#pending.length > MOST_ALIASES) {
+        return [...this.#found, { node: alias.node, alias, isLost: true }];
+      }
       if (alias.isTarget) this.#intoTarget(alias);
       else this.#onwards(alias);
-      yield* this.#found.splice(0);
     }
+    return this.#found;
   }
 
   #add(alias: Alias | undefined): void {
@@ -134,10 +135,15 @@ class AliasSearch {
       identityOf({ ...valueOf(node, undefined, path.slice(skipped)), isTarget });
     const recurs = (_: Key, index: number): boolean =>
       index > 0 && this.#seen.has(placeAfter(index));
-    if (isTestPath(fileOf(node).path) || (path.length > SHORTEST_RECURSION && path.some(recurs)))
+    if (isTestPath(fileOf(node).path) || (path.length > SHORTEST_RECURSION && path.some(recurs))) {
       return;
+    }
     const ways = remembered(this.#seen, placeAfter(0), () => new Set<string>());
-    const way = [spared, calls.slice(-1).map((call) => identityOf(valueOf(call)))].join();
+    const way = [
+      spared,
+      alias.replaced,
+      calls.slice(-1).map((call) => identityOf(valueOf(call))),
+    ].join();
     // What one function still builds may be in use for another. Further off, that makes no difference.
     const owner = enclosingFunction(source.node);
     const own = via ? way : `${way} ${owner && identityOf(valueOf(owner))}`;
@@ -179,9 +185,9 @@ class AliasSearch {
       const parts = node.type === 'ArrayPattern' ? node.elements : node.properties;
       for (const [index, part] of parts.entries()) {
         if (part?.type === 'RestElement') this.#assign(copied(alias), part.argument);
-        else if (part?.type !== 'ObjectProperty')
+        else if (part?.type !== 'ObjectProperty') {
           this.#assign(this.#below(alias, `${index}`), part);
-        else this.#assign(this.#below(alias, keyOf(part) ?? ELEMENT), part.value);
+        } else this.#assign(this.#below(alias, keyOf(part) ?? ELEMENT), part.value);
       }
       return;
     }
@@ -198,8 +204,9 @@ class AliasSearch {
     const outer = parentOf(parent) as t.Node;
     const element = elementOfProps(value);
     if (element) return this.#intoElement(alias, element);
-    if (isMember(parent))
+    if (isMember(parent)) {
       return parent.object === value ? this.#intoMember(alias, parent) : undefined;
+    }
     if (isCall(parent)) return this.#intoCall(alias, parent, value);
     if ('test' in parent && parent.test === value) return;
     if (parent.type === 'JSXExpressionContainer' && this.#isPrimitive(alias)) return;
@@ -286,8 +293,9 @@ class AliasSearch {
     if (method === 'push') this.#assign(wrapped(alias, ELEMENT), receiverOf(call));
     if (method === 'concat') this.#add(at(copied(alias), call));
     // A dependency list is only compared.
-    if (method || isReactCall(call, 'useEffect', 'useLayoutEffect', 'useMemo', 'useCallback'))
+    if (method || isReactCall(call, 'useEffect', 'useLayoutEffect', 'useMemo', 'useCallback')) {
       return;
+    }
 
     const { places, isMutating, isLost } = calleesOf(call, project);
     if (isLost) this.#found.push({ node: call, alias, isLost });
@@ -352,8 +360,9 @@ class AliasSearch {
     if (method === 'map') this.#add(at(wrapped(outside, ELEMENT), call));
     else if (isCallback && !method && !isReactCall(call, 'useMemo')) {
       // An initializer or an updater.
-      if (stateOfCall(call) ?? stateOfSetter(call.callee))
+      if (stateOfCall(call) ?? stateOfSetter(call.callee)) {
         this.#intoCall(outside, call, withWrappers(fn));
+      }
     } else if (!method || /^(flatMap|reduce)/.test(method)) this.#add(at(outside, call));
   }
 }
@@ -363,4 +372,4 @@ export const mutationsThrough = (
   starts: readonly Alias[],
   isWhole: boolean,
   project: Project,
-): Iterable<Mutation> => new AliasSearch(isWhole, project).run(starts);
+): Mutation[] => new AliasSearch(isWhole, project).run(starts);

@@ -16,7 +16,7 @@ import { bindingOf } from '../../syntax/bindings.js';
 import { fileOf } from '../../syntax/source-file.js';
 import type { Call, FunctionNode } from '../../syntax/tree.js';
 import { callOfCallee, closest, isCall, isFunction, parentOf, unwrap } from '../../syntax/tree.js';
-import { classOfInstance, lineageOf, membersNamed, valuesAssignedIn } from './classes.js';
+import { classOfInstance, isClass, lineageOf, membersNamed, valuesAssignedIn } from './classes.js';
 import { isNullish, rootsOf, trace } from './trace.js';
 import { frameOf, identityOf, invocationOf, valueOf, type Key, type Value } from './value.js';
 
@@ -32,15 +32,21 @@ function givenBy(element: t.JSXOpeningElement, prop: string, rest: readonly Key[
 }
 
 /** If there may be callers out of sight, `root` itself is among the results. */
-function fromCallers(root: Value, fn: FunctionNode, project: Project, isExact: boolean): Value[] {
+function fromCallers(
+  root: Value,
+  fn: FunctionNode | t.Class,
+  project: Project,
+  isExact: boolean,
+): Value[] {
   const found = callSitesOf(fn, project, { isExhaustive: true, pastWrappers: !isExact });
   const sites = found.sites.filter((it) => isExact || !isTestPath(fileOf(it).path));
-  const [prop, ...rest] = root.path;
+  const [prop, ...rest] = root.path.slice(isClass(fn) ? 1 : 0);
   const given = sites.flatMap((site): Value[] => {
     if (!isCall(site)) {
-      if (fn.params[0] !== root.node) return [];
+      if (!isClass(fn) && fn.params[0] !== root.node) return [];
       return typeof prop === 'string' ? givenBy(site, prop, rest) : [root];
     }
+    if (isClass(fn)) return [root];
     if (isReactCall(site, 'createElement')) {
       return site.arguments.slice(1, 2).map((props) => valueOf(props, undefined, root.path));
     }
@@ -120,9 +126,11 @@ export function searchFor(
   return (root, project) => {
     const fn = root.isTarget ? parentOf(root.node) : undefined;
     const isParameter = isFunction(fn) && !frameOf(fn, root.frame) && !/Method$/.test(fn.type);
-    if (!isParameter && !isReactCall(root.node, 'useContext', 'use')) return undefined;
+    const isOwnProps = !isExact && root.node.type === 'ThisExpression' && root.path[0] === 'props';
+    const called = isParameter ? fn : isOwnProps && closest(root.node, isClass);
+    if (!called && !isReactCall(root.node, 'useContext', 'use')) return undefined;
     if (left-- <= 0) return [{ ...root, isLost: true }];
-    return isParameter ? fromCallers(root, fn, project, isExact) : fromProviders(root, project);
+    return called ? fromCallers(root, called, project, isExact) : fromProviders(root, project);
   };
 }
 

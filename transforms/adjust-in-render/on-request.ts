@@ -14,13 +14,15 @@ import type { FirstRun } from './first-run.js';
 const MOST_COMPARED = 2;
 /** A folded value stands twice, which is only worth it while all of them together are short. */
 const LONGEST_REPETITION = 130;
+/** Two previous values spell the inputs out three more times, which leaves less room. */
+const LONGEST_BESIDE_TWO = 80;
 /** More statements than this are a handler's work, and bury the rest of the render. */
 const MOST_STATEMENTS = 14;
 
-export const foldsNeatly = (firstRun: FirstRun): boolean =>
+export const foldsNeatly = (firstRun: FirstRun, longest = LONGEST_REPETITION): boolean =>
   firstRun.kind === 'folded' &&
   !firstRun.folds.some((it) => it.isNested) &&
-  firstRun.folds.reduce((sum, it) => sum + it.length, 0) <= LONGEST_REPETITION;
+  firstRun.folds.reduce((sum, it) => sum + it.length, 0) <= longest;
 
 /** Copying an answer into a form is an adjustment. Lowering a flag, or showing a failure, is not. */
 function handlesOutcome({ writes, leaving }: StateEffect, compared: readonly t.Node[]): boolean {
@@ -49,7 +51,7 @@ export function whyOnRequest(
   if (handlesOutcome(own, compared)) {
     return `${adjusting}, which handles the end of a request. Do that where the request is made.`;
   }
-  if (!foldsNeatly(firstRun)) {
+  if (!foldsNeatly(firstRun, compared.length > 1 ? LONGEST_BESIDE_TWO : undefined)) {
     return `${adjusting}: its run on mount doesn't fold neatly into \`useState\`. A child with a \`key\` could own that state.`;
   }
   if (restSetsState(own)) return `${adjusting}, which would stay to set other state.`;

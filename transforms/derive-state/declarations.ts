@@ -25,7 +25,7 @@ import { substitutionOf } from '../state-effects/substitution.js';
 import { isUnread } from '../state-effects/unread.js';
 import { aliasOf } from './alias.js';
 import { dependenciesThrough, localsHeldBy } from './held-locals.js';
-import { needsMemo } from './memo.js';
+import { listsMoreThanItReads, needsMemo } from './memo.js';
 import { DeclarationWriter } from './writer.js';
 
 interface Constants extends Redeclaration {
@@ -100,7 +100,7 @@ function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Const
 
   const asStatementsOfItsOwn = (state: State): string | undefined => {
     const part = states.length > 1 && own.dependencies !== 'always' && splitOff(own, [state]);
-    if (!part || part.states.length > 1) return undefined;
+    if (!part || part.states.length > 1 || listsMoreThanItReads(part, project)) return undefined;
     hasMemo = true;
     return new DeclarationWriter(part, project, patch, excerpts).memoOfStatements();
   };

@@ -111,6 +111,12 @@ export function memoDependenciesOf(
   return listed.filter((it) => needed.includes(it) || !staysTheSame(it, project));
 }
 
+/** A linter would call one of the memo's dependencies needless. */
+export function listsMoreThanItReads(own: StateEffect, project: Project): boolean {
+  const reads = own.code.flatMap((node) => readsIn(node, own.effect.owner));
+  return memoDependenciesOf(own, project).some((it) => !reads.some((read) => isListed(read, [it])));
+}
+
 /** The effect's comment that turns the linter off for its list, if the memo's list needs it too. */
 export function lintCommentFor(
   own: StateEffect,

@@ -60,7 +60,9 @@ const NOTHING: Contents = {
 };
 
 /** Past this many functions, what the rest hold is unknown. */
-const MOST_FUNCTIONS = 1000;
+const MOST_FUNCTIONS = 250;
+/** The same for all that a component renders, which is more than a branch does. */
+const MOST_IN_AN_UPDATE = 1000;
 
 function sourcesNamedBy(node: t.Node, project: Project): t.Node[] {
   const binding = node.type === 'Identifier' ? bindingOf(node) : undefined;
@@ -193,7 +195,7 @@ export function* contentsBelow(
   let count = 0;
   for (const [key, place] of pending) {
     if (except && key === keyOfPlace(except)) continue;
-    if (count++ > MOST_FUNCTIONS) {
+    if (count++ > (onUpdate ? MOST_IN_AN_UPDATE : MOST_FUNCTIONS)) {
       return yield [
         place,
         { ...NOTHING, features: { unknown: roots[0] as Place, limit: roots[0] as Place } },

@@ -5,9 +5,9 @@ import type { Files } from './replay/modules.js';
 const ABOUT_THE_EFFECT =
   /^(es|ox)lint-disable(-next)?-line .*exhaustive-deps|^biome-ignore .*Deps?/;
 
-/** The name in `@param {Function} props.setOpen`, which follows when the prop is renamed. */
-const NAME_IN_TAG =
-  /^(@(?:param|prop|property)\s+(?:\{.*\}\s*)?\[?(?:[\w$]+\.)?)(?:set|on)[\w$]+(\]?)\s*/;
+/** A prop's name, and the words for a setter, follow when the prop is renamed. */
+const ABOUT_A_PROP =
+  /\b(?:set|on|update|change)[A-Z][\w$]*|(?:(?:The|A|State) )?(?:state )?[Ss]etter(?: function)? (?:for|of) (?:the )?|Called with the new /g;
 
 /** Line by line and without their frames, since moving a comment may indent or reshape it. */
 function commentLines(files: Files): string[] {
@@ -18,7 +18,9 @@ function commentLines(files: Files): string[] {
       line
         .replace(/^[\s*]+/, '')
         .trim()
-        .replace(NAME_IN_TAG, '$1_$2 '),
+        .replace(ABOUT_A_PROP, '_')
+        .replace(/_+/g, '_')
+        .replace(/\s+/g, ' '),
     )
     .filter((line) => line !== '' && !ABOUT_THE_EFFECT.test(line));
 }

@@ -1,14 +1,19 @@
 /** The page shows the value to code that is never given it. */
 import type * as t from '@babel/types';
+import { effectDeclaredBy } from '../component/phases.js';
 import { capitalize, quote } from '../phrases.js';
+import { placeOf } from '../project/places.js';
 import { Project } from '../project/project.js';
 import { calleeNameOf } from '../react/api.js';
-import type { State } from '../react/hooks.js';
+import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
+import { contentsBelow } from '../summaries/contents.js';
+import { searchesOf } from '../summaries/flow/refs.js';
 import { describe, nodeAt } from '../summaries/places.js';
-import { observersAbove, type Observer } from '../summaries/surroundings.js';
-import { findInside, isCall } from '../syntax/tree.js';
+import { ancestorsOf, observersAbove, type Observer } from '../summaries/surroundings.js';
+import { findInside, isCall, type FunctionNode } from '../syntax/tree.js';
+import { constantOf } from '../values/constants.js';
 import type { Change } from './move.js';
 import { runsWithTrigger } from './stale-render.js';
 
@@ -56,6 +61,33 @@ function riskFrom(
   }
 }
 
+/** Might the search find an element of these files? A selector's ids and classes must be spelled there. */
+function mayFind(search: t.Node, texts: readonly string[]): boolean {
+  const selector = isCall(search) && search.arguments[0] && constantOf(search.arguments[0])?.value;
+  if (typeof selector !== 'string') return true;
+  const isPlainName = isCall(search) && calleeNameOf(search)?.startsWith('getElement');
+  const names = isPlainName ? [selector] : selector.match(/(?<=[#.[])[\w-]+/g);
+  return !names || names.some((name) => texts.some((text) => text.includes(name)));
+}
+
+/** The effects of ancestors and siblings that look for the component's elements in the document. */
+function searchersAround(fn: FunctionNode, project: Project): Observer[] {
+  const searchers = [
+    ...contentsBelow(ancestorsOf(fn, project), project, 'own render'),
+    ...contentsBelow(ancestorsOf(fn, project, 1), project, 'children', { except: placeOf(fn) }),
+  ].flatMap(([, { features }]) => features['page-search'] ?? []);
+  if (searchers.length === 0) return [];
+  const paths = new Set([...contentsBelow([placeOf(fn)], project)].map(([{ path }]) => path));
+  const texts = [...paths].map((path) => project.text(path) ?? '');
+  return searchers
+    .filter((place) =>
+      searchesOf(effectDeclaredBy(nodeAt(place, project)) as Effect).some((it) =>
+        mayFind(it, texts),
+      ),
+    )
+    .map((place) => ({ kind: 'reader', place }));
+}
+
 export function observerRisks(
   changes: readonly Change[],
   from: StateEffect,
@@ -67,9 +99,9 @@ export function observerRisks(
   const flush = findInside(owner.fn, (it) => isCall(it) && calleeNameOf(it) === 'flushSync');
   const message = `The code after \`flushSync\` now finds the new ${quote(name)} on the page.`;
   return [
-    ...observersAbove(owner.fn, project)
-      .filter(({ kind }) => !/^(p|a|button|form)$/.test(kind))
-      .flatMap((it) => riskFrom(it, change, from, project) ?? []),
+    ...[...observersAbove(owner.fn, project), ...searchersAround(owner.fn, project)].flatMap(
+      (it) => riskFrom(it, change, from, project) ?? [],
+    ),
     ...(flush && change.onUpdate ? [risk('stale-value', flush, message)] : []),
   ];
 }

@@ -71,7 +71,7 @@ export function observersAround(node: t.Node, project: Project): Observer[] {
     ...(CONTAINERS.test(tag) ? [{ kind: tag as Container, place }] : []),
     ...(isLiveRegion(openingElement) ? [{ kind: 'live-region', place } as const] : []),
     ...(isReactTag(openingElement, /Activity$/) ? [{ kind: 'hidden', place } as const] : []),
-    ...looksAt(openingElement).flatMap((look) =>
+    ...looksAt(openingElement, project).flatMap((look) =>
       commitCodeRunning(look).map((code): Observer => ({
         kind: readsContent(look) ? 'reader' : 'measurer',
         place: placeOf(code),
@@ -123,9 +123,9 @@ function* levelsAbove(fn: FunctionNode, project: Project): Generator<Level> {
 }
 
 export function observersAbove(fn: FunctionNode, project: Project): Observer[] {
-  return [...levelsAbove(fn, project)].flatMap(({ observers, searchers, isPastPortal }) => [
+  return [...levelsAbove(fn, project)].flatMap(({ observers, searchers, height, isPastPortal }) => [
     ...observers.filter(({ kind }) => kind === 'hidden' || !isPastPortal),
-    ...searchers,
+    ...(height === 1 ? searchers : []),
   ]);
 }
 

@@ -13,6 +13,7 @@ import { isAssignedTo } from '../../syntax/name-roles.js';
 import { findInside, isCall, isMember, keyOf } from '../../syntax/tree.js';
 import { COLLECTION_WRITERS, MUTATING_METHODS } from '../../values/builtins.js';
 import { constantOf } from '../../values/constants.js';
+import { searchesOf } from '../flow/refs.js';
 import { featuresThatHold, type Channel, type Feature } from './feature.js';
 import { isOwnRef } from './late-reads.js';
 
@@ -94,6 +95,7 @@ export function featuresOfEffect(effect: Effect): Feature[] {
       restart: acts(effect) || hasCleanup,
       update: commitWritesOf(effect).length > 0 || callsBack(effect),
       'given-ref': readsGivenRef(effect),
+      'page-search': searchesOf(effect).length > 0,
       parting:
         actions.some(
           (it) => it.phase === 'cleanup' && it.isCommand && callsComponentsValue(it, effect),

@@ -31,6 +31,8 @@ export type Feature =
   | 'bail-out'
   /** A read of storage, the address or the document, which an effect may change. */
   | 'page-read'
+  /** An effect that looks for elements in the whole document. */
+  | 'page-search'
   /** An effect that reads a ref from above, which may not be filled yet. */
   | 'given-ref'
   | Channel

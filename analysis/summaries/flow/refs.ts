@@ -1,15 +1,19 @@
 /** Code that looks at the elements which show a value sees that value, without reading it. */
 import type * as t from '@babel/types';
 import { effectDeclaredBy, phaseAt, unitAround } from '../../component/phases.js';
+import { componentBehind } from '../../project/components.js';
+import { Project } from '../../project/project.js';
 import { isHookCall } from '../../react/api.js';
 import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
-import { attributeOf, valueOfEntry } from '../../react/passed-props.js';
+import { attributeOf, passOf, tagOf, valueOfEntry } from '../../react/passed-props.js';
+import { propUsesOf } from '../../react/prop-uses.js';
 import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../syntax/members.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
 import { isSameCode } from '../../syntax/sameness.js';
 import { textOf } from '../../syntax/source-file.js';
 import {
+  callOfCallee,
   closest,
   contains,
   findInside,
@@ -23,6 +27,7 @@ import {
   type FunctionNode,
 } from '../../syntax/tree.js';
 import type { Flow } from '../flow.js';
+import { calleesOf } from '../receivers.js';
 
 /** Members of an element that give the same whatever it shows. */
 const BLIND_TO_CONTENT =
@@ -79,21 +84,46 @@ export function commitCodeRunning(use: t.Node): t.Node[] {
     : effectsRunning(use).map(({ call }) => call);
 }
 
-const searchesDocument = ({ callback }: Effect): boolean =>
-  !!callback &&
-  !!findInside(
-    callback,
-    (node) =>
-      isMember(node) &&
-      isGlobal(node.object, 'document') &&
-      /^(querySelector|getElement|forms$|links$|images$)/.test(keyOf(node) ?? '') &&
-      phaseAt(node) === 'effect',
-  );
+/** The calls with which an effect looks for elements in the whole document. */
+export function searchesOf({ callback }: Effect): t.Node[] {
+  const found: t.Node[] = [];
+  const isSearch = (node: t.Node): boolean =>
+    isMember(node) &&
+    isGlobal(node.object, 'document') &&
+    /^(querySelector|getElement|forms$|links$|images$)/.test(keyOf(node) ?? '') &&
+    phaseAt(node) === 'effect';
+  if (callback)
+    walk(callback, (node) => void (isSearch(node) && found.push(callOfCallee(node) ?? node)));
+  return found;
+}
 
 export const effectsSearchingDocument = (unit: FunctionNode): Effect[] =>
-  ownerOfFunction(unit)?.effects.filter(searchesDocument) ?? [];
+  ownerOfFunction(unit)?.effects.filter((it) => searchesOf(it).length > 0) ?? [];
 
-function usesOfRef(element: t.JSXOpeningElement): t.Node[] {
+/** The uses of a ref in the hook or the component that this use hands it to. */
+function usesBeyond(use: t.Node, project: Project): t.Node[] {
+  const pass = passOf(use);
+  if (pass) {
+    const child = pass.keys.length === 0 && componentBehind(tagOf(pass.element), project);
+    return child ? propUsesOf(child, pass.prop).reads : [];
+  }
+  const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
+  if (!isCall(holder) || !isHookCall(holder)) return [];
+  const index = holder.arguments.findIndex((it) => contains(it, use));
+  const entry = parentOf(use);
+  const key = entry?.type === 'ObjectProperty' ? keyOf(entry) : undefined;
+  return calleesOf(holder.callee, project).functions.flatMap((fn) =>
+    key ? propUsesOf(fn, key).reads : (bindingOf(fn.params[index])?.references ?? []),
+  );
+}
+
+function usesOfRef(element: t.JSXOpeningElement, project: Project): t.Node[] {
+  const uses = new Set(ownUsesOfRef(element));
+  for (const use of uses) for (const next of usesBeyond(use, project)) uses.add(next);
+  return [...uses];
+}
+
+function ownUsesOfRef(element: t.JSXOpeningElement): t.Node[] {
   const attribute = attributeOf(element, 'ref');
   const ref = attribute && valueOfEntry(attribute);
   const owner = isMember(ref) ? classAround(ref) : undefined;
@@ -106,8 +136,8 @@ function usesOfRef(element: t.JSXOpeningElement): t.Node[] {
 }
 
 /** The uses of an element's ref that measure it, or read what is in it. */
-export const looksAt = (element: t.JSXOpeningElement): t.Node[] =>
-  usesOfRef(element).filter((use) => !isBlind(use));
+export const looksAt = (element: t.JSXOpeningElement, project: Project): t.Node[] =>
+  usesOfRef(element, project).filter((use) => !isBlind(use));
 
 /** Does the look, or a local that it fills, go for the text or the nodes? */
 export function readsContent(look: t.Node): boolean {
@@ -141,7 +171,7 @@ export function followElementRef(
     const looks = uses.some((use) => isMember(parentOf(use)) && !isBlind(use));
     return looks && !isGated ? flow.sink('unlisted', attribute, true) : undefined;
   }
-  for (const use of usesOfRef(element)) {
+  for (const use of usesOfRef(element, flow.project)) {
     const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
     if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
     else if (isGated || !isBlind(use) || (prop === 'className' && changesClasses(use))) {

@@ -65,3 +65,17 @@ export const risk = (code: RiskCode, at: t.Node, message: string): Risk => ({
   at,
   message: fitted(message),
 });
+
+/** More of one code would not help a reviewer to decide. */
+const MOST_OF_A_CODE = 3;
+
+export function fewOfEach(risks: readonly Risk[]): Risk[] {
+  const counts = new Map<RiskCode, number>();
+  return risks.filter(({ code, at }, index) => {
+    if (risks.findIndex((it) => it.code === code && it.at === at) < index) return false;
+    return (counts.set(code, (counts.get(code) ?? 0) + 1).get(code) as number) <= MOST_OF_A_CODE;
+  });
+}
+
+export const hasEnoughOf = (code: RiskCode, risks: readonly Risk[]): boolean =>
+  fewOfEach(risks).filter((it) => it.code === code).length === MOST_OF_A_CODE;

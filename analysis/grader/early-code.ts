@@ -27,9 +27,6 @@ import { isFunction, type FunctionNode } from '../syntax/tree.js';
 import type { Change } from './move.js';
 import { isShownAtFirst } from './stale-render.js';
 
-/** Props are followed from this many components up. Contexts are, from any height. */
-const HIGHEST_GIVER = 3;
-
 /** What early code does, and what the code around it must do for the order to matter. */
 const RIVALS: [Channel, Channel][] = [
   ['focus', 'focus'],
@@ -97,11 +94,7 @@ function laggardsAround(
   project: Project,
 ): { states: State[]; scope: Place[] } {
   const givers = [
-    ...contentsBelow(
-      [placeOf(fn), ...ancestorsOf(fn, project, HIGHEST_GIVER)],
-      project,
-      'own render',
-    ),
+    ...contentsBelow([placeOf(fn), ...ancestorsOf(fn, project)], project, 'own render'),
   ];
   const own = [...contentsBelow([placeOf(fn)], project, 'own render')];
   const providers = [...own, ...below]

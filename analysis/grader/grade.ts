@@ -4,7 +4,7 @@
  */
 import { isDeclined, type Declined } from '../declined.js';
 import type { Project } from '../project/project.js';
-import type { Risk, RiskCode } from '../risks.js';
+import { fewOfEach, type Risk } from '../risks.js';
 import { firstRender } from './first-render.js';
 import { movable } from './movable.js';
 import { changesOf, type Move } from './move.js';
@@ -13,17 +13,6 @@ import { settles } from './settles.js';
 import { staleValueUnobserved } from './stale-value.js';
 import { tornRisks } from './tearing.js';
 import { writeOrder } from './write-order.js';
-
-/** More of one code would not help a reviewer to decide. */
-const MOST_OF_A_CODE = 3;
-
-export function fewOfEach(risks: readonly Risk[]): Risk[] {
-  const counts = new Map<RiskCode, number>();
-  return risks.filter(({ code, at }, index) => {
-    if (risks.findIndex((it) => it.code === code && it.at === at) < index) return false;
-    return (counts.set(code, (counts.get(code) ?? 0) + 1).get(code) as number) <= MOST_OF_A_CODE;
-  });
-}
 
 export function grade(move: Move, project: Project): Risk[] | Declined {
   const loops = deliberateDelayOf(move.from) ?? settles(move, project);

@@ -10,7 +10,7 @@ import { calleeNameOf, isHookCall } from '../react/api.js';
 import type { Effect, State } from '../react/hooks.js';
 import { nameOfEntry } from '../react/passed-props.js';
 import { usesOf } from '../react/state-uses.js';
-import { risk, type Risk } from '../risks.js';
+import { fewOfEach, risk, type Risk } from '../risks.js';
 import { readEffect, type StateEffect } from '../state-effects/state-effect.js';
 import { findIn } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
@@ -18,7 +18,6 @@ import { sinksOfValue } from '../summaries/reach.js';
 import { bindingOf } from '../syntax/bindings.js';
 import { closest, contains, findOwn, isCall, isFunction } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
-import { fewOfEach } from './grade.js';
 import { storeHookRisks } from './to-store.js';
 
 export interface HydrationFlag {

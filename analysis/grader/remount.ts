@@ -13,7 +13,7 @@ import type { State } from '../react/hooks.js';
 import { isDomElement, isHandlerName, passOf, tagOf } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
 import { usesOf } from '../react/state-uses.js';
-import { risk, type Risk } from '../risks.js';
+import { fewOfEach, risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { holdingsOf, type Holding } from '../summaries/holdings.js';
 import { describe, nodeAt } from '../summaries/places.js';
@@ -32,7 +32,6 @@ import {
 } from '../syntax/tree.js';
 import { isOnly } from '../values/kinds/kind-sets.js';
 import { impuritiesOf } from '../values/purity.js';
-import { fewOfEach } from './grade.js';
 import { customEffectRisks } from './movable.js';
 import { changesOf, type Move } from './move.js';
 import { staleValueUnobserved } from './stale-value.js';

@@ -14,7 +14,7 @@ import { passOf, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { departingOf, namesOf, type StateEffect } from '../state-effects/state-effect.js';
-import { findIn, findSurely, type Found } from '../summaries/contents.js';
+import { findIn, findSurely, isElement, type Found } from '../summaries/contents.js';
 import type { Feature } from '../summaries/features/feature.js';
 import { describe, nodeAt, placeOf } from '../summaries/places.js';
 import { commitsRunning } from '../summaries/reach.js';
@@ -148,9 +148,9 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
   );
   const late = findIn([...hosts, ...takers].map(placeOf), 'late-read', project, 'own render');
   const elements = hosts.flatMap((host) =>
-    fileOf(host)
-      .all('JSXOpeningElement')
-      .filter((it) => contains(host, it)),
+    [...fileOf(host).all('JSXOpeningElement'), ...fileOf(host).all('CallExpression')].filter(
+      (it) => contains(host, it) && isElement(it),
+    ),
   );
   const roots = elements.map(placeOf);
   const findBelow = (feature: Feature): Found | undefined =>
@@ -183,7 +183,11 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
       risk('stale-value', reader, `${cause}, which brought ${describe(reader, fn)} up to date.`),
     ];
   }
-  const repeated = repeatedCode(effect, elements, project);
+  const repeated = repeatedCode(
+    effect,
+    elements.filter((it) => it.type === 'JSXOpeningElement'),
+    project,
+  );
   return repeated
     ? [risk('stale-value', repeated, `${cause}, after which ${describe(repeated, fn)} ran again.`)]
     : [];

@@ -8,6 +8,7 @@ import {
 } from '../component/conditions.js';
 import { statesBehind } from '../component/inputs.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
+import { Notes } from '../memoize.js';
 import type { Project } from '../project/project.js';
 import { isInDependencyList } from '../react/dependencies.js';
 import type { State } from '../react/hooks.js';
@@ -32,7 +33,7 @@ import { kindsOf } from '../values/kinds.js';
 import { isOnly } from '../values/kinds/kind-sets.js';
 import { selfTriggersOf } from './move.js';
 
-const triggers = new WeakMap<StateEffect, Drivers>();
+const triggers = new Notes<StateEffect, Drivers>();
 
 function coincidesWithTrigger(drivers: Drivers, from: StateEffect, project: Project): boolean {
   const { dependencies, effect } = from;

@@ -8,7 +8,7 @@ import { capitalize, quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import type { State } from '../react/hooks.js';
 import { stateOfValue } from '../react/state-uses.js';
-import { risk, type Risk } from '../risks.js';
+import { hasEnoughOf, risk, type Risk } from '../risks.js';
 import { isLatch, resultOf } from '../state-effects/results.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf } from '../state-effects/steps.js';
@@ -162,6 +162,19 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   return [riskOfSeeing(sink, state, project)];
 }
 
+function sinkRisks(changes: readonly Change[], from: StateEffect, project: Project): Risk[] {
+  const risks: Risk[] = [];
+  for (const change of changes) {
+    for (const sink of change.sinks) {
+      // These take longest to judge, and give only a code of which no more would be shown.
+      const isCostly = /^(gate|trace|unlisted|reset)$/.test(sink.kind);
+      if (isCostly && hasEnoughOf('stale-value', risks)) continue;
+      risks.push(...risksAt(sink, change, from, project));
+    }
+  }
+  return risks;
+}
+
 /** An effect never saw the pass that a render-time adjustment discards. Moved code does. */
 function discardedPassRisks({ from, to }: Move, project: Project): Risk[] {
   const { effect, code, dependencies, states, steps, writes } = from;
@@ -204,9 +217,7 @@ export function staleValueUnobserved(
 ): Risk[] {
   const { from } = move;
   return [
-    ...changes.flatMap((change) =>
-      change.sinks.flatMap((sink) => risksAt(sink, change, from, project)),
-    ),
+    ...sinkRisks(changes, from, project),
     ...changes
       .filter(({ state, onMount }) => onMount && startsTransition(state))
       .map(({ state }) =>

@@ -14,7 +14,7 @@ import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { mayUseVersion, rangeOf } from '../project/versions.js';
 import { functionOf } from '../react/hooks.js';
-import { risk, type Risk } from '../risks.js';
+import { fewOfEach, risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import {
   firstValueOf,
@@ -38,7 +38,6 @@ import { siteUnder } from '../values/purity/inspection.js';
 import { spell } from '../values/spelling.js';
 import { stabilityOf } from '../values/stability.js';
 import { storeHookSupportIn } from '../values/store-reads.js';
-import { fewOfEach } from './grade.js';
 import { customEffectRisks } from './movable.js';
 import { changesOf, type Move } from './move.js';
 import { staleValueUnobserved } from './stale-value.js';

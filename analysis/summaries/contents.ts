@@ -7,7 +7,7 @@ import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, isReactCall } from '../react/api.js';
 import { ownerOfFunction } from '../react/hooks.js';
-import { isDomElement } from '../react/passed-props.js';
+import { isDomElement, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
@@ -108,22 +108,23 @@ function isSteady(element: t.JSXOpeningElement, project: Project): boolean {
 }
 
 /** The code that a tag renders, and what can be said of it from outside. */
-function addElement(element: t.JSXOpeningElement, contents: Contents, project: Project): void {
+function addElement(element: Element, contents: Contents, project: Project): void {
   const note = (...features: (Feature | 'unknown')[]): void =>
     features.forEach((it) => (contents.features[it] ??= placeOf(element)));
+  const isJsx = element.type === 'JSXOpeningElement';
   if (isDomElement(element)) return note(...featuresOfTag(element));
-  const origin = originOf(element.name, project);
+  const origin = originOf(tagOf(element), project);
   // A server that renders to a string gives up on a component that is still loading.
   if (origin.kind === 'binding' && isReactCall(constantValueOf(origin.binding), 'lazy')) {
     note('browser', 'bail-out');
   }
-  for (const receiver of receiversBehind(element.name, project)) {
+  for (const receiver of receiversBehind(tagOf(element), project)) {
     if (receiver.kind === 'function') {
-      contents[isSteady(element, project) ? 'steadyChildren' : 'children'].push(
+      contents[isJsx && isSteady(element, project) ? 'steadyChildren' : 'children'].push(
         placeOf(receiver.fn),
       );
     } else if (receiver.kind === 'unknown') note('unknown');
-    else if (receiver.kind === 'outside' && isUncontrolled(element)) note('state');
+    else if (receiver.kind === 'outside' && (!isJsx || isUncontrolled(element))) note('state');
     else if (receiver.kind === 'class') {
       const members = receiver.node.body.body;
       const isNamed = (member: t.Node, name: RegExp): boolean =>
@@ -143,6 +144,9 @@ function addElement(element: t.JSXOpeningElement, contents: Contents, project: P
   }
 }
 
+export const isElement = (node: t.Node): node is Element =>
+  node.type === 'JSXOpeningElement' || isReactCall(node, 'createElement');
+
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   const contents: Contents = structuredClone(NOTHING);
   const isWhole = isFunction(root) && isUnit(root);
@@ -161,7 +165,7 @@ function contentsOf(root: t.Node, project: Project, search: Search): Contents {
         contents.features.unknown ??= placeOf(node);
       }
     }
-    if (search === 'children' && node.type === 'JSXOpeningElement' && !isHeldBack(node, root)) {
+    if (search === 'children' && isElement(node) && !isHeldBack(node, root)) {
       addElement(node, contents, project);
     }
     if (!isCall(node) || effectDeclaredBy(node)) return;

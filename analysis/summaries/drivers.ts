@@ -70,6 +70,13 @@ function stateHandedOutAt(read: t.Node): State | undefined {
   return isMember(member) && member.object === read ? stateHandedOutAt(member) : undefined;
 }
 
+/** The states behind these reads of a hook's result, if each of them is one. */
+function statesHandedOutAt(reads: readonly t.Node[], project: Project): State[] {
+  const isState = (read: t.Node): boolean =>
+    project.rememberFor('is a state', read, () => !!stateHandedOutAt(read));
+  return reads.every(isState) ? reads.flatMap((it) => stateHandedOutAt(it) ?? []) : [];
+}
+
 /** `home` is the component or hook whose renders are in question. */
 export function driversOf(
   values: readonly t.Node[],
@@ -82,7 +89,8 @@ export function driversOf(
   for (const [value, { isAbove }] of pending) {
     if (pending.size > MOST_INPUTS) return UNKNOWN_DRIVERS;
     const isCompared = byIdentity && !isHookCall(parentOf(value));
-    if (isCompared && stabilityOf(value, project).kind !== 'stable') return UNKNOWN_DRIVERS;
+    const isStable = (): boolean => stabilityOf(value, project).kind === 'stable';
+    if (isCompared && !project.rememberFor('is stable', value, isStable)) return UNKNOWN_DRIVERS;
     const isHome = unitAround(value) === home;
     for (const source of sourcesOf(value)) {
       const { kind, binding, call } = source;
@@ -91,11 +99,11 @@ export function driversOf(
       const own = uses.filter((it) => it === rootOf(value) && isMember(value));
       const states = source.state
         ? [source.state]
-        : (own.length > 0 ? own : uses).map(stateHandedOutAt);
+        : statesHandedOutAt(own.length > 0 ? own : uses, project);
       const given = kind === 'prop' ? givenFor(source, project, entry) : undefined;
-      if (states.length > 0 && states.every(Boolean)) {
+      if (states.length > 0) {
         const isHeldAbove = isAbove || (!isHome && !values.includes(value));
-        for (const state of states as State[]) drivers.states.set(state, { isAbove: isHeldAbove });
+        for (const state of states) drivers.states.set(state, { isAbove: isHeldAbove });
       } else if (given) {
         for (const it of given) pending.set(it, { isAbove: isAbove || isHome });
       } else if (kind === 'prop' || kind === 'hook') {

@@ -6,7 +6,7 @@ import { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { readDependencies } from '../react/dependencies.js';
 import { functionOf } from '../react/hooks.js';
-import { attributeOf, tagNameOf, valueOfEntry } from '../react/passed-props.js';
+import { attributeOf, tagNameOf, valueOfEntry, type Element } from '../react/passed-props.js';
 import { isSetterCall, looksLikeSetterCall } from '../react/state-uses.js';
 import { textOf } from '../syntax/source-file.js';
 import { enclosingFunction, findInside, isCall, isMember, type Call } from '../syntax/tree.js';
@@ -73,9 +73,9 @@ export function featuresOf(node: t.Node): Feature[] {
   ];
 }
 
-export function featuresOfTag(element: t.JSXOpeningElement): Feature[] {
+export function featuresOfTag(element: Element): Feature[] {
   const tag = tagNameOf(element);
-  const preset = attributeOf(element, 'defaultValue');
+  const preset = isCall(element) ? undefined : attributeOf(element, 'defaultValue');
   const value = preset && valueOfEntry(preset);
   return featuresThatHold({
     state: /^(a|button|input|select|textarea|video|audio|iframe|details)$/.test(tag),

@@ -1,0 +1,3 @@
+export const props = { items: ['a'] };
+export const steps = [];
+export const differs = true;

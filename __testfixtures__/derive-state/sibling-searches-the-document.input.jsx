@@ -1,0 +1,25 @@
+import { useEffect, useState } from 'react';
+
+function Outline() {
+  useEffect(() => {
+    document.title = document.querySelector('.headline')?.textContent ?? 'none';
+  }, []);
+  return null;
+}
+
+function Article({ title }) {
+  const [heading, setHeading] = useState('');
+  useEffect(() => {
+    setHeading(title.trim());
+  }, [title]);
+  return <h1 className="headline">{heading}</h1>;
+}
+
+export default function App({ title }) {
+  return (
+    <main>
+      <Article title={title} />
+      <Outline />
+    </main>
+  );
+}

@@ -2,17 +2,17 @@
 import type * as t from '@babel/types';
 import { effectDeclaredBy } from '../component/phases.js';
 import { capitalize, quote } from '../phrases.js';
-import { placeOf } from '../project/places.js';
+import { placeOf, type Place } from '../project/places.js';
 import { Project } from '../project/project.js';
 import { calleeNameOf } from '../react/api.js';
 import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { contentsBelow } from '../summaries/contents.js';
-import { searchesOf } from '../summaries/flow/refs.js';
+import { isBlind, searchesOf } from '../summaries/flow/refs.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import { ancestorsOf, observersAbove, type Observer } from '../summaries/surroundings.js';
-import { findInside, isCall, type FunctionNode } from '../syntax/tree.js';
+import { findInside, isCall } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import type { Change } from './move.js';
 import { runsWithTrigger } from './stale-render.js';
@@ -63,28 +63,35 @@ function riskFrom(
 
 /** Might the search find an element of these files? A selector's ids and classes must be spelled there. */
 function mayFind(search: t.Node, texts: readonly string[]): boolean {
-  const selector = isCall(search) && search.arguments[0] && constantOf(search.arguments[0])?.value;
-  if (typeof selector !== 'string') return true;
+  const [given] = isCall(search) ? search.arguments : [];
+  const selector =
+    given?.type === 'TemplateLiteral'
+      ? given.quasis.map(({ value }) => value.raw).join('\0')
+      : given && constantOf(given)?.value;
+  if (typeof selector !== 'string') return texts.length > 0;
   const isPlainName = isCall(search) && calleeNameOf(search)?.startsWith('getElement');
-  const names = isPlainName ? [selector] : selector.match(/(?<=[#.[])[\w-]+/g);
-  return !names || names.some((name) => texts.some((text) => text.includes(name)));
+  const names = isPlainName ? selector.match(/[\w-]+/g) : selector.match(/(?<=[#.[])[\w-]+/g);
+  return texts.some((text) => !names || names.some((name) => text.includes(name)));
 }
 
 /** The effects of ancestors and siblings that look for the component's elements in the document. */
-function searchersAround(fn: FunctionNode, project: Project): Observer[] {
+function searchersAround({ state, sinks }: Change, project: Project): Observer[] {
+  const { fn } = state.owner;
   const searchers = [
     ...contentsBelow(ancestorsOf(fn, project), project, 'own render'),
     ...contentsBelow(ancestorsOf(fn, project, 1), project, 'children', { except: placeOf(fn) }),
   ].flatMap(([, { features }]) => features['page-search'] ?? []);
   if (searchers.length === 0) return [];
-  const paths = new Set([...contentsBelow([placeOf(fn)], project)].map(([{ path }]) => path));
-  const texts = [...paths].map((path) => project.text(path) ?? '');
+  const textsOf = (roots: readonly Place[]): string[] =>
+    [...new Set([...contentsBelow(roots, project)].map(([{ path }]) => path))].map(
+      (path) => project.text(path) ?? '',
+    );
+  // Finding an element tells only whether it is there, which is up to the branches.
+  const branches = textsOf(sinks.flatMap(({ regions = [] }) => regions.map(({ place }) => place)));
+  const whole = textsOf([placeOf(fn)]);
+  const mayTell = (search: t.Node): boolean => mayFind(search, isBlind(search) ? branches : whole);
   return searchers
-    .filter((place) =>
-      searchesOf(effectDeclaredBy(nodeAt(place, project)) as Effect).some((it) =>
-        mayFind(it, texts),
-      ),
-    )
+    .filter((it) => searchesOf(effectDeclaredBy(nodeAt(it, project)) as Effect).some(mayTell))
     .map((place) => ({ kind: 'reader', place }));
 }
 
@@ -99,9 +106,10 @@ export function observerRisks(
   const flush = findInside(owner.fn, (it) => isCall(it) && calleeNameOf(it) === 'flushSync');
   const message = `The code after \`flushSync\` now finds the new ${quote(name)} on the page.`;
   return [
-    ...[...observersAbove(owner.fn, project), ...searchersAround(owner.fn, project)].flatMap(
-      (it) => riskFrom(it, change, from, project) ?? [],
-    ),
+    ...[
+      ...observersAbove(owner.fn, project),
+      ...changes.flatMap((it) => searchersAround(it, project)),
+    ].flatMap((it) => riskFrom(it, change, from, project) ?? []),
     ...(flush && change.onUpdate ? [risk('stale-value', flush, message)] : []),
   ];
 }

@@ -17,6 +17,8 @@ export interface HookUse {
   reads?: boolean;
   /** The dependencies that hold it. */
   listed: Map<t.Node, Mix>;
+  /** For an effect in another hook, the arguments that become its dependencies. */
+  given?: t.Node[];
 }
 
 /** Props and options that are taken once, by convention. */
@@ -119,6 +121,8 @@ export function followHookArgument(flow: Flow, call: Call, index: number, taint:
 /** Once nothing else is pending, it is known which hooks list what they read. */
 export function finishHooks(flow: Flow): void {
   for (const [node, use] of flow.subject === 'value' ? flow.hooks : []) {
+    // That hook's own summary then has the effect.
+    if (use.given?.some((it) => flow.tainted.has(it))) continue;
     const call = node as Call;
     const list = call.arguments[listIndexOf(call)];
     const effect = effectDeclaredBy(call);

@@ -3,10 +3,12 @@ import type * as t from '@babel/types';
 import { effectDeclaredBy, phaseAt, unitAround } from '../../component/phases.js';
 import { componentBehind } from '../../project/components.js';
 import { Project } from '../../project/project.js';
-import { isHookCall } from '../../react/api.js';
+import { calleeNameOf, isHookCall } from '../../react/api.js';
+import { isInDependencyList } from '../../react/dependencies.js';
 import { functionOf, ownerOfFunction, type Effect } from '../../react/hooks.js';
 import { attributeOf, passOf, tagOf, valueOfEntry } from '../../react/passed-props.js';
 import { propUsesOf } from '../../react/prop-uses.js';
+import { isSetterCall } from '../../react/state-uses.js';
 import { bindingOf, isGlobal } from '../../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../syntax/members.js';
 import { isAssignedTo } from '../../syntax/name-roles.js';
@@ -36,24 +38,59 @@ const BLIND_TO_CONTENT =
 const CONTENT =
   /^(textContent|(inner|outer)(Text|HTML)|child|(first|last)\w*Child|query|getElements|elements|cloneNode)/;
 
-function isBlind(use: t.Node): boolean {
+/** Does this use of an element, or of its ref, come out the same whatever the element shows? */
+export function isBlind(use: t.Node): boolean {
   const chain = memberChainAt(use);
-  const member = memberPathOf(chain)
-    .keys.slice(memberPathOf(use).keys.length)
-    .find((key) => key !== 'current');
+  const keys = memberPathOf(chain).keys.slice(memberPathOf(use).keys.length);
+  const member = keys.find((key) => key !== 'current');
   if (member) return BLIND_TO_CONTENT.test(member);
-  return /^(IfStatement|(Unary|Logical)Expression|ArrayExpression)$/.test(
-    parentOf(chain)?.type ?? '',
+  const value = withWrappers(chain);
+  const holder = parentOf(value);
+  if (holder?.type === 'VariableDeclarator') {
+    const alias = bindingOf(holder.id);
+    return (
+      !!alias &&
+      alias.references.every((it) => contains(holder, it) || phaseAt(it) === 'later' || isBlind(it))
+    );
+  }
+  // An observer reports each change, and a state hands the element to a later render.
+  if (isCall(holder))
+    return isSetterCall(holder) || /^(un)?observe$/.test(calleeNameOf(holder) ?? '');
+  return /^(IfStatement|(Unary|Logical|Binary)Expression|ArrayExpression)$/.test(
+    holder?.type ?? '',
   );
 }
+
+/** A function that has a `ResizeObserver` measures again when the size changes. */
+const isMeasuredAgain = (look: t.Node): boolean =>
+  !readsContent(look) && textOf(unitAround(look) ?? look).includes('new ResizeObserver');
+
+const looksOnce = (use: t.Node): boolean => !isBlind(use) && !isMeasuredAgain(use);
 
 /** React overwrites these when it sets `className` again. */
 const changesClasses = (use: t.Node): boolean =>
   memberPathOf(memberChainAt(use)).keys.includes('classList');
 
 /** As a read: the effect is fine if it lists the value, and else keeps what it saw. */
-function watch(flow: Flow, effect: Effect): void {
-  flow.hooks.set(effect.call, { listed: new Map(), ...flow.hooks.get(effect.call), reads: true });
+function watch(flow: Flow, effect: Effect, uses: readonly t.Node[] = []): void {
+  const { fn } = effect.owner;
+  const hookCall = uses
+    .map((it) => closest(it, isHookCall))
+    .find((it) => isCall(it) && calleesOf(it.callee, flow.project).functions.includes(fn));
+  // The other arguments of a hook that its effect lists.
+  const given = isCall(hookCall)
+    ? hookCall.arguments.filter((_, index) =>
+        bindingOf(fn.params[index])?.references.some(
+          (it) => isInDependencyList(it) && contains(effect.call, it),
+        ),
+      )
+    : [];
+  flow.hooks.set(effect.call, {
+    listed: new Map(),
+    ...flow.hooks.get(effect.call),
+    reads: true,
+    given,
+  });
 }
 
 function effectsRunning(use: t.Node): Effect[] {
@@ -137,7 +174,7 @@ function ownUsesOfRef(element: t.JSXOpeningElement): t.Node[] {
 
 /** The uses of an element's ref that measure it, or read what is in it. */
 export const looksAt = (element: t.JSXOpeningElement, project: Project): t.Node[] =>
-  usesOfRef(element, project).filter((use) => !isBlind(use));
+  usesOfRef(element, project).filter(looksOnce);
 
 /** Does the look, or a local that it fills, go for the text or the nodes? */
 export function readsContent(look: t.Node): boolean {
@@ -171,11 +208,12 @@ export function followElementRef(
     const looks = uses.some((use) => isMember(parentOf(use)) && !isBlind(use));
     return looks && !isGated ? flow.sink('unlisted', attribute, true) : undefined;
   }
+  const own = ownUsesOfRef(element);
   for (const use of usesOfRef(element, flow.project)) {
     const holder = closest(use, (it) => !/^Object(Property|Expression)$/.test(it.type));
     if (isGated && isCall(holder) && isHookCall(holder)) flow.sink('capture', holder, false);
-    else if (isGated || !isBlind(use) || (prop === 'className' && changesClasses(use))) {
-      for (const effect of effectsRunning(use)) watch(flow, effect);
+    else if (isGated || looksOnce(use) || (prop === 'className' && changesClasses(use))) {
+      for (const effect of effectsRunning(use)) watch(flow, effect, own);
     }
   }
 }

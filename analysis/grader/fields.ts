@@ -1,12 +1,13 @@
 /** A field keeps more than its current `value`. */
 import type * as t from '@babel/types';
-import { isCheckedAt } from '../component/conditions.js';
 import { initialConstantOf } from '../component/initial-values.js';
 import { unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { attributeOf, nameOfEntry, tagNameOf, valueOfEntry } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
+import { mayBeMissing } from '../state-effects/presence.js';
+import { guardsOfWrite } from '../state-effects/self-ending.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import type { Write } from '../state-effects/steps.js';
 import { describe, nodeAt } from '../summaries/places.js';
@@ -15,7 +16,6 @@ import { observersAbove, observersAround } from '../summaries/surroundings.js';
 import { memberPathOf } from '../syntax/members.js';
 import { findInside, isCall, parentOf } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
-import { kindsOf } from '../values/kinds.js';
 import type { Change } from './move.js';
 
 /** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
@@ -26,14 +26,9 @@ function missingValueRisks(
   project: Project,
 ): Risk[] {
   const initial = initialConstantOf(state);
-  const mayBeMissing = ({ state: written, value, node }: Write): boolean => {
-    if (value && isCheckedAt(node, value, from.callback)) return false;
-    const kinds = value && kindsOf(value, project);
-    return (
-      written === state &&
-      (!kinds?.isComplete || kinds.possible.has('null') || kinds.possible.has('undefined'))
-    );
-  };
+  const setsNothing = (write: Write): boolean =>
+    write.state === state &&
+    (!write.value || mayBeMissing(write.value, project, guardsOfWrite(write, from)));
   const at = nodeAt(sink.place, project);
   if (onUpdate && sink.seesUpdates) {
     const message = `When ${describe(at, state.owner.fn)} goes missing, the field no longer keeps what the stale ${quote(state.name)} put in it.`;
@@ -42,7 +37,7 @@ function missingValueRisks(
   if (
     !onMount ||
     (initial && !initial.value && initial.value !== 0) ||
-    !from.writes.some(mayBeMissing)
+    !from.writes.some(setsNothing)
   ) {
     return [];
   }

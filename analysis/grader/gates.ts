@@ -1,10 +1,11 @@
 /** A stale value that decides what is rendered can hide code, show it or keep it for one render. */
 import type * as t from '@babel/types';
 import { readsIn } from '../component/inputs.js';
+import { effectDeclaredBy } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { functionOf } from '../react/hooks.js';
-import { isHandlerName, nameOfEntry } from '../react/passed-props.js';
+import { isDomElement, isHandlerName, nameOfEntry, tagNameOf } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
@@ -26,6 +27,7 @@ import type { Change } from './move.js';
 import {
   changesWithTrigger,
   isHiddenAfterwards,
+  isHiddenWhileStale,
   isShownAtFirst,
   overrulesOthers,
 } from './stale-render.js';
@@ -39,6 +41,20 @@ const otherInputsOf = (code: t.Node, { effect, states }: StateEffect): t.Node[] 
 
 const isHandlerAttribute = (node: t.Node): boolean =>
   node.type === 'JSXAttribute' && isHandlerName(nameOfEntry(node) ?? '');
+
+/** What the stale render did to some code, and what happens now. */
+type Outcome = (name: string, victim: t.Node) => string;
+
+function remounted(name: string, victim: t.Node): string {
+  const holdsOnlyFocus =
+    victim.type === 'JSXOpeningElement' &&
+    isDomElement(victim) &&
+    /^(a|button)$/.test(tagNameOf(victim));
+  const now = effectDeclaredBy(victim)
+    ? "doesn't restart"
+    : `keeps ${holdsOnlyFocus ? 'the focus' : 'its state'}`;
+  return `remount ${name}. Now that ${now}`;
+}
 
 export function gateRisks(
   sink: Reached,
@@ -56,41 +72,60 @@ export function gateRisks(
   const isOwn = (place: Place): boolean => isWithin(placeOf(state.owner.fn), place);
 
   const [test, entry] = [nodeAt(sink.place, project), nodeAt(exit, project)];
-  const mayFlicker =
-    onUpdate &&
-    (bounces ||
-      (regions.some((it) => it.mayRemount) &&
-        changesWithTrigger([test], from, project, { entry })));
+  const isMixed = regions.some((it) => it.mayRemount || it.mayFlash);
+  const mayFlip =
+    onUpdate && (bounces || (isMixed && changesWithTrigger([test], from, project, { entry })));
+  const ownPart = (place: Place): Place => (isOwn(place) ? place : exit);
   const flickering = placesOf(
     ({ place, mayRemount }) =>
-      mayFlicker &&
+      mayFlip &&
       (bounces || mayRemount) &&
-      !isHiddenAfterwards(isOwn(place) ? place : exit, state, from, project),
+      !isHiddenAfterwards(ownPart(place), state, from, project),
+  );
+  const flashing = placesOf(
+    ({ place, mayFlash }) =>
+      mayFlip && (bounces || mayFlash) && !isHiddenWhileStale(ownPart(place), state, from, project),
   );
   const fleeting = placesOf(
     ({ place }) => onMount && (isKey(place) || isShownAtFirst(place, state, project)),
   );
   const updated = placesOf(() => onUpdate);
   const lingering = (findIn(updated, 'reaction', project) ? updated : []).filter((place) =>
-    changesWithTrigger(
-      otherInputsOf(isOwn(place) ? nodeAt(place, project) : entry, from),
-      from,
-      project,
-    ),
+    changesWithTrigger(otherInputsOf(nodeAt(ownPart(place), project), from), from, project),
   );
-  const searches: [Place[], Feature, string][] = [
-    [flickering, 'state', 'reset'],
-    [flickering, 'restart', 'restart'],
-    [[...flickering, ...fleeting], 'callback', 'start'],
-    [lingering, 'reaction', 'run'],
-    [updated, 'parting', 'delay the cleanup of'],
+  const searches: [Place[], Feature, Outcome][] = [
+    [flickering, 'state', remounted],
+    [flickering, 'restart', remounted],
+    [flickering, 'callback', remounted],
+    [
+      [...flashing, ...fleeting],
+      'callback',
+      (victim) => `mount ${victim} for one render. That no longer runs`,
+    ],
+    [
+      flashing,
+      'focus',
+      (victim) => `show ${victim} for one render. That no longer takes the focus`,
+    ],
+    [lingering, 'reaction', (victim) => `run ${victim} once more. It no longer does`],
+    [
+      updated,
+      'parting',
+      (victim) => `delay the cleanup of ${victim}. That now runs a render sooner`,
+    ],
   ];
-  for (const [places, feature, verb] of searches) {
+  for (const [places, feature, outcome] of searches) {
     const found = findIn(places, feature, project);
     if (!found) continue;
-    const victim = describe(nodeAt(found.place, project), state.owner.fn);
-    const message = `With the stale ${quote(state.name)}, ${shortFormOf(test)} could ${verb} ${victim}. It no longer does.`;
-    return [risk('stale-value', test, message)];
+    const victim = nodeAt(found.place, project);
+    const rest = outcome(describe(victim, state.owner.fn), victim);
+    return [
+      risk(
+        'stale-value',
+        test,
+        `With the old ${quote(state.name)}, ${shortFormOf(test)} could ${rest}.`,
+      ),
+    ];
   }
   return [];
 }

@@ -1,11 +1,6 @@
 /** What else is new in the render that still shows the stale value, and what that render shows. */
 import type * as t from '@babel/types';
-import {
-  conditionsOf,
-  conjunctsOf,
-  outcomeGiven,
-  type Condition,
-} from '../component/conditions.js';
+import { conditionsOf, outcomeGiven, type Condition } from '../component/conditions.js';
 import { statesBehind } from '../component/inputs.js';
 import { isOnlyWriter, modelOf } from '../effects/model.js';
 import { Notes } from '../memoize.js';
@@ -15,6 +10,7 @@ import type { State } from '../react/hooks.js';
 import { stateOfValue, usesOf } from '../react/state-uses.js';
 import { initialValues } from '../state-effects/mount.js';
 import { resultOf } from '../state-effects/results.js';
+import { guardsOfWrite } from '../state-effects/self-ending.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf, type Write } from '../state-effects/steps.js';
 import {
@@ -67,11 +63,9 @@ export function runsWithTrigger(
 }
 
 /** The tests on the way to a write. They hold in the stale render, for which the effect ran. */
-const guardsOf = ({ node }: Write, { callback }: StateEffect): Condition[] =>
-  contains(callback, node)
-    ? conditionsOf(node, callback)
-        .flatMap(conjunctsOf)
-        .filter(({ test }) => !findInside(test, isCall))
+const guardsOf = (write: Write, from: StateEffect): Condition[] =>
+  contains(from.callback, write.node)
+    ? guardsOfWrite(write, from).filter(({ test }) => !findInside(test, isCall))
     : [];
 
 const writesTo = (state: State, from: StateEffect): Write[] =>

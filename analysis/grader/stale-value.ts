@@ -1,5 +1,6 @@
 /** Obligation: all that the in-between render left behind is overwritten by the next one. */
 import type * as t from '@babel/types';
+import { initialConstantOf, initialValueOf } from '../component/initial-values.js';
 import { readsIn, statesBehind } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
 import { blocksWriting, commitWritesOf } from '../component/writers.js';
@@ -14,7 +15,7 @@ import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { updaterOf } from '../state-effects/steps.js';
 import { findIn } from '../summaries/contents.js';
 import { mayMountLater } from '../summaries/flow/elements.js';
-import { describe, nodeAt } from '../summaries/places.js';
+import { describe, nodeAt, shortFormOf } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { ancestorsOf } from '../summaries/surroundings.js';
 import { closest, isFunction } from '../syntax/tree.js';
@@ -83,7 +84,7 @@ function roundTripRisks(
   if (!seesStaleUpdate(sink, change, from, project)) return [];
   const { state } = change;
   const at = nodeAt(sink.place, project);
-  const message = `The stale ${quote(state.name)} could set off ${describe(at, state.owner.fn)}, and so reset a state. It no longer does.`;
+  const message = `The old ${quote(state.name)} could set off ${describe(at, state.owner.fn)}, and so reset a state. It no longer does.`;
   return [risk('stale-value', at, message)];
 }
 
@@ -99,17 +100,25 @@ function seesStaleUpdate(
   return onUpdate && ((sink.seesUpdates && runs()) || mayBounce(state, from, project));
 }
 
-function riskOfSeeing({ kind, place }: Reached, state: State, project: Project): Risk {
+function riskOfSeeing(
+  { kind, place, cause }: Reached,
+  { state, onMount }: Change,
+  project: Project,
+): Risk {
   const at = nodeAt(place, project);
   const name = quote(state.name);
   const what = describe(at, state.owner.fn);
   const seer = capitalize(what);
+  const first =
+    onMount && initialConstantOf(state)
+      ? quote(initialValueOf(state) ?? 'undefined')
+      : 'the old one';
   switch (kind) {
     case 'capture':
       return risk(
         'first-value',
         at,
-        `${seer} keeps the first ${name} that it sees: now the new one, not the stale one.`,
+        `${seer} keeps the first ${name} that it sees: now the new one, not ${first}.`,
       );
     case 'live-region':
       return announcementRisk(at, state);
@@ -123,7 +132,7 @@ function riskOfSeeing({ kind, place }: Reached, state: State, project: Project):
       return risk(
         'stale-value',
         at,
-        `${seer} doesn't follow ${name}, and now gets the new value, not the stale one.`,
+        `${seer} doesn't run again for ${name}, and now sees the new value, not ${first}.`,
       );
     case 'unknown': {
       const way = isFunction(at)
@@ -131,12 +140,10 @@ function riskOfSeeing({ kind, place }: Reached, state: State, project: Project):
         : `goes into ${what}, which could not be followed`;
       return risk('unknown', at, `${name} ${way}, and may keep its stale value.`);
     }
-    default:
-      return risk(
-        'stale-value',
-        at,
-        `${seer} no longer runs with the stale ${name}, which left a trace.`,
-      );
+    default: {
+      const act = cause ? `gets to ${shortFormOf(nodeAt(cause, project))}` : 'runs';
+      return risk('stale-value', at, `${seer} no longer ${act} with the old ${name} first.`);
+    }
   }
 }
 
@@ -159,7 +166,7 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
     return [];
   }
 
-  return [riskOfSeeing(sink, state, project)];
+  return [riskOfSeeing(sink, change, project)];
 }
 
 function sinkRisks(changes: readonly Change[], from: StateEffect, project: Project): Risk[] {

@@ -14,13 +14,14 @@ import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import { kindOfHookCaller } from '../react/components.js';
 import type { Effect, State } from '../react/hooks.js';
+import { holdsMarkup } from '../react/passed-props.js';
 import { usesOf } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { findIn } from '../summaries/contents.js';
 import { acts, callsBack } from '../summaries/features/effects.js';
 import { describe, isWithin, keyOfPlace, nodeAt, placeOf, withinAny } from '../summaries/places.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
-import { findInside, findOwn, parentOf, withWrappers } from '../syntax/tree.js';
+import { findOwn, parentOf, withWrappers } from '../syntax/tree.js';
 import { isKnownMissing } from '../values/constants.js';
 import type { Change, Move } from './move.js';
 
@@ -57,8 +58,7 @@ function shareTrigger(effect: Effect, laggard: State): boolean {
 }
 
 const showsMarkup = ({ regions = [], place }: Reached, project: Project): boolean =>
-  place.type !== 'JSXAttribute' &&
-  regions.some((it) => findInside(nodeAt(it.place, project), (node) => node.type === 'JSXElement'));
+  place.type !== 'JSXAttribute' && regions.some((it) => holdsMarkup(nodeAt(it.place, project)));
 
 const outOfStep = (state: State, other: string, lookup: t.Node): Declined =>
   decline(

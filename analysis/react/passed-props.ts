@@ -1,7 +1,15 @@
 /** The props that an element is given, in JSX and in `createElement` alike. */
 import type * as t from '@babel/types';
 import { textOf } from '../syntax/source-file.js';
-import { isCall, keyOf, parentOf, unwrap, withWrappers, type Call } from '../syntax/tree.js';
+import {
+  findInside,
+  isCall,
+  keyOf,
+  parentOf,
+  unwrap,
+  withWrappers,
+  type Call,
+} from '../syntax/tree.js';
 import { isReactCall } from './api.js';
 
 export type Element = t.JSXOpeningElement | Call;
@@ -122,3 +130,8 @@ export function hasSpread(site: Element): boolean {
     props.type !== 'ObjectExpression' || props.properties.some((it) => it.type === 'SpreadElement')
   );
 }
+
+export const isElement = (node: t.Node): node is Element =>
+  node.type === 'JSXOpeningElement' || isReactCall(node, 'createElement');
+
+export const holdsMarkup = (node: t.Node): boolean => !!findInside(node, isElement);

@@ -7,7 +7,7 @@ import { originOf } from '../project/origins.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf, isReactCall } from '../react/api.js';
 import { ownerOfFunction } from '../react/hooks.js';
-import { isDomElement, tagOf, type Element } from '../react/passed-props.js';
+import { isDomElement, isElement, tagOf, type Element } from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { bindingOf, constantValueOf, isModuleLevel } from '../syntax/bindings.js';
 import { memberChainAt } from '../syntax/members.js';
@@ -143,9 +143,6 @@ function addElement(element: Element, contents: Contents, project: Project): voi
     }
   }
 }
-
-export const isElement = (node: t.Node): node is Element =>
-  node.type === 'JSXOpeningElement' || isReactCall(node, 'createElement');
 
 function contentsOf(root: t.Node, project: Project, search: Search): Contents {
   const contents: Contents = structuredClone(NOTHING);

@@ -107,7 +107,12 @@ export class Flow {
     this.#pending.push([node, taint]);
   }
 
-  sink(kind: SinkKind, node: t.Node, seesUpdates: boolean, more?: Pick<Sink, 'regions'>): void {
+  sink(
+    kind: SinkKind,
+    node: t.Node,
+    seesUpdates: boolean,
+    more?: Pick<Sink, 'regions' | 'cause'>,
+  ): void {
     const isOfSetter = /^(commit|listener|handle|focus|transition|call|event|later|outside)$/.test(
       kind,
     );

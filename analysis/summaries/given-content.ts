@@ -6,7 +6,7 @@ import { callSitesOf } from '../project/call-sites.js';
 import { isTestPath } from '../project/module-paths.js';
 import { Project } from '../project/project.js';
 import { functionOf } from '../react/hooks.js';
-import { isHandlerName, nameOfEntry, valueOfEntry } from '../react/passed-props.js';
+import { holdsMarkup, isHandlerName, nameOfEntry, valueOfEntry } from '../react/passed-props.js';
 import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
 import { fileOf } from '../syntax/source-file.js';
 import {
@@ -49,12 +49,10 @@ export function markupNamedBy(node: t.Node): t.Node | undefined {
     return undefined;
   }
   const made = [binding.declaration, ...binding.writes.map(parentOf)];
-  const isMarkup = (it: t.Node | undefined): boolean =>
-    !!it && !!findInside(it, (inner) => inner.type === 'JSXElement');
   if (functionOf(node) && phaseOfFunction(functionOf(node) as FunctionNode) === 'event') {
     return undefined;
   }
-  const [only, other] = made.filter(isMarkup);
+  const [only, other] = made.filter((it) => !!it && holdsMarkup(it));
   return other ? binding.scope.node : only && (functionOf(node) ?? only);
 }
 
@@ -76,9 +74,7 @@ function markupGivenBy(element: t.Node): t.Node[] {
     .map((it) => (it.type === 'JSXExpressionContainer' ? it.expression : it));
   return [
     ...children,
-    ...values.filter((it) =>
-      findInside(it, (inner) => inner.type === 'JSXElement' || !!markupNamedBy(inner)),
-    ),
+    ...values.filter((it) => holdsMarkup(it) || findInside(it, (inner) => !!markupNamedBy(inner))),
   ];
 }
 

@@ -71,8 +71,9 @@ function withGivenContent(sink: Sink, entry: Place | undefined, project: Project
   const regions = sink.regions?.flatMap((region) => [
     region,
     ...(region.showsGiven ? contentGivenTo(region.place, entry, project) : []).map((place) => ({
+      ...region,
       place,
-      mayRemount: region.mayRemount,
+      showsGiven: false,
     })),
   ]);
   return regions ? { ...sink, regions } : sink;

@@ -101,6 +101,8 @@ export interface Region {
   place: Place;
   /** The stale value can hide it for one render, and so reset it. */
   mayRemount: boolean;
+  /** The stale value can show it for one render only. */
+  mayFlash: boolean;
   /** It shows `children` or a render prop. */
   showsGiven?: boolean;
 }
@@ -111,6 +113,8 @@ export interface Sink {
   /** It can tell a stale render from the render before, and not only from the one after. */
   seesUpdates: boolean;
   regions?: Region[];
+  /** For a `trace`, the call or the assignment that leaves it. */
+  cause?: Place;
 }
 
 /** Where following starts in a function: a parameter, or an expression. */

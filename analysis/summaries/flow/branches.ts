@@ -80,6 +80,7 @@ export function gate(flow: Flow, at: t.Node, branches: readonly Branch[], taint:
       ? {
           place: placeOf(code),
           mayRemount: mayRemount(taint, outcome),
+          mayFlash: mayRemount(taint, outcome === undefined ? outcome : !outcome),
           showsGiven: !!findInside(code, isGivenContent),
         }
       : [],

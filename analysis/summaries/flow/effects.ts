@@ -6,6 +6,7 @@ import type { Action, Step, Write } from '../../component/operations.js';
 import { effectsWriting } from '../../component/writers.js';
 import { isOnlySetBy, modelOf, type EffectModel } from '../../effects/model.js';
 import { neverChanges } from '../../effects/triggers.js';
+import { placeOf } from '../../project/places.js';
 import { calleeNameOf } from '../../react/api.js';
 import { functionOf, type Effect } from '../../react/hooks.js';
 import { stateOfValue, usesOf } from '../../react/state-uses.js';
@@ -93,21 +94,21 @@ export function followEffect(flow: Flow, effect: Effect, { listed }: HookUse): v
   const commands = model.actions.filter(
     ({ isCommand, node }) => isCommand && !flow.isIgnored(node),
   );
-  const leavesTrace =
-    writes.some((write) => isTraceOfWrite(flow, write, model)) ||
-    commands.some((action) => isTraceOfAction(flow, action, model));
-  if (leavesTrace) flow.sink('trace', call, seesUpdates);
+  const trace =
+    commands.find((action) => isTraceOfAction(flow, action, model)) ??
+    writes.find((write) => isTraceOfWrite(flow, write, model));
+  if (trace) flow.sink('trace', call, seesUpdates, { cause: placeOf(trace.node) });
   else if (commands.some(({ phase }) => phase === 'effect')) flow.sink('action', call, seesUpdates);
 
   const resets = writes.some(
     ({ state, phase }) => phase === 'effect' && !isOnlySetBy(model, state),
   );
   const mayComeBack = [...listed.values()].some((mix) => mix !== 'none');
-  if (resets && !leavesTrace) flow.sink('reset', call, mayComeBack);
+  if (resets && !trace) flow.sink('reset', call, mayComeBack);
 
   // What it derives from the stale value is stale in turn, a render later.
   const taint = { path: [], mix: seesUpdates ? 'any' : 'none' } as const;
-  for (const { state, phase } of leavesTrace ? [] : writes) {
+  for (const { state, phase } of trace ? [] : writes) {
     for (const read of phase === 'effect' ? usesOf(state).reads : []) {
       if (!contains(call, read)) flow.edge(read, taint, call, { isDelayed: true });
     }

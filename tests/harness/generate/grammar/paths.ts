@@ -143,7 +143,7 @@ export const HANDOVERS: Table<Piece | undefined> = {
     view: '<Frame$ text={@} />',
   },
   'child in a list': { view: '{[@].map((it, index) => <Leaf$ key={index} text={it} />)}' },
-  'keyed by it': { view: '<Leaf$ key={@} text={term} />' },
+  'keyed by it': { view: "<Leaf$ key={'leaf$ ' + @} text={term} />" },
   'mounted by it': { view: '{@.length > 1 && <Leaf$ text={term} />}' },
   'mounted while it is behind': {
     view: '{@.length === term.length ? <Leaf$ text={term} /> : <hr />}',

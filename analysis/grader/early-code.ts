@@ -8,6 +8,7 @@ import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { ownerOfFunction, type State } from '../react/hooks.js';
+import { isElement } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
 import { contentsBelow, findIn, findSurely, type Found } from '../summaries/contents.js';
 import type { Channel, Feature } from '../summaries/features/feature.js';
@@ -23,7 +24,7 @@ import {
 import { sinksWithin } from '../summaries/reach.js';
 import { providersOf } from '../summaries/receivers.js';
 import { ancestorsOf } from '../summaries/surroundings.js';
-import { isFunction, type FunctionNode } from '../syntax/tree.js';
+import { findAll, isFunction, type FunctionNode } from '../syntax/tree.js';
 import type { Change } from './move.js';
 import { isShownAtFirst } from './stale-render.js';
 
@@ -77,10 +78,22 @@ function rivalRisks(change: Change, regions: readonly Place[], project: Project)
     if (theirs) return overtakes(ours, describe(nodeAt(theirs, project), fn));
   }
   // Like components that register with a parent do so in the order in which they mount.
-  const caller = change.onMount ? find('callback') : undefined;
-  const twin = caller && around('callback');
-  if (caller && twin && keyOfPlace(twin.place) === keyOfPlace(caller.place)) {
-    return overtakes(caller, 'that of a sibling');
+  for (const feature of change.onMount ? (['callback', 'fills-given'] as const) : []) {
+    const caller = find(feature);
+    const isTwin = (it: Place | undefined): boolean =>
+      !!it && !!caller && keyOfPlace(it) === keyOfPlace(caller.place);
+    const isEarly = withinAny(regions);
+    const others = caller
+      ? findAll(fn, isElement)
+          .map(placeOf)
+          .filter((it) => !isEarly(it))
+      : [];
+    const hasTwin = [...contentsBelow(others, project)].some(([, it]) =>
+      isTwin(it.features[feature]),
+    );
+    const isGated = !!findSurely(regions, feature, project);
+    if (caller && ((isGated && hasTwin) || isTwin(around(feature)?.place)))
+      return overtakes(caller, 'that of a sibling');
   }
   const reader =
     change.onMount && ancestorsOf(fn, project, 1).length > 0 ? find('given-ref') : undefined;

@@ -1,8 +1,9 @@
 /** A field keeps more than its current `value`. */
 import type * as t from '@babel/types';
 import { initialConstantOf } from '../component/initial-values.js';
-import { unitAround } from '../component/phases.js';
+import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
+import { placeOf } from '../project/places.js';
 import { Project } from '../project/project.js';
 import { attributeOf, nameOfEntry, tagNameOf, valueOfEntry } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
@@ -10,13 +11,16 @@ import { mayBeMissing } from '../state-effects/presence.js';
 import { guardsOfWrite } from '../state-effects/self-ending.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import type { Write } from '../state-effects/steps.js';
+import { findSurely } from '../summaries/contents.js';
 import { describe, nodeAt } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { observersAbove, observersAround } from '../summaries/surroundings.js';
 import { memberPathOf } from '../syntax/members.js';
+import { textOf } from '../syntax/source-file.js';
 import { findInside, isCall, parentOf } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
 import type { Change } from './move.js';
+import { runsWithTrigger } from './stale-render.js';
 
 /** A field whose `value` goes missing keeps what it showed, and that used to be the initial value. */
 function missingValueRisks(
@@ -89,3 +93,22 @@ export const fieldRisks = (
   ...missingValueRisks(sink, change, from, project),
   ...resetRisks(sink, change, project),
 ];
+
+/** An effect that moves the focus ran the handler in the stale render. */
+export function focusHandlerRisks(
+  sink: Reached,
+  { state, onMount, onUpdate }: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  const { fn } = state.owner;
+  const handler = nodeAt(sink.place, project);
+  const found = findSurely([placeOf(fn)], 'focus', project);
+  const mover = found && nodeAt(found.place, project);
+  if (!mover) return [];
+  // Nothing in it has the focus to lose as it mounts.
+  const onFirst = onMount && !textOf(handler).startsWith('onBlur');
+  const onLater = onUpdate && !!effectDeclaredBy(mover) && runsWithTrigger(mover, from, project);
+  const message = `When ${describe(mover, fn)} moves the focus, ${describe(handler, fn)} now has the new ${quote(state.name)}.`;
+  return onFirst || onLater ? [risk('stale-value', handler, message)] : [];
+}

@@ -1,11 +1,18 @@
 /** A stale value that decides what is rendered can hide code, show it or keep it for one render. */
 import type * as t from '@babel/types';
+import { conditionsOf } from '../component/conditions.js';
 import { readsIn } from '../component/inputs.js';
-import { effectDeclaredBy } from '../component/phases.js';
+import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { Project } from '../project/project.js';
 import { functionOf } from '../react/hooks.js';
-import { isDomElement, isHandlerName, nameOfEntry, tagNameOf } from '../react/passed-props.js';
+import {
+  givenValueOf,
+  isDomElement,
+  isHandlerName,
+  nameOfEntry,
+  tagNameOf,
+} from '../react/passed-props.js';
 import { stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
@@ -22,7 +29,7 @@ import {
 import type { Reached } from '../summaries/reach.js';
 import type { Region } from '../summaries/taint.js';
 import { memberChainAt } from '../syntax/members.js';
-import { closest } from '../syntax/tree.js';
+import { closest, findOwn, isFunction, parentOf } from '../syntax/tree.js';
 import type { Change } from './move.js';
 import {
   changesWithTrigger,
@@ -41,6 +48,24 @@ const otherInputsOf = (code: t.Node, { effect, states }: StateEffect): t.Node[] 
 
 const isHandlerAttribute = (node: t.Node): boolean =>
   node.type === 'JSXAttribute' && isHandlerName(nameOfEntry(node) ?? '');
+
+const keyOfElement = (node: t.Node): t.Node[] => {
+  const key = node.type === 'JSXElement' && givenValueOf(node.openingElement, 'key');
+  return key && key !== true ? [key] : [];
+};
+
+/** The keys of the outermost elements. Those in a list belong to its items. */
+const keysIn = (region: t.Node): t.Node[] =>
+  isFunction(region) ? [] : findOwn(region, (it) => it.type === 'JSXElement').flatMap(keyOfElement);
+
+/** The tests and keys around some code, which decide when it mounts. */
+function decidersAround(node: t.Node): t.Node[] {
+  const unit = unitAround(node) ?? node;
+  const keys: t.Node[] = [];
+  for (let it = parentOf(node); it && it !== unit; it = parentOf(it))
+    keys.push(...keyOfElement(it));
+  return [...conditionsOf(node, unit).map(({ test }) => test), ...keys];
+}
 
 /** What the stale render did to some code, and what happens now. */
 type Outcome = (name: string, victim: t.Node) => string;
@@ -82,9 +107,22 @@ export function gateRisks(
       (bounces || mayRemount) &&
       !isHiddenAfterwards(ownPart(place), state, from, project),
   );
+  const mountsAnew = (place: Place): boolean =>
+    !!(findIn([place], 'focus', project) ?? findIn([place], 'callback', project)) &&
+    changesWithTrigger(
+      [
+        ...decidersAround(test),
+        ...(entry === test ? [] : decidersAround(entry)),
+        ...keysIn(nodeAt(place, project)),
+      ],
+      from,
+      project,
+      { entry },
+    );
   const flashing = placesOf(
     ({ place, mayFlash }) =>
-      mayFlip && (bounces || mayFlash) && !isHiddenWhileStale(ownPart(place), state, from, project),
+      ((mayFlip && (bounces || mayFlash)) || (onUpdate && mountsAnew(place))) &&
+      !isHiddenWhileStale(ownPart(place), state, from, project),
   );
   const fleeting = placesOf(
     ({ place }) => onMount && (isKey(place) || isShownAtFirst(place, state, project)),

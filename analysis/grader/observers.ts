@@ -9,8 +9,8 @@ import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { contentsBelow } from '../summaries/contents.js';
-import { isBlind, searchesOf } from '../summaries/flow/refs.js';
-import { describe, nodeAt } from '../summaries/places.js';
+import { isBlind, searchesOf } from '../summaries/looks.js';
+import { describe, nodeAt, withinAny } from '../summaries/places.js';
 import { ancestorsOf, observersAbove, type Observer } from '../summaries/surroundings.js';
 import { findInside, isCall } from '../syntax/tree.js';
 import { constantOf } from '../values/constants.js';
@@ -34,6 +34,8 @@ function riskFrom(
   const name = quote(state.name);
   const at = nodeAt(place, project);
   const what = describe(at, state.owner.fn);
+  const isAbove = (code: t.Node): boolean =>
+    withinAny(ancestorsOf(state.owner.fn, project))(placeOf(code));
   switch (kind) {
     case 'live-region':
       return onMount ? announcementRisk(at, state) : undefined;
@@ -52,7 +54,7 @@ function riskFrom(
     case 'reader':
     case 'measurer': {
       const message = `${capitalize(what)} looks at the page, and now finds the new ${name} there.`;
-      return onMount || (onUpdate && runsWithTrigger(at, from, project, { isAbove: true }))
+      return onMount || (onUpdate && runsWithTrigger(at, from, project, { isAbove: isAbove(at) }))
         ? risk('stale-value', at, message)
         : undefined;
     }
@@ -74,10 +76,11 @@ function mayFind(search: t.Node, texts: readonly string[]): boolean {
   return texts.some((text) => !names || names.some((name) => text.includes(name)));
 }
 
-/** The effects of ancestors and siblings that look for the component's elements in the document. */
+/** The effects of hooks, children, ancestors and siblings that look for the component's elements in the document. */
 function searchersAround({ state, sinks }: Change, project: Project): Observer[] {
   const { fn } = state.owner;
   const searchers = [
+    ...[...contentsBelow([placeOf(fn)], project)].slice(1),
     ...contentsBelow(ancestorsOf(fn, project), project, 'own render'),
     ...contentsBelow(ancestorsOf(fn, project, 1), project, 'children', { except: placeOf(fn) }),
   ].flatMap(([, { features }]) => features['page-search'] ?? []);

@@ -29,8 +29,7 @@ import {
 } from '../syntax/bindings.js';
 import { memberChainAt, rootOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
-import { fileOf } from '../syntax/source-file.js';
-import { contains, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
+import { contains, findAll, findInside, isCall, isMember, parentOf } from '../syntax/tree.js';
 import { changesTo } from '../values/flow/changes.js';
 import { repeatedCode } from './repeats.js';
 
@@ -147,11 +146,7 @@ export function secondRenderRisks(own: StateEffect, project: Project): Risk[] {
     ),
   );
   const late = findIn([...hosts, ...takers].map(placeOf), 'late-read', project, 'own render');
-  const elements = hosts.flatMap((host) =>
-    [...fileOf(host).all('JSXOpeningElement'), ...fileOf(host).all('CallExpression')].filter(
-      (it) => contains(host, it) && isElement(it),
-    ),
-  );
+  const elements = hosts.flatMap((host) => findAll(host, isElement));
   const roots = elements.map(placeOf);
   const findBelow = (feature: Feature): Found | undefined =>
     findSurely(roots, feature, project, 'children', { onUpdate: true });

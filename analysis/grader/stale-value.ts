@@ -19,7 +19,7 @@ import { describe, nodeAt, shortFormOf } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { ancestorsOf } from '../summaries/surroundings.js';
 import { closest, isFunction } from '../syntax/tree.js';
-import { fieldRisks } from './fields.js';
+import { fieldRisks, focusHandlerRisks } from './fields.js';
 import { gateRisks } from './gates.js';
 import type { Change, Move } from './move.js';
 import { announcementRisk, observerRisks } from './observers.js';
@@ -152,6 +152,8 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   if (isHiddenWhileStale(sink.exit, state, from, project)) return [];
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
   if (sink.kind === 'lookup' || sink.kind === 'parse') return [];
+  if (sink.kind === 'focus-handler')
+    return sink.isDelayed ? [] : focusHandlerRisks(sink, change, from, project);
   if (sink.kind === 'reset') return roundTripRisks(sink, change, from, project);
   if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);

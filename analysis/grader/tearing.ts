@@ -108,7 +108,7 @@ function risksBeside(
       if (
         !isCommitted ||
         sink.isDelayed ||
-        /^(parse|style)$/.test(sink.kind) ||
+        /^(parse|style|focus-handler)$/.test(sink.kind) ||
         (sink.kind === 'reset' && !isShared(sink))
       )
         return [];

@@ -10,16 +10,11 @@ import { definitionOf } from '../react/components.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import { tagNameOf } from '../react/passed-props.js';
 import { propUsesOf } from '../react/prop-uses.js';
-import { fileOf } from '../syntax/source-file.js';
-import { closest, isCall, returnedValuesOf, type FunctionNode } from '../syntax/tree.js';
+import { fileOf, textOf } from '../syntax/source-file.js';
+import { closest, findAll, isCall, returnedValuesOf, type FunctionNode } from '../syntax/tree.js';
+import { classAround, usesOfRefsTo } from './element-refs.js';
 import { isLiveRegion, isReactTag } from './flow/elements.js';
-import {
-  classAround,
-  commitCodeRunning,
-  effectsSearchingDocument,
-  looksAt,
-  readsContent,
-} from './flow/refs.js';
+import { commitCodeRunning, effectsSearchingDocument, looksOnce, readsContent } from './looks.js';
 import { keyOfPlace, nodeAt, placeOf, type Place } from './places.js';
 import { receiversBehind } from './receivers.js';
 
@@ -45,9 +40,15 @@ interface Surroundings {
 
 /** Where the components that a tag may render put their `children`. */
 const slotsOf = ({ name }: t.JSXOpeningElement, project: Project): t.Node[] =>
-  receiversBehind(name, project).flatMap((receiver) =>
-    receiver.kind === 'function' ? propUsesOf(receiver.fn, 'children').reads : [],
-  );
+  receiversBehind(name, project).flatMap((receiver) => {
+    if (receiver.kind === 'function') return propUsesOf(receiver.fn, 'children').reads;
+    return receiver.kind === 'class'
+      ? findAll(
+          receiver.node,
+          (it) => it.type === 'JSXExpressionContainer' && /\bchildren\b/.test(textOf(it)),
+        )
+      : [];
+  });
 
 /** Those of the elements around a node, and of the elements that these put around it in turn. */
 export function observersAround(node: t.Node, project: Project): Observer[] {
@@ -71,12 +72,14 @@ export function observersAround(node: t.Node, project: Project): Observer[] {
     ...(CONTAINERS.test(tag) ? [{ kind: tag as Container, place }] : []),
     ...(isLiveRegion(openingElement) ? [{ kind: 'live-region', place } as const] : []),
     ...(isReactTag(openingElement, /Activity$/) ? [{ kind: 'hidden', place } as const] : []),
-    ...looksAt(openingElement, project).flatMap((look) =>
-      commitCodeRunning(look).map((code): Observer => ({
-        kind: readsContent(look) ? 'reader' : 'measurer',
-        place: placeOf(code),
-      })),
-    ),
+    ...usesOfRefsTo(openingElement, project)
+      .filter(looksOnce)
+      .flatMap((look) =>
+        commitCodeRunning(look).map((code): Observer => ({
+          kind: readsContent(look) ? 'reader' : 'measurer',
+          place: placeOf(code),
+        })),
+      ),
     ...inside,
     ...observersAround(element, project),
   ];

@@ -58,6 +58,8 @@ export type SinkKind =
   | 'live-region'
   /** It is the `value` of a field, which keeps what it shows when that goes missing. */
   | 'field'
+  /** A handler uses it when the focus moves, which an effect may cause. */
+  | 'focus-handler'
   /** It is a style that another in the same object overlaps, as `border` does `borderTop`. */
   | 'style'
   /** Render gives it to a built-in that throws on text of the wrong form. */

@@ -13,6 +13,7 @@ import { enclosingFunction, findInside, isCall, isInside, isMember } from '../sy
 import { PURE_GLOBALS, PURE_METHODS } from '../values/builtins.js';
 import { spell } from '../values/spelling.js';
 import type { Drivers } from './drivers.js';
+import { FIRES_EVENT } from './looks.js';
 import { keyOfPlace, nodeAt, placeOf } from './places.js';
 import { callersOfSetter } from './reach.js';
 
@@ -27,8 +28,8 @@ interface Update {
   /** It comes along with a call of code out of sight. */
   callsOutside?: boolean;
   onEvent?: boolean;
-  /** It comes from an element that other elements' events bubble up to. */
-  onBubbledEvent?: boolean;
+  /** Another element's event can bring it on: by bubbling, by moving the focus, or through a listener. */
+  joinsEvents?: boolean;
 }
 
 const FROM_OUTSIDE: Update = { isOutside: true, withoutEvent: true };
@@ -39,7 +40,7 @@ const meets = (one: Update, other: Update): boolean =>
   !!(
     (one.withoutEvent && other.withoutEvent) ||
     (one.isOutside && other.callsOutside) ||
-    (one.onBubbledEvent && other.onEvent) ||
+    (one.joinsEvents && other.onEvent) ||
     (one.origin && one.origin === other.origin)
   );
 
@@ -62,7 +63,7 @@ function updateOnEvent(element: t.Node): Update {
   return {
     origin: keyOfPlace(placeOf(element)),
     onEvent: true,
-    onBubbledEvent: holdsElements && !(isDom && HOLDS_NO_CONTROLS.test(tagNameOf(opening))),
+    joinsEvents: holdsElements && !(isDom && HOLDS_NO_CONTROLS.test(tagNameOf(opening))),
     // A link navigates, and a form library updates its context.
     callsOutside: !isDom,
   };
@@ -76,15 +77,20 @@ function findUpdates(state: State, ignored: readonly t.Node[], project: Project)
     const node = nodeAt(place, project);
     if (kind === 'event') return updateOnEvent(node);
     if (kind === 'later' || kind === 'commit') return { withoutEvent: true };
-    if (kind === 'focus' || kind === 'handle') return { callsOutside: true };
+    if (kind === 'focus' || kind === 'handle') return { callsOutside: true, joinsEvents: true };
     const fn = enclosingFunction(node);
-    if (kind !== 'call' || !fn || fn === unitAround(node)) return FROM_OUTSIDE;
+    if (kind !== 'call' || !fn || fn === unitAround(node))
+      return { ...FROM_OUTSIDE, joinsEvents: true };
     const isOtherWork = (it: t.Node): boolean =>
       mayActOutside(it) && !calls.has(keyOfPlace(placeOf(it)));
     return {
       origin: keyOfPlace(placeOf(fn)),
       withoutEvent: phaseAt(node) === 'later',
       callsOutside: !!findInside(fn.body, isOtherWork),
+      joinsEvents: !!findInside(
+        fn.body,
+        (it) => isCall(it) && FIRES_EVENT.test(calleeNameOf(it) ?? ''),
+      ),
     };
   });
 }

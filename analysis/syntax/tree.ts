@@ -177,3 +177,10 @@ export function onlyResultOf(fn: t.Node | undefined): t.Node | undefined {
 /** Like `contains`, but right for nodes of different files too. */
 export const isInside = (root: t.Node, node: t.Node): boolean =>
   node === root || !!closest(node, (ancestor) => ancestor === root);
+
+/** All the nodes that pass the test, in functions too. */
+export function findAll(root: t.Node, test: (node: t.Node) => boolean): t.Node[] {
+  const found: t.Node[] = [];
+  walk(root, (node) => void (test(node) && found.push(node)));
+  return found;
+}

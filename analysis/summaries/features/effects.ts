@@ -13,7 +13,7 @@ import { isAssignedTo } from '../../syntax/name-roles.js';
 import { findInside, isCall, isMember, keyOf } from '../../syntax/tree.js';
 import { COLLECTION_WRITERS, MUTATING_METHODS } from '../../values/builtins.js';
 import { constantOf } from '../../values/constants.js';
-import { searchesOf } from '../flow/refs.js';
+import { searchesOf } from '../looks.js';
 import { featuresThatHold, type Channel, type Feature } from './feature.js';
 import { isOwnRef } from './late-reads.js';
 

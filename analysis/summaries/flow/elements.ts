@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { conditionsOf } from '../../component/conditions.js';
 import { unitAround } from '../../component/phases.js';
 import { isReactModule, isReactNamespace } from '../../react/api.js';
+import { functionOf } from '../../react/hooks.js';
 import {
   attributeOf,
   givenValueOf,
@@ -31,6 +32,7 @@ const ONLY_STYLES =
   /^(className|style|sx|css|disabled|title|label|color|variant|size|children|data-.*|aria-.*|on[A-Z].*)$/;
 /** Props with which such a component unmounts them again. */
 const OPENS = /open|show|visible|active|loading|^(in|when)$/i;
+const FOCUS_HANDLERS = ['onFocus', 'onBlur'];
 const BLOCKS_FOCUS = /^(disabled|hidden|inert|tabIndex)$/;
 
 export function isReactTag({ name }: t.JSXOpeningElement, pattern: RegExp): boolean {
@@ -114,11 +116,20 @@ function followIntoOutside(flow: Flow, element: Element, taint: Taint, at: t.Nod
     return;
   }
   if (TAKEN_ONCE.test(prop)) flow.sink('capture', at, false);
+  const showsIt = /^(value|checked)$/.test(prop);
+  for (const name of FOCUS_HANDLERS) {
+    const handler = opening && attributeOf(opening, name);
+    const readsField =
+      showsIt &&
+      !!handler &&
+      /\.(value|checked)\b/.test(textOf(functionOf(valueOfEntry(handler)) ?? handler));
+    if (prop === name || readsField) flow.sink('focus-handler', handler ?? at, true);
+  }
   if (!opening || holdsFunction(taint)) return;
   if (prop === 'children' && takesChildrenOnce(opening)) flow.sink('capture', opening, false);
   if (prop === 'children' && isReactTag(opening, /Activity$/)) flow.sink('unlisted', opening, true);
   if (prop === 'children' && isLiveRegion(opening)) flow.sink('live-region', opening, false);
-  if (/^(value|checked)$/.test(prop) && isDomElement(opening) && taint.path.length === 1) {
+  if (showsIt && isDomElement(opening) && taint.path.length === 1) {
     flow.sink(
       'field',
       at,
@@ -176,6 +187,9 @@ export function followProp(
         flow.edge(consumer, value as Taint, element, { isConditional: true });
       }
     }
+  }
+  if (isHandler && element.type === 'JSXElement' && isDomElement(element.openingElement)) {
+    followElementRef(flow, element.openingElement, { isHandled: true });
   }
   if (isHandler) return;
   if (element.type === 'JSXElement') {

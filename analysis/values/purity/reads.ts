@@ -43,7 +43,8 @@ const DOM_MEMBERS = words(`activeElement childElementCount childNodes classList 
   getClientRects getComputedStyle getElementById getElementsByClassName getElementsByName
   getElementsByTagName innerHTML innerText isConnected offsetHeight offsetLeft offsetParent offsetTop
   offsetWidth ownerDocument parentElement querySelector querySelectorAll scrollHeight scrollLeft
-  scrollTop scrollWidth textContent`);
+  scrollTop scrollWidth textContent checkValidity reportValidity validationMessage nextElementSibling
+  previousElementSibling`);
 
 /** Can it be different later with no render in between? Set-up at load time doesn't count. */
 function changesUnseen(binding: Binding): boolean {

@@ -1,0 +1,126 @@
+/** What code learns from an element that it holds, or that it finds in the document. */
+import type * as t from '@babel/types';
+import { effectDeclaredBy, phaseAt, unitAround } from '../component/phases.js';
+import { hasKind, sourcesOf } from '../component/sources.js';
+import { calleeNameOf } from '../react/api.js';
+import { functionOf, ownerOfFunction, type Effect } from '../react/hooks.js';
+import { isSetterCall } from '../react/state-uses.js';
+import { bindingOf, isGlobal } from '../syntax/bindings.js';
+import { memberChainAt, memberPathOf } from '../syntax/members.js';
+import { textOf } from '../syntax/source-file.js';
+import {
+  callOfCallee,
+  closest,
+  contains,
+  findAll,
+  findInside,
+  findOwn,
+  isCall,
+  isMember,
+  keyOf,
+  parentOf,
+  withWrappers,
+  type Call,
+  type FunctionNode,
+} from '../syntax/tree.js';
+import { classAround } from './element-refs.js';
+
+/** Members of an element that give the same whatever it shows. */
+const BLIND_TO_CONTENT =
+  /^(focus|blur|contains|(add|remove)EventListener|dispatchEvent|classList|style|setAttribute)$/;
+
+const CONTENT =
+  /^(textContent|(inner|outer)(Text|HTML)|child|(first|last)\w*Child|query|getElements|elements|cloneNode|value$|checked$)/;
+
+/** Does this use of an element, or of its ref, come out the same whatever the element shows? */
+export function isBlind(use: t.Node): boolean {
+  const chain = memberChainAt(use);
+  const keys = memberPathOf(chain).keys.slice(memberPathOf(use).keys.length);
+  const member = keys.find((key) => key !== 'current');
+  if (member) return BLIND_TO_CONTENT.test(member);
+  const value = withWrappers(chain);
+  const holder = parentOf(value);
+  if (holder?.type === 'VariableDeclarator') {
+    const alias = bindingOf(holder.id);
+    return (
+      !!alias &&
+      alias.references.every((it) => contains(holder, it) || phaseAt(it) === 'later' || isBlind(it))
+    );
+  }
+  // An observer reports each change, and a state hands the element to a later render.
+  if (isCall(holder)) {
+    const observes = /^(un)?observe$/.test(calleeNameOf(holder) ?? '');
+    // A `MutationObserver`, which is given options, reports only what changes after it starts.
+    return isSetterCall(holder) || (observes && holder.arguments.length === 1);
+  }
+  return /^(IfStatement|(Unary|Logical|Binary)Expression|ArrayExpression)$/.test(
+    holder?.type ?? '',
+  );
+}
+
+/** A function that has a `ResizeObserver` measures again when the size changes. */
+const isMeasuredAgain = (look: t.Node): boolean =>
+  !readsContent(look) && textOf(unitAround(look) ?? look).includes('new ResizeObserver');
+
+export const looksOnce = (use: t.Node): boolean => !isBlind(use) && !isMeasuredAgain(use);
+
+/** Does the look, or a local that it fills, go for the text or the nodes? */
+export function readsContent(look: t.Node): boolean {
+  const chain = memberChainAt(look);
+  const holder = parentOf(withWrappers(chain));
+  const alias = holder?.type === 'VariableDeclarator' ? bindingOf(holder.id) : undefined;
+  return (
+    memberPathOf(chain).keys.some((key) => key !== undefined && CONTENT.test(key)) ||
+    !!alias?.references.some((it) => !contains(holder as t.Node, it) && readsContent(it))
+  );
+}
+
+export function effectsRunning(use: t.Node): Effect[] {
+  if (phaseAt(use) !== 'effect') return [];
+  const own = closest(use, (it) => !!effectDeclaredBy(it));
+  const unit = unitAround(use);
+  const effects = (unit && ownerOfFunction(unit)?.effects) || [];
+  const helper = closest(use, (it) => !!functionOf(it) && unitAround(it) === unit);
+  const callsHelper = (effect: Effect): boolean =>
+    !!findInside(effect.call, (it) => functionOf(it) === helper);
+  return effects.filter((effect) => (own ? effect.call === own : callsHelper(effect)));
+}
+
+/** The effects that run this code. In a class, that may be any method that React calls on a commit. */
+export function commitCodeRunning(use: t.Node): t.Node[] {
+  const members = classAround(use)?.body.body;
+  return members
+    ? members.flatMap((it) =>
+        'key' in it && /^componentDid(Mount|Update)$/.test(textOf(it.key)) ? it.key : [],
+      )
+    : effectsRunning(use).map(({ call }) => call);
+}
+
+const FINDS_ELEMENTS = /^(querySelector|getElement|(forms|links|images|activeElement)$)/;
+const LEAVES_ELEMENT =
+  /^(form|closest|(offset|)[pP]arent(Element|Node)?|(next|previous)\w*Sibling)$/;
+
+/** `document.querySelector`, or a step from a ref's element to those around it. */
+function isSearch(node: t.Node): boolean {
+  if (!isMember(node)) return false;
+  const key = keyOf(node) ?? '';
+  if (isGlobal(node.object, 'document')) return FINDS_ELEMENTS.test(key);
+  return LEAVES_ELEMENT.test(key) && hasKind(sourcesOf(node.object), 'ref');
+}
+
+/** Where an effect, or a helper of its file, looks for elements that no ref of its own holds. */
+export function searchesOf({ callback }: Effect): t.Node[] {
+  const runsNow = (node: t.Node): boolean => phaseAt(node) === 'effect';
+  const own = callback ? findAll(callback, (it) => isSearch(it) && runsNow(it)) : [];
+  const calls = callback ? (findAll(callback, (it) => isCall(it) && runsNow(it)) as Call[]) : [];
+  const helpers = calls.flatMap(({ callee }) => functionOf(callee) ?? []);
+  return [...own, ...helpers.flatMap(({ body }) => findOwn(body, isSearch))].map(
+    (it) => callOfCallee(it) ?? it,
+  );
+}
+
+export const effectsSearchingDocument = (unit: FunctionNode): Effect[] =>
+  ownerOfFunction(unit)?.effects.filter((it) => searchesOf(it).length > 0) ?? [];
+
+/** Commands that make an element fire an event, whose handlers run at once. */
+export const FIRES_EVENT = /^(focus|blur|click|requestSubmit|dispatchEvent)$/;

@@ -92,8 +92,9 @@ function rivalRisks(change: Change, regions: readonly Place[], project: Project)
       isTwin(it.features[feature]),
     );
     const isGated = !!findSurely(regions, feature, project);
-    if (caller && ((isGated && hasTwin) || isTwin(around(feature)?.place)))
+    if (caller && ((isGated && hasTwin) || isTwin(around(feature)?.place))) {
       return overtakes(caller, 'that of a sibling');
+    }
   }
   const reader =
     change.onMount && ancestorsOf(fn, project, 1).length > 0 ? find('given-ref') : undefined;

@@ -62,8 +62,9 @@ const keysIn = (region: t.Node): t.Node[] =>
 function decidersAround(node: t.Node): t.Node[] {
   const unit = unitAround(node) ?? node;
   const keys: t.Node[] = [];
-  for (let it = parentOf(node); it && it !== unit; it = parentOf(it))
+  for (let it = parentOf(node); it && it !== unit; it = parentOf(it)) {
     keys.push(...keyOfElement(it));
+  }
   return [...conditionsOf(node, unit).map(({ test }) => test), ...keys];
 }
 

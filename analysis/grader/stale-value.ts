@@ -152,8 +152,9 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   if (isHiddenWhileStale(sink.exit, state, from, project)) return [];
   if (sink.kind === 'gate') return sink.isDelayed ? [] : gateRisks(sink, change, from, project);
   if (sink.kind === 'lookup' || sink.kind === 'parse') return [];
-  if (sink.kind === 'focus-handler')
+  if (sink.kind === 'focus-handler') {
     return sink.isDelayed ? [] : focusHandlerRisks(sink, change, from, project);
+  }
   if (sink.kind === 'reset') return roundTripRisks(sink, change, from, project);
   if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);

@@ -110,8 +110,9 @@ function risksBeside(
         sink.isDelayed ||
         /^(parse|style|focus-handler)$/.test(sink.kind) ||
         (sink.kind === 'reset' && !isShared(sink))
-      )
+      ) {
         return [];
+      }
       if (sink.kind === 'gate') {
         const flickers = isShared(sink) && sink.regions?.some((it) => it.mayRemount);
         const loser =

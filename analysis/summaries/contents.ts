@@ -234,8 +234,9 @@ export function findIn(
   for (const [, contents] of contentsBelow(roots, project, search, limits)) {
     const found = contents.features[feature];
     if (found) return { place: found, isUnknown: false };
-    if (contents.features.limit)
+    if (contents.features.limit) {
       return { place: contents.features.limit, isUnknown: true, isAtLimit: true };
+    }
     lost ??= contents.features.unknown;
     if (feature === 'state') memos.push(...contents.memos);
   }

@@ -108,8 +108,9 @@ export function driversOf(
         for (const it of given) pending.set(it, { isAbove: isAbove || isHome });
       } else if (kind === 'prop' || kind === 'hook') {
         // Below `home`, a context may carry its states. A hook's caller may hand it its own.
-        if (isHome ? kind === 'prop' && kindOfHookCaller(home) === 'hook' : !isAbove)
+        if (isHome ? kind === 'prop' && kindOfHookCaller(home) === 'hook' : !isAbove) {
           return UNKNOWN_DRIVERS;
+        }
         drivers.isOutside = true;
         for (const it of call?.arguments ?? []) if (!pending.has(it)) pending.set(it, { isAbove });
       } else if (kind !== 'module') return UNKNOWN_DRIVERS;

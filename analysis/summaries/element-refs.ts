@@ -85,8 +85,9 @@ function usesBehind(ref: Value, name: string | undefined, project: Project): t.N
 
 function usesOfName(ref: t.Node, project: Project): t.Node[] {
   const owner = isOfThis(ref) ? classAround(ref) : undefined;
-  if (owner)
+  if (owner) {
     return findAll(owner, (it) => isOfThis(it) && isSameCode(it, ref) && !isAssignedTo(it));
+  }
   const binding = bindingOf(ref);
   const isOwn = !!binding && (isRefBinding(binding) || binding.kind === 'param');
   return [

@@ -5,8 +5,9 @@ import { hasKind, sourcesOf } from '../component/sources.js';
 import { calleeNameOf } from '../react/api.js';
 import { functionOf, ownerOfFunction, type Effect } from '../react/hooks.js';
 import { isSetterCall } from '../react/state-uses.js';
-import { bindingOf, isGlobal } from '../syntax/bindings.js';
+import { bindingOf, isGlobal, type Binding } from '../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../syntax/members.js';
+import { isAssignedTo } from '../syntax/name-roles.js';
 import { textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
@@ -27,35 +28,42 @@ import { classAround } from './element-refs.js';
 
 /** Members of an element that give the same whatever it shows. */
 const BLIND_TO_CONTENT =
-  /^(focus|blur|contains|(add|remove)EventListener|dispatchEvent|classList|style|setAttribute)$/;
+  /^(focus|blur|contains|(add|remove)EventListener|dispatchEvent|(append|remove)Child|classList|style|setAttribute)$/;
+
+const ONLY_TESTS = /^(IfStatement|(Unary|Logical|Binary|Array)Expression)$/;
 
 const CONTENT =
   /^(textContent|(inner|outer)(Text|HTML)|child|(first|last)\w*Child|query|getElements|elements|cloneNode|value$|checked$)/;
 
+/** The local, or the parameter of a helper in the same file, that receives this value. */
+function aliasOf(value: t.Node): Binding | undefined {
+  const holder = parentOf(value);
+  if (holder?.type === 'VariableDeclarator') return bindingOf(holder.id);
+  if (holder?.type === 'AssignmentExpression') return bindingOf(holder.left);
+  const index = isCall(holder) ? holder.arguments.findIndex((it) => it === value) : -1;
+  return isCall(holder) ? bindingOf(functionOf(holder.callee)?.params[index]) : undefined;
+}
+
 /** Does this use of an element, or of its ref, come out the same whatever the element shows? */
-export function isBlind(use: t.Node): boolean {
+export function isBlind(use: t.Node, seen = new Set<Binding>()): boolean {
   const chain = memberChainAt(use);
   const keys = memberPathOf(chain).keys.slice(memberPathOf(use).keys.length);
   const member = keys.find((key) => key !== 'current');
   if (member) return BLIND_TO_CONTENT.test(member);
   const value = withWrappers(chain);
+  const alias = aliasOf(value);
+  if (alias) {
+    const isHarmless = (it: t.Node): boolean =>
+      isAssignedTo(it) || phaseAt(it) === 'later' || isBlind(it, seen);
+    return seen.has(alias) || (!!seen.add(alias) && alias.references.every(isHarmless));
+  }
   const holder = parentOf(value);
-  if (holder?.type === 'VariableDeclarator') {
-    const alias = bindingOf(holder.id);
-    return (
-      !!alias &&
-      alias.references.every((it) => contains(holder, it) || phaseAt(it) === 'later' || isBlind(it))
-    );
-  }
-  // An observer reports each change, and a state hands the element to a later render.
-  if (isCall(holder)) {
-    const observes = /^(un)?observe$/.test(calleeNameOf(holder) ?? '');
-    // A `MutationObserver`, which is given options, reports only what changes after it starts.
-    return isSetterCall(holder) || (observes && holder.arguments.length === 1);
-  }
-  return /^(IfStatement|(Unary|Logical|Binary)Expression|ArrayExpression)$/.test(
-    holder?.type ?? '',
-  );
+  if (!isCall(holder)) return ONLY_TESTS.test(holder?.type ?? '');
+  // A `MutationObserver`, which is given options, reports only what changes after it starts.
+  const name = calleeNameOf(holder) ?? '';
+  const isObserved = /^(un)?observe$/.test(name) && holder.arguments.length === 1;
+  // A state hands the element to a later render, and a map only files it.
+  return isObserved || isSetterCall(holder) || /^(set|has|delete)$/.test(name);
 }
 
 /** A function that has a `ResizeObserver` measures again when the size changes. */

@@ -79,8 +79,9 @@ function findUpdates(state: State, ignored: readonly t.Node[], project: Project)
     if (kind === 'later' || kind === 'commit') return { withoutEvent: true };
     if (kind === 'focus' || kind === 'handle') return { callsOutside: true, joinsEvents: true };
     const fn = enclosingFunction(node);
-    if (kind !== 'call' || !fn || fn === unitAround(node))
+    if (kind !== 'call' || !fn || fn === unitAround(node)) {
       return { ...FROM_OUTSIDE, joinsEvents: true };
+    }
     const isOtherWork = (it: t.Node): boolean =>
       mayActOutside(it) && !calls.has(keyOfPlace(placeOf(it)));
     return {

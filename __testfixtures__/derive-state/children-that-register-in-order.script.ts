@@ -1,0 +1,3 @@
+export const props = { role: 'admin' };
+export const steps = [];
+export const differs = true;

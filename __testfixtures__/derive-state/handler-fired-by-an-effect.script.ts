@@ -1,0 +1,3 @@
+export const props = { name: 'Kim' };
+export const steps = [];
+export const differs = true;

@@ -1,0 +1,2 @@
+export const steps = [{ click: 'Next' }];
+export const differs = true;

@@ -1,0 +1,15 @@
+import { useEffect, useRef, useState } from 'react';
+
+const Field = ({ inputRef, value }) => <input ref={inputRef} value={value} readOnly />;
+
+export default function Form({ name }) {
+  const [label, setLabel] = useState('');
+  useEffect(() => {
+    setLabel(name.trim());
+  }, [name]);
+  const field = useRef(null);
+  useEffect(() => {
+    if (!field.current.value) field.current.focus();
+  }, []);
+  return <Field inputRef={field} value={label} />;
+}

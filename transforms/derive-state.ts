@@ -1,6 +1,6 @@
 import type * as t from '@babel/types';
 import type { EffectEvidence } from '../analysis/effects/effect-rule.js';
-import { modelOf } from '../analysis/effects/model.js';
+import { constantSetBy, modelOf } from '../analysis/effects/model.js';
 import { grade } from '../analysis/grader/grade.js';
 import { quoteAll } from '../analysis/phrases.js';
 import type { Project } from '../analysis/project/project.js';
@@ -139,10 +139,14 @@ function derive(own: StateEffect, project: Project): Outcome {
   if (own.states.some((state) => remembers(state, own))) {
     return { ...rewrite, isAlternativeOnly: true };
   }
-  const isAllItSets = modelOf(own.effect).writes.every(({ state }) => own.states.includes(state));
+  const others = modelOf(own.effect).writes.filter(({ state }) => !own.states.includes(state));
   const supersedes = `Keeping ${namesOf(own.states)} as state would be no simpler than the effect, since a constant will do.`;
   const awaitsAnswer = own.states.some((state) => keepsOldValue(state, own));
-  return awaitsAnswer && isAllItSets ? { ...rewrite, supersedes } : rewrite;
+  if (!awaitsAnswer) return rewrite;
+  if (others.length === 0) return { ...rewrite, supersedes };
+  // A dialog's contents and the flag that opens it are one action.
+  const onRequest = `A \`useMemo\` for ${namesOf(own.states)} would be no simpler than the effect, which would stay to handle the end of a request. Do both where the request is made.`;
+  return constants.hasMemo && others.every(constantSetBy) ? { ...rewrite, onRequest } : rewrite;
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcome[] {

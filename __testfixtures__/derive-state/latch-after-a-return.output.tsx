@@ -4,11 +4,7 @@ export function Roster({ team }: { team?: { players: string[] } }) {
   const names = useMemo<string[]>(() => {
     if (!team) return [];
     const sorted = [...team.players].sort();
-    if (sorted.length > 10) {
-      return sorted.slice(0, 10);
-    } else {
-      return sorted;
-    }
+    return sorted.length > 10 ? sorted.slice(0, 10) : sorted;
   }, [team]);
 
   return <p>{names.join()}</p>;

@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { initialValueOf } from '../../analysis/component/initial-values.js';
 import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
+import { usesOf } from '../../analysis/react/state-uses.js';
 import {
   declarationsFor,
   inlining,
@@ -13,13 +14,15 @@ import {
 import { resultOf } from '../../analysis/state-effects/results.js';
 import { splitOff } from '../../analysis/state-effects/split.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
-import type { Binding } from '../../analysis/syntax/bindings.js';
-import { closest, contains } from '../../analysis/syntax/tree.js';
+import { referencesIn, type Binding } from '../../analysis/syntax/bindings.js';
+import { closest, contains, isName } from '../../analysis/syntax/tree.js';
 import { impuritiesOf } from '../../analysis/values/purity.js';
 import { spanWithComments } from '../../edits/layout.js';
 import { formulaOf, nodesOf, valuesOf, type Formula } from '../state-effects/formula.js';
 import { hoistedNamesOf } from '../state-effects/hoisting.js';
+import { isCostly } from '../state-effects/initializer.js';
 import type { Redeclaration } from '../state-effects/redeclare.js';
+import { booleanIn } from '../state-effects/spelling.js';
 import { typeArgumentOf } from '../state-effects/state-type.js';
 import { substitutionOf } from '../state-effects/substitution.js';
 import { isUnread } from '../state-effects/unread.js';
@@ -51,6 +54,26 @@ function commentsFor(
   return excerpts.takeCommentsLeftIn([...new Set(statements)].map(spanWithComments), indent);
 }
 
+/** A costly test that an earlier state's constant holds the answer to is not made again. */
+function throughFlags(formula: Formula, earlier: ReadonlyMap<State, Formula>): Formula {
+  if ('value' in formula || !formula.tests.some(({ node }) => isCostly(node))) return formula;
+  const { tests, then, otherwise } = formula;
+  // A value that reads a name may rely on how the test narrows its type.
+  if ([then, otherwise].flatMap(nodesOf).flatMap(referencesIn).length > 0) return formula;
+  for (const [state, flag] of earlier) {
+    if ('value' in flag || flag.tests.length !== tests.length) continue;
+    const [yes, no] = [flag.then, flag.otherwise].map(booleanIn);
+    const isSameTest = flag.tests.every(
+      ({ node, isNegated }, at) => node === tests[at]?.node && isNegated === tests[at].isNegated,
+    );
+    const node = usesOf(state).reads.find(isName);
+    if (node && isSameTest && yes !== undefined && no === !yes) {
+      return { ...formula, tests: [{ node, isNegated: no }] };
+    }
+  }
+  return formula;
+}
+
 /** A declaration for each state, after those of the effect's own constants that they need. */
 function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Constants | undefined {
   const states = own.states.filter((it) => !isUnread(it, own));
@@ -64,15 +87,18 @@ function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Const
   const lines: string[] = [];
   const used: t.Node[] = [];
   const claims: t.Node[] = [];
+  const formulas = new Map<State, Formula>();
   let hasMemo = false;
 
   const asExpression = (state: State): string | undefined => {
     const inline = inlining(own, { keepsTypes: !typeArgumentOf(state) });
     const declarator = localOf(state)?.declaration as t.VariableDeclarator | undefined;
-    const formula = declarator?.init
+    const whole = declarator?.init
       ? { value: declarator.init }
       : formulaOf(resultOf(own.steps, state), initialValueOf(state), inline);
-    if (!formula) return undefined;
+    if (!whole) return undefined;
+    const short = throughFlags(whole, formulas);
+    const formula = keepsList || needsMemo(state, short, own, project, held) ? whole : short;
     const nodes = nodesOf(formula);
     const isMemo = keepsList || needsMemo(state, formula, own, project, held);
 
@@ -92,6 +118,7 @@ function oneByOne(own: StateEffect, project: Project, keepsList: boolean): Const
     if (changes) for (const node of written) excerpts.take(node, '');
     else used.push(...nodes);
     hasMemo ||= isMemo;
+    formulas.set(state, formula);
     const line = isMemo
       ? writer.memoOfExpression(state, formula, changes, list)
       : writer.constant(state, formula, changes);

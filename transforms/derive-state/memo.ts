@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import { isListed, isSetterRead, readsIn } from '../../analysis/component/inputs.js';
 import { isIdentityWatched } from '../../analysis/grader/recomputed.js';
 import type { Project } from '../../analysis/project/project.js';
+import { isTested } from '../../analysis/props/keys.js';
 import type { State } from '../../analysis/react/hooks.js';
 import {
   isSetterCall,
@@ -11,7 +12,7 @@ import {
   usesOf,
 } from '../../analysis/react/state-uses.js';
 import { isEmptyLiteral } from '../../analysis/state-effects/compared.js';
-import { localsIn } from '../../analysis/state-effects/locals.js';
+import { isPath, localsIn } from '../../analysis/state-effects/locals.js';
 import { departingOf, type StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { bindingOf, constantValueOf } from '../../analysis/syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../../analysis/syntax/members.js';
@@ -19,6 +20,8 @@ import { isAssignedTo } from '../../analysis/syntax/name-roles.js';
 import {
   callOfCallee,
   contains,
+  isCall,
+  isFunction,
   isMember,
   isName,
   keyOf,
@@ -39,8 +42,9 @@ import type { HeldLocals } from './held-locals.js';
 const listOf = ({ dependencies }: StateEffect): t.Node[] =>
   Array.isArray(dependencies) ? dependencies : [];
 
-/** `rows.length`, `rows.map(…)` and `site.city` can't tell one empty value from another. */
+/** `rows && …`, `rows.map(…)` and `site.city` can't tell a value from a copy of it. */
 function onlyLooksInside(read: t.Node): boolean {
+  if (isTested(read)) return true;
   const member = parentOf(read);
   if (!isMember(member) || member.object !== read) return false;
   const chain = memberChainAt(read);
@@ -48,6 +52,15 @@ function onlyLooksInside(read: t.Node): boolean {
   return method === undefined
     ? !isAssignedTo(chain)
     : PURE_METHODS.has(method) && method !== 'valueOf';
+}
+
+/** The `rows` of `rows.map((row) => row.id)`, which does next to no work and makes no new items. */
+function listPickedFrom(node: t.Node): t.Node | undefined {
+  if (!isCall(node) || !isMember(node.callee) || keyOf(node.callee) !== 'map') return undefined;
+  const [pick] = node.arguments;
+  if (!isFunction(pick) || pick.async || !isPath(pick.body)) return undefined;
+  const item = bindingOf(pick.params[0]);
+  return item && bindingOf(memberPathOf(pick.body).root) === item ? node.callee.object : undefined;
 }
 
 /** A fresh object must keep its identity between renders, and unknown work must not be repeated. */
@@ -76,7 +89,10 @@ export function needsMemo(
     if (node.type === 'ConditionalExpression') {
       return [node.consequent, node.alternate].every(keepsIdentity);
     }
-    if (isEmptyLiteral(node)) return !isShared && reads.every(onlyLooksInside);
+    const list = listPickedFrom(node);
+    if (list ? keepsIdentity(list) : isEmptyLiteral(node)) {
+      return !isShared && reads.every(onlyLooksInside);
+    }
     return isPartOfDependency(node) || stabilityOf(node, project).kind === 'stable';
   };
   const isPure = (node: t.Node): boolean => impuritiesOf(node, project).length === 0;

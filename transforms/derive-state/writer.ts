@@ -117,7 +117,7 @@ export class DeclarationWriter {
   memoOfStatements(): string | undefined {
     const style = this.#style;
     const { own, indent, excerpts } = this;
-    const computation = computationOf(own, indent, excerpts);
+    const computation = computationOf(own, indent, excerpts, this.project);
     if (computation === undefined) return undefined;
     const lint = this.#lintLine(indent);
     const body = lint

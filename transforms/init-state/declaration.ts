@@ -30,7 +30,8 @@ function callFor(
   if (mountResultOf(own, state).kind === 'kept') return excerpts.take(state.call, indent);
   const formula = mountFormulaOf(own, state);
   if (!formula || (own.states.length === 1 && localsIn(nodesOf(formula), own).length > 0)) {
-    const block = own.states.length === 1 ? computationOf(own, indent, excerpts) : undefined;
+    const block =
+      own.states.length === 1 ? computationOf(own, indent, excerpts, project) : undefined;
     return block && callWithInitial(state, `${arrowHead(style, [])} ${block}`, excerpts);
   }
   const spell = (layout: Layout): string => {

@@ -1,6 +1,7 @@
 /** Turns an effect's callback into a function that returns what the callback used to set. */
 import type * as t from '@babel/types';
 import { initialValueOf } from '../../analysis/component/initial-values.js';
+import type { Project } from '../../analysis/project/project.js';
 import type { State } from '../../analysis/react/hooks.js';
 import { usesOf } from '../../analysis/react/state-uses.js';
 import { localsIn, workerOf } from '../../analysis/state-effects/locals.js';
@@ -18,11 +19,14 @@ import {
   spanOf,
   type FunctionNode,
 } from '../../analysis/syntax/tree.js';
-import { objectCode } from '../../edits/code.js';
+import { fitsOnLine, objectCode } from '../../edits/code.js';
+import { inside } from '../../edits/conditions.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf, lineEndAt, spanToDelete, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf } from '../../edits/style.js';
+import { needlessElsesIn, withoutElse, type IfElse } from './else-branches.js';
+import { spellFormula } from './spelling.js';
 
 /** Setter calls that stand together and set every state once: one `return` in the making. */
 interface Run {
@@ -94,6 +98,33 @@ function mayRepeat(steps: readonly Step[], writes: ReadonlySet<Step | undefined>
   return repeats;
 }
 
+/** `return test ? a : b`, for an `if` whose branches each only set the state to a short value. */
+function conditionalFor(
+  choice: IfElse,
+  runs: readonly Run[],
+  indent: string,
+  excerpts: Excerpts,
+  project: Project,
+): string | undefined {
+  const valueIn = (branch: t.Node): t.Node | undefined => {
+    const [only, second] = branch.type === 'BlockStatement' ? branch.body : [branch];
+    const value = runs.find(({ statements }) => statements[0] === only)?.writes[0]?.value;
+    const isShort =
+      value?.type !== 'ConditionalExpression' && !textOf(only ?? branch).includes('\n');
+    return isShort && !second ? value : undefined;
+  };
+  const [yes, no] = [choice.consequent, choice.alternate].map(valueIn);
+  const isPlain =
+    parentOf(choice)?.type === 'BlockStatement' && excerpts.file.commentsIn(choice).length === 0;
+  if (!yes || !no || !isPlain) return undefined;
+  const style = styleOf(excerpts.file);
+  const tests = [{ node: choice.test, isNegated: false }];
+  const formula = { tests, then: { value: yes }, otherwise: { value: no } };
+  const line = (isBroken: boolean): string =>
+    `return ${inside('value', spellFormula(formula, { indent, isBroken }, excerpts, project), style)}${style.semi}`;
+  return line(!fitsOnLine(style, indent, line(false)));
+}
+
 /**
  * A block, for a line indented by `indent`, that returns the value of the one state or an object
  * with all of them. A path that sets nothing returns the initial values.
@@ -102,6 +133,7 @@ export function computationOf(
   effect: StateEffect,
   indent: string,
   excerpts: Excerpts,
+  project: Project,
 ): string | undefined {
   const { states } = effect;
   const fn = effect.leaving ? effect.callback : workerOf(effect.callback);
@@ -129,8 +161,16 @@ export function computationOf(
 
   const { file } = excerpts;
   const style = styleOf(file);
-  const newIndentOf = (node: t.Node): string =>
-    indent + indentOf(node).slice(indentOf(body).length);
+  const written = new Set(runs.flatMap(({ statements }) => statements));
+  const isExit = (it: t.Node): boolean =>
+    (it.type === 'ReturnStatement' && !isOmitted(it)) || written.has(it);
+  const elses = needlessElsesIn(body, isExit, file.text);
+  const newIndentOf = (node: t.Node): string => {
+    const lost = elses.filter(
+      ({ alternate }) => alternate.type === 'BlockStatement' && contains(alternate, node),
+    );
+    return indent + indentOf(node).slice(indentOf(body).length + lost.length * style.indent.length);
+  };
   const returning = (valueOf: (state: State) => t.Node | undefined, at: string): string => {
     const spell = (state: State, lineIndent: string): string => {
       const value = valueOf(state);
@@ -145,7 +185,7 @@ export function computationOf(
     return `return ${objectCode(style, at, fields, 'return ;'.length)}${style.semi}`;
   };
 
-  const splices: Splice[] = runs.map(({ statements, writes, exit }) => {
+  let splices: Splice[] = runs.map(({ statements, writes, exit }) => {
     const first = statements[0] as t.Node;
     const span = { start: spanOf(first).start, end: spanOf(statements.at(-1) ?? first).end };
     const code = returning(
@@ -161,7 +201,6 @@ export function computationOf(
         : code,
     );
   });
-  const written = new Set(runs.flatMap(({ statements }) => statements));
   const exits = new Set(
     runs.flatMap(({ exit, statements }) => exit ?? breakAfterBlock(statements[0] as t.Node) ?? []),
   );
@@ -183,13 +222,18 @@ export function computationOf(
   const bare = returnStatementsOf(fn).filter(
     (it) => !written.has(it) && !exits.has(it) && !isOmitted(it),
   );
-  const fallsOff = !alwaysExits(
-    body,
-    (it) => (it.type === 'ReturnStatement' && !isOmitted(it)) || written.has(it),
-  );
+  const fallsOff = !alwaysExits(body, isExit);
   if ([...bare, ...(fallsOff ? [body] : [])].some(isShadowedAt)) return undefined;
   for (const statement of bare) {
     splices.push(replacing(statement, returning(initialValueOf, newIndentOf(statement))));
+  }
+
+  for (const choice of elses.filter((it) => !isOmitted(it))) {
+    const at = newIndentOf(choice);
+    const conditional = conditionalFor(choice, runs, at, excerpts, project);
+    splices = conditional
+      ? [...splices.filter((it) => !contains(choice, it)), replacing(choice, conditional)]
+      : withoutElse(choice, splices, at, excerpts);
   }
 
   const code = excerpts.take(body, indent, splices);

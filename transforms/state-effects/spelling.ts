@@ -20,7 +20,7 @@ export interface Layout {
   changes?: readonly Splice[];
 }
 
-function booleanIn(formula: Formula): boolean | undefined {
+export function booleanIn(formula: Formula): boolean | undefined {
   const value = 'value' in formula && formula.value ? unwrap(formula.value) : undefined;
   return value?.type === 'BooleanLiteral' ? value.value : undefined;
 }

@@ -16,6 +16,7 @@ import {
 } from '../syntax/tree.js';
 import { constantOf, isKnownMissing, oracleFor } from '../values/constants.js';
 import { mayBeNaN, unlistedReadsOf } from './compared.js';
+import { isStraightforward } from './locals.js';
 import { mayBeMissing } from './presence.js';
 import type { StateEffect } from './state-effect.js';
 import { allSteps, setsFunction, type Write } from './steps.js';
@@ -110,10 +111,10 @@ export function selfEndingGuardOf(own: StateEffect, project: Project): t.Node[] 
 export function soleCopyOf(own: StateEffect, project: Project): Write | undefined {
   const [write, another] = own.writes;
   if (!write?.value || another || !isOnlyWriter(modelOf(own.effect), write.state)) return undefined;
-  const isPlain = allSteps(own.steps).every(({ kind }) => kind !== 'other');
   const readsItself = own.code.some((it) =>
     statesBehind(it, write.state.owner).includes(write.state),
   );
-  const isCopy = isPlain && !readsItself && !!write.state.value && !setsFunction(write, project);
+  const isCopy =
+    isStraightforward(own) && !readsItself && !!write.state.value && !setsFunction(write, project);
   return isCopy && runsForAllItReads(own, project) ? write : undefined;
 }

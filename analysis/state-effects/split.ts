@@ -8,6 +8,7 @@ import { looksLikeSetterCall, stateOfSetter, stateOfValue } from '../react/state
 import { referencesIn, type Binding } from '../syntax/bindings.js';
 import { memberChainAt, memberPathOf } from '../syntax/members.js';
 import { isAssignedTo } from '../syntax/name-roles.js';
+import { isSameValue } from '../syntax/sameness.js';
 import { soleDeclaratorOf } from '../syntax/statements.js';
 import {
   callOfCallee,
@@ -137,6 +138,18 @@ export function restSetsState(own: StateEffect): boolean {
     return cleanup ? leavesOf(cleanup.body) : (leaf.argument ?? []);
   });
   return !!own.leaving && (restOf(own).some(isSetting) || rest.every(isSetting));
+}
+
+/** Would the effect stay only to copy into a ref what the state is set to? */
+export function restMirrorsState(own: StateEffect): boolean {
+  const isMirror = (leaf: t.Node): boolean => {
+    const copy = leaf.type === 'ExpressionStatement' ? leaf.expression : leaf;
+    return (
+      copy.type === 'AssignmentExpression' &&
+      own.writes.some(({ value }) => value && isSameValue(value, copy.right))
+    );
+  };
+  return !!own.leaving && restOf(own).every(isMirror);
 }
 
 /**

@@ -119,6 +119,7 @@ export function blockFor(
 export function guardedCopyFor(
   write: Write,
   own: StateEffect,
+  changes: readonly Splice[],
   excerpts: Excerpts,
   project: Project,
 ): string {
@@ -126,7 +127,7 @@ export function guardedCopyFor(
   const indent = indentOf(own.statement);
   const inner = indent + style.indent;
   const spell = (node: t.Node): Code => ({
-    text: excerpts.take(node, indent),
+    text: excerpts.take(node, indent, changes),
     binds: bindsOf(node),
   });
   const value = write.value as t.Node;

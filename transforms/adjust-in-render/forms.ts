@@ -9,6 +9,7 @@ import {
   inputsOf,
   isToolOfRest,
 } from '../../analysis/state-effects/compared.js';
+import { localsIn } from '../../analysis/state-effects/locals.js';
 import { changesOnMount } from '../../analysis/state-effects/mount.js';
 import {
   guardsOfWrite,
@@ -16,6 +17,7 @@ import {
   soleCopyOf,
 } from '../../analysis/state-effects/self-ending.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
+import { allSteps } from '../../analysis/state-effects/steps.js';
 import { memberPathOf } from '../../analysis/syntax/members.js';
 import { contains, isName, spanOf } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
@@ -29,6 +31,7 @@ import type { Claim } from '../../engine/transform.js';
 import { departingStatementsOf } from '../state-effects/departure.js';
 import { hoistedNamesOf } from '../state-effects/hoisting.js';
 import { isCostly } from '../state-effects/initializer.js';
+import { substitutionOf } from '../state-effects/substitution.js';
 import { blockFor, guardedCopyFor, linesFor } from './block.js';
 import { bodyLinesOf } from './body.js';
 import { comparisonFor } from './comparison.js';
@@ -116,7 +119,18 @@ export function guardedCopyForm(
   if (guards.some(({ outcome }) => outcome === undefined) || (isConstant && guards.length === 0)) {
     return undefined;
   }
+  // The effect's own constants are written out in the tests, if they are only other names.
+  const tests = guards.map(({ test }) => test);
+  const substitution = substitutionOf(tests, own);
+  const written = substitution?.nodes.slice(tests.length);
+  const declared = allSteps(own.steps).flatMap((it) => (it.kind === 'other' ? it.node : []));
+  const isWrittenOut = (node: t.Node): boolean =>
+    !isCostly(node) && !!written?.some((it) => contains(node, it));
+  if (!substitution || !declared.every(isWrittenOut) || localsIn([value], own).length > 0) {
+    return undefined;
+  }
   const writer = start(own);
+  for (const node of written ?? []) writer.excerpts.take(node, '');
   const compared = isConstant ? [] : [value];
   const firstRun = isSeeded ? firstRunOf(own, [], at, project) : undefined;
   if (firstRun && !foldsNeatly(firstRun)) return undefined;
@@ -125,7 +139,7 @@ export function guardedCopyForm(
     ...writer,
     ...moved,
     at,
-    code: moved.code + guardedCopyFor(write, own, writer.excerpts, project),
+    code: moved.code + guardedCopyFor(write, own, substitution.changes, writer.excerpts, project),
     compared,
     claims: hoistDefaults(compared, writer.patch),
     setsOnMount: !isSeeded && maySetOnMount(own),

@@ -1,7 +1,7 @@
 /** What a component's effects do before the moved setter calls used to run, and now do after. */
 import { defersCallbacks } from '../component/phases.js';
 import { modelOf } from '../effects/model.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import type { StateEffect } from '../state-effects/state-effect.js';
 import { nodeAt } from '../summaries/places.js';

@@ -6,7 +6,7 @@ import type * as t from '@babel/types';
 import { effectsWriting } from '../component/writers.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { ownerOfFunction, type State } from '../react/hooks.js';
 import { isElement } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
@@ -54,6 +54,31 @@ export const findAround = (
   findIn(ancestorsOf(fn, project), feature, project, 'own render') ??
   findIn(ancestorsOf(fn, project, 1), feature, project, 'children', { except: placeOf(fn) });
 
+/** Like components that register with a parent do so in the order in which they mount. */
+function overtakingTwin(
+  early: readonly Place[],
+  regions: readonly Place[],
+  fn: FunctionNode,
+  project: Project,
+): Found | undefined {
+  const isEarly = withinAny(regions);
+  for (const feature of ['callback', 'fills-given'] as const) {
+    const caller = findSurely(early, feature, project);
+    if (!caller) continue;
+    const others = findSurely(regions, feature, project)
+      ? findAll(fn, isElement)
+          .map(placeOf)
+          .filter((it) => !isEarly(it))
+      : [];
+    const rivals = [
+      ...[...contentsBelow(others, project)].map(([, it]) => it.features[feature]),
+      findAround(fn, feature, project)?.place,
+    ];
+    if (rivals.some((it) => it && keyOfPlace(it) === keyOfPlace(caller.place))) return caller;
+  }
+  return undefined;
+}
+
 function rivalRisks(change: Change, regions: readonly Place[], project: Project): Risk[] {
   const { fn } = change.state.owner;
   const effects = change.sinks.filter((it) => it.kind === 'action' && !it.isDelayed);
@@ -77,25 +102,8 @@ function rivalRisks(change: Change, regions: readonly Place[], project: Project)
     const theirs = beside.find(isOther) ?? around(rivalFeature)?.place;
     if (theirs) return overtakes(ours, describe(nodeAt(theirs, project), fn));
   }
-  // Like components that register with a parent do so in the order in which they mount.
-  for (const feature of change.onMount ? (['callback', 'fills-given'] as const) : []) {
-    const caller = find(feature);
-    const isTwin = (it: Place | undefined): boolean =>
-      !!it && !!caller && keyOfPlace(it) === keyOfPlace(caller.place);
-    const isEarly = withinAny(regions);
-    const others = caller
-      ? findAll(fn, isElement)
-          .map(placeOf)
-          .filter((it) => !isEarly(it))
-      : [];
-    const hasTwin = [...contentsBelow(others, project)].some(([, it]) =>
-      isTwin(it.features[feature]),
-    );
-    const isGated = !!findSurely(regions, feature, project);
-    if (caller && ((isGated && hasTwin) || isTwin(around(feature)?.place))) {
-      return overtakes(caller, 'that of a sibling');
-    }
-  }
+  const caller = change.onMount ? overtakingTwin(early, regions, fn, project) : undefined;
+  if (caller) return overtakes(caller, 'that of a sibling');
   const reader =
     change.onMount && ancestorsOf(fn, project, 1).length > 0 ? find('given-ref') : undefined;
   return reader ? overtakes(reader, 'the ref from above is filled') : [];

@@ -4,7 +4,7 @@ import { initialConstantOf } from '../component/initial-values.js';
 import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
 import { placeOf } from '../project/places.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { attributeOf, nameOfEntry, tagNameOf, valueOfEntry } from '../react/passed-props.js';
 import { risk, type Risk } from '../risks.js';
 import { mayBeMissing } from '../state-effects/presence.js';

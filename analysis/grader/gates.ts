@@ -4,7 +4,7 @@ import { conditionsOf } from '../component/conditions.js';
 import { readsIn } from '../component/inputs.js';
 import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { quote } from '../phrases.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { functionOf } from '../react/hooks.js';
 import {
   givenValueOf,
@@ -54,7 +54,7 @@ const keyOfElement = (node: t.Node): t.Node[] => {
   return key && key !== true ? [key] : [];
 };
 
-/** The keys of the outermost elements. Those in a list belong to its items. */
+/** The keys of a region's own elements. Those in a list belong to its items. */
 const keysIn = (region: t.Node): t.Node[] =>
   isFunction(region) ? [] : findOwn(region, (it) => it.type === 'JSXElement').flatMap(keyOfElement);
 
@@ -82,12 +82,21 @@ function remounted(name: string, victim: t.Node): string {
   return `remount ${name}. Now that ${now}`;
 }
 
-export function gateRisks(
-  sink: Reached,
-  change: Change,
-  from: StateEffect,
-  project: Project,
-): Risk[] {
+/** The regions of a gate, by what a stale render can do to them. */
+interface Fates {
+  /** Hidden by it, and shown again. */
+  flickering: Place[];
+  /** Mounted by it, and gone with the next render. */
+  flashing: Place[];
+  /** The same, in the very first render. */
+  fleeting: Place[];
+  /** Kept by it, with new props, before they go. */
+  lingering: Place[];
+  /** Unmounted a render later because of it. */
+  updated: Place[];
+}
+
+function fatesOf(sink: Reached, change: Change, from: StateEffect, project: Project): Fates {
   const { state, onMount, onUpdate } = change;
   const { regions = [], exit } = sink;
   const placesOf = (isMeant: (region: Region) => boolean | undefined): Place[] =>
@@ -132,38 +141,38 @@ export function gateRisks(
   const lingering = (findIn(updated, 'reaction', project) ? updated : []).filter((place) =>
     changesWithTrigger(otherInputsOf(nodeAt(ownPart(place), project), from), from, project),
   );
-  const searches: [Place[], Feature, Outcome][] = [
-    [flickering, 'state', remounted],
-    [flickering, 'restart', remounted],
-    [flickering, 'callback', remounted],
-    [
-      [...flashing, ...fleeting],
-      'callback',
-      (victim) => `mount ${victim} for one render. That no longer runs`,
-    ],
-    [
-      flashing,
-      'focus',
-      (victim) => `show ${victim} for one render. That no longer takes the focus`,
-    ],
-    [lingering, 'reaction', (victim) => `run ${victim} once more. It no longer does`],
-    [
-      updated,
-      'parting',
-      (victim) => `delay the cleanup of ${victim}. That now runs a render sooner`,
-    ],
-  ];
-  for (const [places, feature, outcome] of searches) {
-    const found = findIn(places, feature, project);
+  return { flickering, flashing, fleeting, lingering, updated };
+}
+
+const mounted: Outcome = (name) => `mount ${name} for one render. That no longer runs`;
+
+/** The feature that makes each fate matter. */
+const HARMS: [keyof Fates, Feature, Outcome][] = [
+  ['flickering', 'state', remounted],
+  ['flickering', 'restart', remounted],
+  ['flickering', 'callback', remounted],
+  ['flashing', 'callback', mounted],
+  ['fleeting', 'callback', mounted],
+  ['flashing', 'focus', (name) => `show ${name} for one render. That no longer takes the focus`],
+  ['lingering', 'reaction', (name) => `run ${name} once more. It no longer does`],
+  ['updated', 'parting', (name) => `delay the cleanup of ${name}. That now runs a render sooner`],
+];
+
+export function gateRisks(
+  sink: Reached,
+  change: Change,
+  from: StateEffect,
+  project: Project,
+): Risk[] {
+  const { name, owner } = change.state;
+  const fates = fatesOf(sink, change, from, project);
+  for (const [fate, feature, outcome] of HARMS) {
+    const found = findIn(fates[fate], feature, project);
     if (!found) continue;
-    const victim = nodeAt(found.place, project);
-    const rest = outcome(describe(victim, state.owner.fn), victim);
+    const [test, victim] = [nodeAt(sink.place, project), nodeAt(found.place, project)];
+    const rest = outcome(describe(victim, owner.fn), victim);
     return [
-      risk(
-        'stale-value',
-        test,
-        `With the old ${quote(state.name)}, ${shortFormOf(test)} could ${rest}.`,
-      ),
+      risk('stale-value', test, `With the old ${quote(name)}, ${shortFormOf(test)} could ${rest}.`),
     ];
   }
   return [];

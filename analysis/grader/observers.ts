@@ -3,7 +3,7 @@ import type * as t from '@babel/types';
 import { effectDeclaredBy } from '../component/phases.js';
 import { capitalize, quote } from '../phrases.js';
 import { placeOf, type Place } from '../project/places.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { calleeNameOf } from '../react/api.js';
 import type { Effect, State } from '../react/hooks.js';
 import { risk, type Risk } from '../risks.js';

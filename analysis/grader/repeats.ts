@@ -11,7 +11,7 @@ import { buildsOnItself, guardSourcesOf, modelOf } from '../effects/model.js';
 import { componentBehind } from '../project/components.js';
 import { valuesOfProp } from '../project/given-values.js';
 import { placeOf } from '../project/places.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { ownerOfFunction, type Effect } from '../react/hooks.js';
 import { isDomElement } from '../react/passed-props.js';
 import { propOfRead } from '../react/prop-uses.js';

@@ -29,6 +29,7 @@ import { kindsOf } from '../values/kinds.js';
 import { isOnly } from '../values/kinds/kind-sets.js';
 import { selfTriggersOf } from './move.js';
 
+/** A `StateEffect` lives for one verdict, so this may rest on other files. */
 const triggers = new Notes<StateEffect, Drivers>();
 
 function coincidesWithTrigger(drivers: Drivers, from: StateEffect, project: Project): boolean {

@@ -4,7 +4,7 @@ import { remembered } from '../collections.js';
 import { memoize } from '../memoize.js';
 import { fileOf, type SourceFile } from '../syntax/source-file.js';
 import { contains, forEachChild, spanOf, type Span } from '../syntax/tree.js';
-import { Project } from './project.js';
+import type { Project } from './project.js';
 
 /** Where a node stands in one version of a file. */
 export interface Place extends Span {

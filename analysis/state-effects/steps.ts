@@ -1,7 +1,7 @@
 /** An effect's body, reduced to what decides its states: setter calls, branches and returns. */
 import type * as t from '@babel/types';
 import { memoize } from '../memoize.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { functionOf, type State } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
 import { bindingOf, isModuleLevel } from '../syntax/bindings.js';

@@ -9,7 +9,7 @@ import type { Project } from '../project/project.js';
 import { isHookCall } from '../react/api.js';
 import { kindOfHookCaller } from '../react/components.js';
 import type { State } from '../react/hooks.js';
-import { hasSpread } from '../react/passed-props.js';
+import { hasSpread, tagNameOf } from '../react/passed-props.js';
 import { propOfRead } from '../react/prop-uses.js';
 import { statesHandedOutAs } from '../state-effects/handed-out.js';
 import { rootOf } from '../syntax/members.js';
@@ -41,6 +41,13 @@ export const UNKNOWN_DRIVERS: Drivers = { states: new Map(), isUnknown: true };
 /** Past this many expressions, the drivers are unknown. */
 const MOST_INPUTS = 24;
 
+/** In `a ? <Form mode="add" /> : <Form mode="edit" />`, one instance gets the props of both. */
+function hasAlternative(site: t.JSXOpeningElement): boolean {
+  const isAlike = (it: t.JSXOpeningElement): boolean =>
+    it !== site && tagNameOf(it) === tagNameOf(site) && unitAround(it) === unitAround(site);
+  return fileOf(site).all('JSXOpeningElement').some(isAlike);
+}
+
 /** What the callers give for a prop; `undefined` if that is not all in sight. */
 function givenFor({ binding }: Source, project: Project, entry?: t.Node): t.Node[] | undefined {
   const read = binding?.references[0];
@@ -51,12 +58,12 @@ function givenFor({ binding }: Source, project: Project, entry?: t.Node): t.Node
   const { sites, doubts } =
     opening && !other && only?.kind === 'function' && only.fn === fn
       ? { sites: [opening], doubts: [] }
-      : callSitesOf(fn, project);
+      : callSitesOf(fn, project, { isExhaustive: true });
   const inApp = sites.filter((it) => it === opening || !isTestPath(fileOf(it).path));
   const isAllSeen =
     inApp.length > 0 &&
     !doubts.some(hidesReaders) &&
-    !inApp.some((it) => isCall(it) || hasSpread(it));
+    !inApp.some((it) => isCall(it) || hasSpread(it) || hasAlternative(it));
   return isAllSeen
     ? inApp.flatMap((it) => valuesOfProp(it as t.JSXOpeningElement, prop))
     : undefined;
@@ -114,6 +121,8 @@ export function driversOf(
         drivers.isOutside = true;
         for (const it of call?.arguments ?? []) if (!pending.has(it)) pending.set(it, { isAbove });
       } else if (kind !== 'module') return UNKNOWN_DRIVERS;
+      // Nobody lists a member of an import unless it changes, as an observable's does.
+      else if (byIdentity && isMember(value)) drivers.isOutside = true;
     }
   }
   return drivers;

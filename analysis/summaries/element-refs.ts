@@ -4,7 +4,7 @@ import { unitAround } from '../component/phases.js';
 import { hasKind, sourcesOf } from '../component/sources.js';
 import { isRefBinding, isRefName } from '../effects/holders.js';
 import { componentBehind } from '../project/components.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { isHookCall, isReactCall } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
 import { nameOfEntry, passOf, tagOf, valueOfEntry } from '../react/passed-props.js';

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types';
 import { isListed, readsIn } from '../component/inputs.js';
 import { effectDeclaredBy } from '../component/phases.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { calleeNameOf, isHookCall, isReactCall } from '../react/api.js';
 import { readDependencies } from '../react/dependencies.js';
 import { functionOf } from '../react/hooks.js';

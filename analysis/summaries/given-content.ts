@@ -4,7 +4,7 @@ import { isResultUnused } from '../component/callbacks.js';
 import { isUnit, phaseOfFunction, unitAround } from '../component/phases.js';
 import { callSitesOf } from '../project/call-sites.js';
 import { isTestPath } from '../project/module-paths.js';
-import { Project } from '../project/project.js';
+import type { Project } from '../project/project.js';
 import { functionOf } from '../react/hooks.js';
 import { holdsMarkup, isHandlerName, nameOfEntry, valueOfEntry } from '../react/passed-props.js';
 import { bindingOf, isModuleLevel } from '../syntax/bindings.js';
@@ -58,7 +58,7 @@ export function markupNamedBy(node: t.Node): t.Node | undefined {
 
 export function isGivenUnseen(node: t.Node, project: Project): boolean {
   const unit = isGivenContent(node) ? unitAround(node) : undefined;
-  return !!unit && callSitesOf(unit, project).doubts.some(hidesReaders);
+  return !!unit && callSitesOf(unit, project, { isExhaustive: true }).doubts.some(hidesReaders);
 }
 
 /** An element's children, and those of its props that hold markup. */
@@ -87,7 +87,9 @@ export function contentGivenTo(code: Place, entry: Place | undefined, project: P
     if (!unit) return;
     const sites =
       givers ??
-      callSitesOf(unit, project).sites.map((it) => (isCall(it) ? it : (parentOf(it) as t.Node)));
+      callSitesOf(unit, project, { isExhaustive: true }).sites.map((it) =>
+        isCall(it) ? it : (parentOf(it) as t.Node),
+      );
     for (const site of sites.filter((it) => !isTestPath(fileOf(it).path))) {
       for (const markup of markupGivenBy(site)) found.add(markup);
     }

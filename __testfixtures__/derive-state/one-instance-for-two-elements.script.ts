@@ -1,0 +1,2 @@
+export const steps = [{ click: 'Edit' }];
+export const differs = true;

@@ -34,7 +34,6 @@ import {
 import { spellFormula } from '../state-effects/spelling.js';
 import { shapeOfState } from '../state-effects/state-type.js';
 import { substitutionOf } from '../state-effects/substitution.js';
-import { isUnread } from '../state-effects/unread.js';
 import type { Trigger } from './triggers.js';
 
 /** A state's new `useState` call. */
@@ -152,13 +151,19 @@ function foldOf(own: StateEffect, state: State, at: t.Node, project: Project): F
   return { state, call, excerpts, isNested, length, movesTo };
 }
 
+/** The effect's own reads count: its next run sees what the first one set. */
+function isRead(state: State): boolean {
+  const { reads, escapes } = usesOf(state);
+  return escapes || reads.length > 0;
+}
+
 export function firstRunOf(
   own: StateEffect,
   triggers: readonly Trigger[],
   at: t.Node,
   project: Project,
 ): FirstRun {
-  const changed = own.states.filter((state) => changesOnMount(own, state) && !isUnread(state, own));
+  const changed = own.states.filter((state) => changesOnMount(own, state) && isRead(state));
   // What the first run sets must trigger the second, so that run can't be skipped.
   const mayFold =
     changed.length <= MOST_FOLDS &&

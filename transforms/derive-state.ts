@@ -139,14 +139,16 @@ function derive(own: StateEffect, project: Project): Outcome {
   if (own.states.some((state) => remembers(state, own))) {
     return { ...rewrite, isAlternativeOnly: true };
   }
-  const others = modelOf(own.effect).writes.filter(({ state }) => !own.states.includes(state));
+  const { writes, actions } = modelOf(own.effect);
+  const others = writes.filter(({ state }) => !own.states.includes(state));
   const supersedes = `Keeping ${namesOf(own.states)} as state would be no simpler than the effect, since a constant will do.`;
   const awaitsAnswer = own.states.some((state) => keepsOldValue(state, own));
   if (!awaitsAnswer) return rewrite;
   if (others.length === 0) return { ...rewrite, supersedes };
   // A dialog's contents and the flag that opens it are one action.
   const onRequest = `A \`useMemo\` for ${namesOf(own.states)} would be no simpler than the effect, which would stay to handle the end of a request. Do both where the request is made.`;
-  return constants.hasMemo && others.every(constantSetBy) ? { ...rewrite, onRequest } : rewrite;
+  const onlyFlagsStay = actions.length === 0 && others.every(constantSetBy);
+  return constants.hasMemo && onlyFlagsStay ? { ...rewrite, onRequest } : rewrite;
 }
 
 function rewrite({ effect }: EffectEvidence, project: Project): Outcome | Outcome[] {

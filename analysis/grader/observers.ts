@@ -77,13 +77,16 @@ function mayFind(search: t.Node, texts: readonly string[]): boolean {
 }
 
 /** The effects of hooks, children, ancestors and siblings that look for the component's elements in the document. */
-function searchersAround({ state, sinks }: Change, project: Project): Observer[] {
+function searchersAround(change: Change, project: Project): Observer[] {
+  const { state, sinks } = change;
   const { fn } = state.owner;
-  const searchers = [
-    ...[...contentsBelow([placeOf(fn)], project)].slice(1),
-    ...contentsBelow(ancestorsOf(fn, project), project, 'own render'),
-    ...contentsBelow(ancestorsOf(fn, project, 1), project, 'children', { except: placeOf(fn) }),
-  ].flatMap(([, { features }]) => features['page-search'] ?? []);
+  const searchers = project.rememberFor('searchers around', fn, () =>
+    [
+      ...[...contentsBelow([placeOf(fn)], project)].slice(1),
+      ...contentsBelow(ancestorsOf(fn, project), project, 'own render'),
+      ...contentsBelow(ancestorsOf(fn, project, 1), project, 'children', { except: placeOf(fn) }),
+    ].flatMap(([, { features }]) => features['page-search'] ?? []),
+  );
   if (searchers.length === 0) return [];
   const textsOf = (roots: readonly Place[]): string[] =>
     [...new Set([...contentsBelow(roots, project)].map(([{ path }]) => path))].map(
@@ -109,10 +112,16 @@ export function observerRisks(
   const flush = findInside(owner.fn, (it) => isCall(it) && calleeNameOf(it) === 'flushSync');
   const message = `The code after \`flushSync\` now finds the new ${quote(name)} on the page.`;
   return [
-    ...[
-      ...observersAbove(owner.fn, project),
-      ...changes.flatMap((it) => searchersAround(it, project)),
-    ].flatMap((it) => riskFrom(it, change, from, project) ?? []),
+    ...observersAbove(owner.fn, project).flatMap((it) => riskFrom(it, change, from, project) ?? []),
     ...(flush && change.onUpdate ? [risk('stale-value', flush, message)] : []),
   ];
 }
+
+export const searcherRisks = (
+  changes: readonly Change[],
+  from: StateEffect,
+  project: Project,
+): Risk[] =>
+  changes.flatMap((change) =>
+    searchersAround(change, project).flatMap((it) => riskFrom(it, change, from, project) ?? []),
+  );

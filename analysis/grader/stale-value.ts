@@ -22,7 +22,7 @@ import { closest, isFunction } from '../syntax/tree.js';
 import { fieldRisks, focusHandlerRisks } from './fields.js';
 import { gateRisks } from './gates.js';
 import type { Change, Move } from './move.js';
-import { announcementRisk, observerRisks } from './observers.js';
+import { announcementRisk, observerRisks, searcherRisks } from './observers.js';
 import { startsTransition } from './purpose.js';
 import { secondRenderRisks } from './second-render.js';
 import {
@@ -226,7 +226,7 @@ export function staleValueUnobserved(
   project: Project,
 ): Risk[] {
   const { from } = move;
-  return [
+  const risks = [
     ...sinkRisks(changes, from, project),
     ...changes
       .filter(({ state, onMount }) => onMount && startsTransition(state))
@@ -238,7 +238,9 @@ export function staleValueUnobserved(
         ),
       ),
     ...observerRisks(changes, from, project),
-    ...secondRenderRisks(from, project),
     ...discardedPassRisks(move, project),
   ];
+  // These read much of the project, and give only a code of which no more would be shown.
+  if (hasEnoughOf('stale-value', risks)) return risks;
+  return [...risks, ...secondRenderRisks(from, project), ...searcherRisks(changes, from, project)];
 }

@@ -1,15 +1,15 @@
 /**
- * Obligation: the same write wins, and effects act in the same order. Render comes before every
- * effect, so whatever used to come before the moved code now comes after it.
+ * Obligation: the same write wins. Render comes before every effect, so whatever used to come
+ * before the moved code now comes after it.
  */
 import type * as t from '@babel/types';
 import { conditionsOf, outcomeGiven } from '../component/conditions.js';
 import type { Write } from '../component/operations.js';
-import { effectDeclaredBy, unitAround } from '../component/phases.js';
 import { blocksWriting, effectsWriting } from '../component/writers.js';
+import { decline, type Declined } from '../declined.js';
 import { modelOf } from '../effects/model.js';
 import { capitalize, quote } from '../phrases.js';
-import { placeOf, type Place } from '../project/places.js';
+import { placeOf } from '../project/places.js';
 import type { Project } from '../project/project.js';
 import { isReactCall } from '../react/api.js';
 import type { Effect, State } from '../react/hooks.js';
@@ -19,11 +19,8 @@ import { resultOf } from '../state-effects/results.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { stepsOf } from '../state-effects/steps.js';
 import { findIn, findSurely } from '../summaries/contents.js';
-import { acts } from '../summaries/features/effects.js';
 import { describe, nodeAt } from '../summaries/places.js';
-import { sinksOfSetter, sinksOfValue, type Reached } from '../summaries/reach.js';
-import { effectsOfHosts } from '../summaries/surroundings.js';
-import { isSameCode } from '../syntax/sameness.js';
+import { sinksOfSetter } from '../summaries/reach.js';
 import { bySourceOrder, contains, findInside, isCall, isMember, keyOf } from '../syntax/tree.js';
 import { constantOf, oracleFor } from '../values/constants.js';
 import {
@@ -34,9 +31,9 @@ import {
   mayNotify,
   runsAfter,
 } from './earlier-commands.js';
-import { earlyCodeRisks, findAround, noLongerWaits } from './early-code.js';
+import { findAround } from './early-code.js';
 import { selfTriggersOf, type Change, type Move } from './move.js';
-import { isShownAtFirst, runsWithTrigger } from './stale-render.js';
+import { runsWithTrigger } from './stale-render.js';
 
 /** The writes that an effect makes while React commits, apart from those that move. */
 const commitWritesTo = (state: State, effect: Effect, from: StateEffect): Write[] =>
@@ -85,7 +82,7 @@ function mayMeet(
   );
 }
 
-function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
+function risksFromRivals({ state, sinks }: Change, { from, at }: Move, project: Project): Risk[] {
   const { effect } = from;
   const home = effect.owner.fn;
   const name = quote(state.name);
@@ -169,96 +166,29 @@ function rivalRisks({ state, sinks }: Change, { from, at }: Move, project: Proje
   return [...fromEffects, ...laterBlocks.map(comesLast), ...fromElsewhere];
 }
 
-function sharesDependency(
-  { dependencies: ours }: Effect,
-  { dependencies: theirs }: Effect,
-): boolean {
-  if (!Array.isArray(ours) || !Array.isArray(theirs)) return true;
-  return ours.some((one) => theirs.some((other) => isSameCode(one, other)));
-}
+export const rivalRisks = (move: Move, changes: readonly Change[], project: Project): Risk[] =>
+  move.to === 'value' ? [] : changes.flatMap((change) => risksFromRivals(change, move, project));
 
-/** Any two dependencies can change at once, which matters where two effects address one thing. */
-function actOnSame(one: Effect, other: Effect): boolean {
-  const targetsOf = (it: Effect): t.Node[] =>
-    modelOf(it).actions.flatMap(({ isCommand, target }) => (isCommand ? target : []));
-  return targetsOf(one).some((ours) => targetsOf(other).some((theirs) => isSameCode(ours, theirs)));
-}
-
-/** An action that waits for another effect's state, and so still comes a commit later, but came first. */
-function stillWaitingBefore(
-  waiter: Effect,
-  { onMount }: Change,
-  from: StateEffect,
-  project: Project,
-): t.Node | undefined {
-  const { states } = from.effect.owner;
-  const lags = (effect: Effect): boolean => onMount || runsWithTrigger(effect.call, from, project);
-  const laggards = states.filter(
-    (it) => !from.states.includes(it) && effectsWriting(it).some(lags),
-  );
-  const actionAt = ({ kind, place, regions = [] }: Reached): Place | undefined =>
-    /^(action|trace|unlisted)$/.test(kind)
-      ? place
-      : findSurely(
-          regions.map((it) => it.place),
-          'action',
-          project,
-        )?.place;
-  const cameFirst = (node: t.Node): boolean => {
-    const other = effectDeclaredBy(node);
-    if (other?.owner !== waiter.owner) {
-      return unitAround(node) !== waiter.owner.fn || node.type === 'JSXOpeningElement';
+/** An effect that takes back, as it mounts, the constant that an earlier one sets then, is meant to win. */
+export function overruledOnMount(from: StateEffect): Declined | undefined {
+  for (const { state, value } of from.writes) {
+    const setsOther = (write: Write): boolean =>
+      write.phase === 'effect' &&
+      !!write.value &&
+      !!constantOf(write.value) &&
+      !allAgree([value, write.value]);
+    const rival = effectsWriting(state).find(
+      (it) =>
+        runsAfter(from.effect, it) &&
+        modelOf(it).isMountOnly &&
+        commitWritesTo(state, it, from).some(setsOther) &&
+        !skipsMount(it, state),
+    );
+    if (rival && value && constantOf(value) && !skipsMount(from, state)) {
+      return decline(
+        `On mount this overrules the effect above, which also sets ${quote(state.name)}, and render would lose to it; merge them first.`,
+      );
     }
-    return other !== waiter && acts(other) && runsAfter(waiter, other);
-  };
-  for (const sink of laggards.flatMap((it) => sinksOfValue(it, [], project))) {
-    const place = sink.isDelayed ? undefined : actionAt(sink);
-    if (place && cameFirst(nodeAt(place, project))) return nodeAt(place, project);
   }
   return undefined;
 }
-
-/** An effect that waited for the state ran a commit after the others. Now it may run before them. */
-function effectOrderRisks(change: Change, { from }: Move, project: Project): Risk[] {
-  const { state, sinks, onMount } = change;
-  const { effect, leaving } = from;
-  const { fn } = effect.owner;
-  const effects = effectsOfHosts(fn, project);
-  const actsAlong = (it: Effect): boolean =>
-    (it !== effect || !!leaving) &&
-    (onMount || (it.owner.fn === fn && sharesDependency(effect, it))) &&
-    acts(it);
-  const atHome = effects.filter(actsAlong);
-  for (const sink of sinks.filter(({ isDelayed }) => !isDelayed)) {
-    const isEffect = sink.kind === 'action' || sink.kind === 'trace';
-    const regions = (atHome.length > 0 ? (sink.regions ?? []) : [])
-      .map((it) => it.place)
-      .filter((it) => !onMount || !isShownAtFirst(it, state, project));
-    const place = isEffect ? sink.place : findIn(regions, 'action', project)?.place;
-    if (!place) continue;
-    const at = nodeAt(place, project);
-    const waiter = isEffect ? effectDeclaredBy(at) : undefined;
-    const siblings =
-      waiter?.owner.effects.filter((it) => onMount || !modelOf(it).isMountOnly) ?? [];
-    const overtaken =
-      siblings.find(
-        (it) =>
-          runsAfter(it, waiter as Effect) && (actsAlong(it) || actOnSame(it, waiter as Effect)),
-      ) ?? (waiter?.owner.fn === fn ? undefined : atHome[0]);
-    const passed =
-      overtaken?.call ??
-      (waiter && acts(waiter) && stillWaitingBefore(waiter, change, from, project));
-    if (passed) {
-      const message = `${noLongerWaits(at, state)}, and may run before ${describe(passed, fn)}.`;
-      return [risk('write-order', at, message)];
-    }
-  }
-  return [];
-}
-
-export const writeOrder = (move: Move, changes: readonly Change[], project: Project): Risk[] =>
-  changes.flatMap((change) => [
-    ...(move.to === 'value' ? [] : rivalRisks(change, move, project)),
-    ...effectOrderRisks(change, move, project),
-    ...earlyCodeRisks(change, project),
-  ]);

@@ -32,10 +32,11 @@ import {
 } from '../syntax/tree.js';
 import { isOnly } from '../values/kinds/kind-sets.js';
 import { impuritiesOf } from '../values/purity.js';
+import { effectOrder } from './effect-order.js';
 import { customEffectRisks } from './movable.js';
 import { changesOf, type Move } from './move.js';
 import { staleValueUnobserved } from './stale-value.js';
-import { writeOrder } from './write-order.js';
+import { rivalRisks } from './write-order.js';
 
 export interface Remount {
   from: StateEffect;
@@ -191,6 +192,7 @@ export function gradeRemount(remount: Remount, project: Project): Risk[] {
     ...staleValueUnobserved(move, changes, project).filter(({ at }) =>
       watchers.every((it) => it.at !== at),
     ),
-    ...writeOrder(move, changes, project),
+    ...rivalRisks(move, changes, project),
+    ...effectOrder(move, changes, project),
   ]);
 }

@@ -38,11 +38,11 @@ import { siteUnder } from '../values/purity/inspection.js';
 import { spell } from '../values/spelling.js';
 import { stabilityOf } from '../values/stability.js';
 import { storeHookSupportIn } from '../values/store-reads.js';
+import { effectOrder } from './effect-order.js';
 import { customEffectRisks } from './movable.js';
 import { changesOf, type Move } from './move.js';
 import { staleValueUnobserved } from './stale-value.js';
 import { throwingRisks } from './throwing.js';
-import { writeOrder } from './write-order.js';
 
 /** What the browser announces every change of, and the listeners that it takes to hear them all. */
 const ANNOUNCED: readonly [read: RegExp, ...listeners: RegExp[]][] = [
@@ -188,7 +188,7 @@ export function storeHookRisks(
     const changes = changesOf(move, project).map((change) => ({ ...change, ...when }));
     risks.push(
       ...staleValueUnobserved(move, changes, project),
-      ...writeOrder(move, changes, project),
+      ...effectOrder(move, changes, project),
     );
   }
   return [...risks, ...customEffectRisks(from.effect)];

@@ -3,7 +3,6 @@ import type * as t from '@babel/types';
 import { deepReadsIn, isListed, isSetterRead, readsIn, type Read } from '../component/inputs.js';
 import { valuesGivenFor } from '../project/given-values.js';
 import type { Project } from '../project/project.js';
-import { isTested } from '../props/keys.js';
 import { isHookCall } from '../react/api.js';
 import { functionOf } from '../react/hooks.js';
 import { stateOfSetter } from '../react/state-uses.js';
@@ -15,7 +14,6 @@ import { callOfCallee, contains, findInside, isCall, parentOf, unwrap } from '..
 import { PURE_METHODS } from '../values/builtins.js';
 import { valueOf } from '../values/flow/value.js';
 import { kindsOf } from '../values/kinds.js';
-import { isTestedForType } from '../values/kinds/usage.js';
 import { impuritiesOf } from '../values/purity.js';
 import { stabilityOf, stabilityOfValue, staysTheSame } from '../values/stability.js';
 import type { Stability } from '../values/stability/verdicts.js';
@@ -106,12 +104,6 @@ export function unlistedReadsOf(own: StateEffect, project: Project): Read[] {
 export const inputsOf = ({ code, effect }: StateEffect): Read[] =>
   code.flatMap((node) => deepReadsIn(node, effect.owner));
 
-/** `isOpen`, where the code also tests it. Neither the name nor the test would do alone. */
-const isFlag = (node: t.Node): boolean =>
-  /^(is|has|can|should|show)[A-Z]/.test(textOf(node)) &&
-  !!bindingOf(node)?.references.some(isTested) &&
-  !isTestedForType(node);
-
 /** `value.length` suggests that it is no number, but doesn't throw on one that a caller passes. */
 export function mayBeNaN(node: t.Node, project: Project): boolean {
   const kinds = kindsOf(node, project);
@@ -119,6 +111,5 @@ export function mayBeNaN(node: t.Node, project: Project): boolean {
     const { possible, mayBeNaN } = kindsOf(given, project);
     return mayBeNaN && possible.has('number');
   };
-  const isOpen = kinds.mayBeNaN && (kinds.possible.has('number') || !isFlag(node));
-  return isOpen || (!kinds.isComplete && valuesGivenFor(node, project).some(isGivenNaN));
+  return kinds.mayBeNaN || (!kinds.isComplete && valuesGivenFor(node, project).some(isGivenNaN));
 }

@@ -1,0 +1,2 @@
+export const props = { url: '', isSelected: false };
+export const steps = [{ props: { isSelected: true } }];

@@ -18,3 +18,10 @@ export function jointWithout(statement: t.Node, range: Span): number | undefined
   const isParted = text.slice(range.end, start).trimEnd().endsWith(';');
   return !previous || isParted || text[spanOf(previous).end - 1] === ';' ? undefined : start;
 }
+
+/** Lines that stood first in a block, for a place below a statement that has no semicolon. */
+export function guardedLines(lines: string): string {
+  const lead = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(lines)?.[0] ?? '';
+  const rest = lines.slice(lead.length);
+  return continuesStatement(rest.charAt(0)) ? `${lead};${rest}` : lines;
+}

@@ -3,9 +3,12 @@ import type * as t from '@babel/types';
 import { statesBehind } from '../component/inputs.js';
 import type { Project } from '../project/project.js';
 import type { State } from '../react/hooks.js';
-import { changesOnMount } from '../state-effects/mount.js';
+import { changesOnMount, initialValues } from '../state-effects/mount.js';
+import { resultOf, writesOfResult } from '../state-effects/results.js';
 import { departingOf, type StateEffect } from '../state-effects/state-effect.js';
 import { sinksOfValue, type Reached } from '../summaries/reach.js';
+import { unwrap } from '../syntax/tree.js';
+import { oracleFor } from '../values/constants.js';
 
 export interface Move {
   from: StateEffect;
@@ -28,15 +31,23 @@ export interface Change {
   state: State;
   /** The first render used to show another value than it does now. */
   onMount: boolean;
-  /** Later renders did too. */
+  /** The first run used to replace the initial value with an equal object. */
+  isRemadeOnMount: boolean;
+  /** Later renders showed another value too. */
   onUpdate: boolean;
   sinks: Reached[];
 }
+
+const isNewObject = (value: t.Node): boolean =>
+  /^(Array|Object|New)Expression$/.test(unwrap(value).type);
 
 export function changesOf({ from, to }: Move, project: Project): Change[] {
   return from.states.map((state) => ({
     state,
     onMount: changesOnMount(from, state),
+    isRemadeOnMount: writesOfResult(resultOf(from.steps, state, oracleFor(initialValues))).some(
+      ({ value }) => !from.memory && !!value && isNewObject(value),
+    ),
     onUpdate: to !== 'initializer',
     sinks: sinksOfValue(state, departingOf(from), project),
   }));

@@ -18,7 +18,7 @@ import { mayMountLater } from '../summaries/flow/elements.js';
 import { describe, nodeAt, shortFormOf } from '../summaries/places.js';
 import type { Reached } from '../summaries/reach.js';
 import { ancestorsOf } from '../summaries/surroundings.js';
-import { closest, isFunction } from '../syntax/tree.js';
+import { closest, isFunction, isName } from '../syntax/tree.js';
 import { fieldRisks, focusHandlerRisks } from './fields.js';
 import { gateRisks } from './gates.js';
 import type { Change, Move } from './move.js';
@@ -147,6 +147,16 @@ function riskOfSeeing(
   }
 }
 
+/** In other functions, any dependency may be the state's own object. */
+function listsState({ place }: Reached, state: State, project: Project): boolean {
+  const { owner, dependencies } = effectDeclaredBy(nodeAt(place, project)) ?? {};
+  return (
+    Array.isArray(dependencies) &&
+    (owner !== state.owner ||
+      dependencies.some((it) => isName(it) && statesBehind(it, state.owner).includes(state)))
+  );
+}
+
 function risksAt(sink: Reached, change: Change, from: StateEffect, project: Project): Risk[] {
   const { state, onMount } = change;
   if (isHiddenWhileStale(sink.exit, state, from, project)) return [];
@@ -158,6 +168,16 @@ function risksAt(sink: Reached, change: Change, from: StateEffect, project: Proj
   if (sink.kind === 'reset') return roundTripRisks(sink, change, from, project);
   if (sink.kind === 'action') return everyRenderRisks(sink, state, from, project);
   if (sink.kind === 'field') return sink.isDelayed ? [] : fieldRisks(sink, change, from, project);
+  if (
+    sink.kind === 'trace' &&
+    !onMount &&
+    change.isRemadeOnMount &&
+    listsState(sink, state, project)
+  ) {
+    const at = nodeAt(sink.place, project);
+    const message = `${capitalize(describe(at, state.owner.fn))} ran a second time on mount, for a new ${quote(state.name)} that was equal. Now it runs once.`;
+    return [risk('stale-value', at, message)];
+  }
   const takesOnce = sink.kind === 'capture' || sink.kind === 'live-region';
   if (takesOnce && sink.isDelayed) return [];
   const seesUpdate = !takesOnce && seesStaleUpdate(sink, change, from, project);

@@ -14,6 +14,7 @@ import {
 import { parenthesized } from '../../edits/code.js';
 import { bindsOf, negated, type Code } from '../../edits/conditions.js';
 import { isAboutDependencies, type Excerpts } from '../../edits/excerpts.js';
+import { guardedLines } from '../../edits/joints.js';
 import { commentsAfter, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
 import { styleOf, type Style } from '../../edits/style.js';
@@ -189,9 +190,11 @@ export function bodyLinesOf(
   renames: readonly Splice[],
 ): string | undefined {
   const fn = own.callback;
-  if (fn.body.type !== 'BlockStatement') {
-    return `${indent}${excerpts.take(fn.body, indent, renames)}${styleOf(excerpts.file).semi}\n`;
-  }
+  const { semi } = styleOf(excerpts.file);
   const writer = new BodyWriter(fn, own, excerpts, renames);
-  return writer.write(writer.piecesOf(fn.body), indent);
+  const lines =
+    fn.body.type === 'BlockStatement'
+      ? writer.write(writer.piecesOf(fn.body), indent)
+      : `${indent}${excerpts.take(fn.body, indent, renames)}${semi}\n`;
+  return lines && !semi ? guardedLines(lines) : lines;
 }

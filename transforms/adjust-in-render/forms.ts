@@ -22,6 +22,7 @@ import { memberPathOf } from '../../analysis/syntax/members.js';
 import { contains, isName, spanOf } from '../../analysis/syntax/tree.js';
 import { constantOf } from '../../analysis/values/constants.js';
 import { Excerpts } from '../../edits/excerpts.js';
+import { guardedLines } from '../../edits/joints.js';
 import { indentOf, lineStartAt, spanWithComments, startsLine } from '../../edits/layout.js';
 import { Patch } from '../../edits/patch.js';
 import { replacing } from '../../edits/splice.js';
@@ -201,7 +202,12 @@ export function comparingForm(own: StateEffect, place: t.Node, project: Project)
     );
     const lead =
       comments && indentOf(own.statement) + styleOf(file).indent + comments.replace(/[ \t]*$/, '');
-    patch.insert(file, lineStartAt(file.text, closing), lead + lines);
+    const isEnded = /[;{}]\s*$/.test(file.text.slice(0, closing));
+    patch.insert(
+      file,
+      lineStartAt(file.text, closing),
+      lead + (isEnded ? lines : guardedLines(lines)),
+    );
     return {
       ...writer,
       at: shared as t.Node,

@@ -1,0 +1,3 @@
+export const props = { folder: 'in' };
+export const steps = [];
+export const differs = true;

@@ -83,7 +83,7 @@ export function readsContent(look: t.Node): boolean {
   );
 }
 
-export function effectsRunning(use: t.Node): Effect[] {
+function effectsRunning(use: t.Node): Effect[] {
   if (phaseAt(use) !== 'effect') return [];
   const own = closest(use, (it) => !!effectDeclaredBy(it));
   const unit = unitAround(use);
@@ -106,7 +106,7 @@ export function commitCodeRunning(use: t.Node): t.Node[] {
 
 const FINDS_ELEMENTS = /^(querySelector|getElement|(forms|links|images|activeElement)$)/;
 const LEAVES_ELEMENT =
-  /^(form|closest|(offset|)[pP]arent(Element|Node)?|(next|previous)\w*Sibling)$/;
+  /^(form|closest|offsetParent|parent(Element|Node)|(next|previous)\w*Sibling)$/;
 
 /** `document.querySelector`, or a step from a ref's element to those around it. */
 function isSearch(node: t.Node): boolean {

@@ -25,7 +25,6 @@ const changesClasses = (use: t.Node): boolean =>
 /** As a read: the effect is fine if it lists the value, and else keeps what it saw. */
 function watch(flow: Flow, effect: Effect, uses: readonly t.Node[] = []): void {
   const { fn } = effect.owner;
-  if (flow.isIgnored(effect.callback ?? effect.call)) return;
   const hookCall = uses
     .map(hookCallGiven)
     .find((it) => isCall(it) && calleesOf(it.callee, flow.project).functions.includes(fn));

@@ -1,0 +1,4 @@
+export function Heading({ title }) {
+  const text = title.trim();
+  return <h1>{text}</h1>;
+}

@@ -1,0 +1,3 @@
+export const props = { title: 'News' };
+export const steps = [];
+export const differs = true;

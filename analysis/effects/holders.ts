@@ -10,6 +10,7 @@ import { bindingOf, constantValueOf, isGlobal, type Binding } from '../syntax/bi
 import { textOf } from '../syntax/source-file.js';
 import {
   callOfCallee,
+  closest,
   isCall,
   isFunction,
   isMember,
@@ -83,11 +84,19 @@ function storesRefArgument(setter: t.Node): boolean {
   return [callback, ...names].some(isRefAttributeValue);
 }
 
+/** `useMergeRefs([setNode, ref])` */
+function isMergedWithRefs(setter: t.Node): boolean {
+  const holder = closest(setter, (it) => it.type !== 'ArrayExpression');
+  return isCall(holder) && /(merge|fork|compose|combine)d?Refs?$/i.test(calleeNameOf(holder) ?? '');
+}
+
 /** State that stands in for a ref: `<div ref={setNode} />`. */
 export const holdsElement = memoize((state: State): boolean => {
   const type = state.call.typeParameters;
   if (type && /\b(HTML|SVG)\w*Element\b/.test(textOf(type))) return true;
-  return usesOf(state).setters.some((it) => isRefAttributeValue(it) || storesRefArgument(it));
+  return usesOf(state).setters.some(
+    (it) => isRefAttributeValue(it) || storesRefArgument(it) || isMergedWithRefs(it),
+  );
 });
 
 const LAYOUT =

@@ -4,18 +4,19 @@ import { isResultUnused } from '../component/callbacks.js';
 import { isAssignedLater } from '../component/inputs.js';
 import { unfinishedDependencyOf } from '../component/positions.js';
 import { decline, type Declined } from '../declined.js';
+import { holdsElement } from '../effects/holders.js';
 import { quote } from '../phrases.js';
 import type { Project } from '../project/project.js';
 import { calleeNameOf } from '../react/api.js';
 import type { Effect } from '../react/hooks.js';
-import { isSetterCall } from '../react/state-uses.js';
+import { isSetterCall, stateOfValue } from '../react/state-uses.js';
 import { risk, type Risk } from '../risks.js';
 import { inputsOf } from '../state-effects/compared.js';
 import { namesOf, type StateEffect } from '../state-effects/state-effect.js';
 import { writesUnder } from '../state-effects/steps.js';
 import { isGlobal } from '../syntax/bindings.js';
 import { rootOf } from '../syntax/members.js';
-import { closest, isCall, isInside, unwrap } from '../syntax/tree.js';
+import { closest, findInside, isCall, isInside, isMember, unwrap } from '../syntax/tree.js';
 import { impuritiesOf, type Impurity } from '../values/purity.js';
 import type { Change, Move } from './move.js';
 import { recomputedRisks } from './recomputed.js';
@@ -50,6 +51,15 @@ function actsOnOutside({ kind, node }: Impurity, { callback }: StateEffect): boo
   return handsOnSetter || isResultUnused(node) || node === unwrap(callback.body);
 }
 
+/** A state may hold an element, but what the element says is still of the previous commit. */
+function readOfHeldElement({ code }: StateEffect): t.Node | undefined {
+  const isRead = (node: t.Node): boolean => {
+    const state = isMember(node) ? stateOfValue(node.object) : undefined;
+    return !!state && holdsElement(state);
+  };
+  return code.map((it) => findInside(it, isRead)).find(Boolean);
+}
+
 /** Why the code is known not to belong in render. */
 export function obstacleToMoving(
   own: StateEffect,
@@ -64,10 +74,10 @@ export function obstacleToMoving(
       `Setting ${states} is bound up with ${quote(action.name)}, which render must not do; do both in the event that causes the change.`,
     );
   }
-  const ref = impurities.find(({ kind }) => kind === 'ref');
+  const ref = impurities.find(({ kind }) => kind === 'ref')?.name ?? readOfHeldElement(own);
   if (ref) {
     return decline(
-      `${states} depends on ${quote(ref.name)}, and render must not read refs or the DOM; keep the effect, or hold that value in state.`,
+      `${states} depends on ${quote(ref)}, and render must not read refs or the DOM; keep the effect, or hold that value in state.`,
     );
   }
   const chance = runsOnce ? undefined : impurities.find(({ kind }) => kind === 'nondeterministic');

@@ -7,8 +7,8 @@ import { usesOf } from '../../analysis/react/state-uses.js';
 import { localsIn, workerOf } from '../../analysis/state-effects/locals.js';
 import type { StateEffect } from '../../analysis/state-effects/state-effect.js';
 import { stepsIn, writesIn, type Step, type Write } from '../../analysis/state-effects/steps.js';
-import { lookUp, referencesIn } from '../../analysis/syntax/bindings.js';
-import { textOf } from '../../analysis/syntax/source-file.js';
+import { bindingOf, lookUp, referencesIn } from '../../analysis/syntax/bindings.js';
+import { fileOf, textOf } from '../../analysis/syntax/source-file.js';
 import { alwaysExits, siblingsOf } from '../../analysis/syntax/statements.js';
 import {
   closest,
@@ -24,6 +24,7 @@ import { inside } from '../../edits/conditions.js';
 import type { Excerpts } from '../../edits/excerpts.js';
 import { indentOf, lineEndAt, spanToDelete, spanWithComments } from '../../edits/layout.js';
 import { replacing, type Splice } from '../../edits/splice.js';
+import { soleStatementOf } from '../../edits/statements.js';
 import { styleOf } from '../../edits/style.js';
 import { needlessElsesIn, withoutElse, type IfElse } from './else-branches.js';
 import { spellFormula } from './spelling.js';
@@ -125,6 +126,23 @@ function conditionalFor(
   return line(!fitsOnLine(style, indent, line(false)));
 }
 
+/** `const rows = …; setRows(rows)` returns the value itself, as linters ask. */
+function directReturnOf(statement: t.Node, value: t.Node | undefined): Splice[] | undefined {
+  const binding = bindingOf(value);
+  const declarator = binding?.declaration;
+  const before = siblingsOf(statement)[siblingsOf(statement).indexOf(statement) - 1];
+  if (declarator?.type !== 'VariableDeclarator' || !declarator.init || !before) return undefined;
+  const file = fileOf(statement);
+  const head = { start: spanOf(before).start, end: spanOf(declarator.init).start };
+  const tail = { start: spanOf(before).end, end: spanOf(statement).end };
+  const isPlain =
+    soleStatementOf(declarator) === before &&
+    binding?.references.length === 1 &&
+    /^const\s+[\w$]+\s*=\s*$/.test(file.text.slice(head.start, head.end)) &&
+    file.commentsIn(tail).length === 0;
+  return isPlain ? [replacing(head, 'return '), replacing(tail, '')] : undefined;
+}
+
 /**
  * A block, for a line indented by `indent`, that returns the value of the one state or an object
  * with all of them. A path that sets nothing returns the initial values.
@@ -185,8 +203,10 @@ export function computationOf(
     return `return ${objectCode(style, at, fields, 'return ;'.length)}${style.semi}`;
   };
 
-  let splices: Splice[] = runs.map(({ statements, writes, exit }) => {
+  let splices: Splice[] = runs.flatMap(({ statements, writes, exit }) => {
     const first = statements[0] as t.Node;
+    const direct = states.length === 1 && !exit && directReturnOf(first, writes[0]?.value);
+    if (direct) return direct;
     const span = { start: spanOf(first).start, end: spanOf(statements.at(-1) ?? first).end };
     const code = returning(
       (state) => writes.find((it) => it.state === state)?.value,

@@ -1,0 +1,1 @@
+export const props = { url: 'a.png' };

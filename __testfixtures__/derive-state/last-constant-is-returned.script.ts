@@ -1,0 +1,2 @@
+export const props = { columns: ['size'] };
+export const steps = [{ props: { columns: [] } }];

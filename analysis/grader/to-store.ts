@@ -118,11 +118,10 @@ function driftRisks(
   const [name, read] = [quote(state.name), quote(snapshot)];
   const spelled = (node: t.Node): string =>
     fingerprintOf(node, (it) => (isName(it) && queryBehind(it, subscription)) || it);
-  // `useState(read)` gives what `read()` does.
   const isSnapshot = (value: t.Node | undefined): boolean =>
-    !!value && (spelled(value) === spelled(snapshot) || textOf(snapshot) === `${textOf(value)}()`);
+    !!value && (spelled(value) === spelled(snapshot) || isCallOf(value, snapshot));
   const isOnLine = ({ value, node, scheduledBy: call }: Write): boolean =>
-    /\bnavigator\.onLine$/.test(textOf(snapshot)) &&
+    /\bnavigator\.onLine$/.test(spell(snapshot)) &&
     !!call &&
     eventOf(call) === { true: 'online', false: 'offline' }[textOf(value ?? node)];
   const hasCopy = writes.some(({ phase }) => phase === 'effect');
@@ -263,7 +262,11 @@ export function serverSnapshotOf(
   const operand = initial?.type === 'BinaryExpression' ? initial.left : initial;
   const needsBrowser = operand && isGlobal(rootOf(operand), 'window', 'document');
   if (!(settings.serverRendering ?? !isNative) || needsBrowser) return 'none';
-  const isSame =
-    initial && (isSameCode(initial, snapshot) || textOf(snapshot) === `${textOf(initial)}()`);
+  const isSame = initial && (isSameCode(initial, snapshot) || isCallOf(initial, snapshot));
   return isSame ? snapshot : initial;
+}
+
+/** `useState(read)` gives what `read()` does. */
+function isCallOf(fn: t.Node, value: t.Node): boolean {
+  return isCall(value) && value.arguments.length === 0 && isSameCode(value.callee, fn);
 }

@@ -33,7 +33,7 @@ import {
   type FunctionNode,
   type Member,
 } from '../../syntax/tree.js';
-import { constantOf } from '../../values/constants.js';
+import { constantOf, oracleFor } from '../../values/constants.js';
 import { changesTo } from '../../values/flow/changes.js';
 import { isBrowserCode } from '../browser-code.js';
 
@@ -81,7 +81,10 @@ function guardsOwnFilling(read: t.Node): boolean {
   const fills = (it: t.Node): boolean =>
     it.type === 'AssignmentExpression' && isSameCode(it.left, read);
   const isLazyTest =
-    guard?.type === 'IfStatement' && /^(!\S+|\S+ ===? (null|undefined))$/.test(textOf(guard.test));
+    guard?.type === 'IfStatement' &&
+    [null, undefined].some((value) =>
+      oracleFor((it) => (it === read ? { value } : undefined))(guard.test),
+    );
   return isLazyTest && !!findInside(guard.consequent, fills);
 }
 
